@@ -1,0 +1,374 @@
+package io.github.resultify;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.internal.Stages;
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Either a value ({@link Ok}) or an expected failure ({@link Err}).
+ *
+ * <p>A Result is immutable, and serializable when its content is. Either side may hold null; no
+ * other argument may be null. Exceptions from callbacks propagate, except from the methods that
+ * exist to capture them: {@code from}, {@code run}, {@code fromFuture} and {@code resultify}.
+ *
+ * @param <T> the type of the value
+ * @param <E> the type of the error
+ */
+public sealed interface Result<T extends @Nullable Object, E extends @Nullable Object>
+    extends Serializable {
+
+  /** A success. */
+  record Ok<T extends @Nullable Object, E extends @Nullable Object>(T value)
+      implements Result<T, E> {
+    @Override
+    public String toString() {
+      return "Ok(" + value + ")";
+    }
+  }
+
+  /** An expected failure. */
+  record Err<T extends @Nullable Object, E extends @Nullable Object>(E error)
+      implements Result<T, E> {
+
+    /** Returns this same Err with another success type, to pass it on to the caller. */
+    @SuppressWarnings("unchecked") // An Err holds no T.
+    public <U extends @Nullable Object> Result<U, E> propagate() {
+      return (Result<U, E>) this;
+    }
+
+    @Override
+    public String toString() {
+      return "Err(" + error + ")";
+    }
+  }
+
+  /** Work that returns nothing and may throw. */
+  @FunctionalInterface
+  interface ThrowingRunnable {
+    /** Does the work. */
+    void run() throws Exception;
+  }
+
+  /** A function that may throw. */
+  @FunctionalInterface
+  interface ThrowingFunction<A extends @Nullable Object, R extends @Nullable Object> {
+    /** Computes the outcome for the argument. */
+    R apply(A argument) throws Exception;
+  }
+
+  /** A function of two arguments that may throw. */
+  @FunctionalInterface
+  interface ThrowingBiFunction<
+      A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
+    /** Computes the outcome for the arguments. */
+    R apply(A first, B second) throws Exception;
+  }
+
+  // Create
+
+  /** Returns an Ok of the value. */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> ok(T value) {
+    return new Ok<>(value);
+  }
+
+  /** Returns an Ok that holds null. */
+  static <E extends @Nullable Object> Result<@Nullable Void, E> ok() {
+    return new Ok<@Nullable Void, E>(null);
+  }
+
+  /** Returns an Err of the error. */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> err(E error) {
+    return new Err<>(error);
+  }
+
+  /** Returns an Err that holds null. */
+  static <T extends @Nullable Object> Result<T, @Nullable Void> err() {
+    return new Err<T, @Nullable Void>(null);
+  }
+
+  /** Returns an Ok of the optional's value, or an Err of the supplied error if it is empty. */
+  static <T, E extends @Nullable Object> Result<T, E> fromOptional(
+      Optional<? extends T> optional, Supplier<? extends E> errorSupplier) {
+    return fromNullable(optional.orElse(null), errorSupplier);
+  }
+
+  /** Returns an Ok of the value, or an Err of the supplied error if it is null. */
+  static <T, E extends @Nullable Object> Result<T, E> fromNullable(
+      @Nullable T value, Supplier<? extends E> errorSupplier) {
+    requireNonNull(errorSupplier, "errorSupplier");
+    return value != null ? new Ok<>(value) : new Err<>(errorSupplier.get());
+  }
+
+  /** Returns the same Result with wider types. */
+  @SuppressWarnings("unchecked") // A Result only hands its content out.
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> widen(
+      Result<? extends T, ? extends E> result) {
+    return (Result<T, E>) requireNonNull(result, "Expected a Result but got null");
+  }
+
+  // Capture
+
+  /**
+   * Returns an Ok of what the callable returns, or an Err of the {@link Exception} it throws. An
+   * {@link Error} propagates. After an {@link InterruptedException} the interrupt flag is set
+   * again.
+   */
+  static <T extends @Nullable Object> Result<T, Exception> from(Callable<? extends T> callable) {
+    requireNonNull(callable, "callable");
+    try {
+      return new Ok<>(callable.call());
+    } catch (InterruptedException ex) {
+      Thread.currentThread().interrupt();
+      return new Err<>(ex);
+    } catch (Exception ex) {
+      return new Err<>(ex);
+    }
+  }
+
+  /** Like {@link #from(Callable)}, with the exception translated to an error. */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> from(
+      Callable<? extends T> callable, Function<? super Exception, ? extends E> toError) {
+    requireNonNull(toError, "toError");
+    return Result.<T>from(callable).mapErr(toError);
+  }
+
+  /** Like {@link #from(Callable)}, for work that returns nothing. */
+  static Result<@Nullable Void, Exception> run(ThrowingRunnable action) {
+    requireNonNull(action, "action");
+    return Result.<@Nullable Void>from(
+        () -> {
+          action.run();
+          return null;
+        });
+  }
+
+  /**
+   * Returns a future of an Ok of the stage's value, or of an Err of the {@link Exception} it fails
+   * with, taken out of any {@link CompletionException}. An {@link Error} fails the future.
+   */
+  static <T extends @Nullable Object> CompletableFuture<Result<T, Exception>> fromFuture(
+      CompletionStage<? extends T> stage) {
+    return Result.<T, Exception>fromFuture(stage, exception -> exception);
+  }
+
+  /** Like {@link #fromFuture(CompletionStage)}, with the exception translated to an error. */
+  static <T extends @Nullable Object, E extends @Nullable Object>
+      CompletableFuture<Result<T, E>> fromFuture(
+          CompletionStage<? extends T> stage, Function<? super Exception, ? extends E> toError) {
+    requireNonNull(toError, "toError");
+    return stage
+        .<Result<T, E>>handle(
+            (value, failure) -> {
+              if (failure == null) {
+                return new Ok<>(value);
+              }
+              if (Stages.causeOf(failure) instanceof Exception exception) {
+                return new Err<>(toError.apply(exception));
+              }
+              throw new CompletionException(Stages.causeOf(failure));
+            })
+        .toCompletableFuture();
+  }
+
+  /** Turns a throwing function into one that captures as {@link #from(Callable)} does. */
+  static <A extends @Nullable Object, T extends @Nullable Object>
+      Function<A, Result<T, Exception>> resultify(
+          ThrowingFunction<? super A, ? extends T> function) {
+    requireNonNull(function, "function");
+    return argument -> Result.<T>from(() -> function.apply(argument));
+  }
+
+  /**
+   * Like {@link #resultify}, for two arguments. An overload would make method references ambiguous.
+   */
+  static <A extends @Nullable Object, B extends @Nullable Object, T extends @Nullable Object>
+      BiFunction<A, B, Result<T, Exception>> resultify2(
+          ThrowingBiFunction<? super A, ? super B, ? extends T> function) {
+    requireNonNull(function, "function");
+    return (first, second) -> Result.<T>from(() -> function.apply(first, second));
+  }
+
+  // Ask
+
+  /** Returns whether this is an Ok. */
+  default boolean isOk() {
+    return this instanceof Ok;
+  }
+
+  /** Returns whether this is an Err. */
+  default boolean isErr() {
+    return this instanceof Err;
+  }
+
+  /** Returns whether this is an Ok whose value passes the test. See also {@link #ensure}. */
+  default boolean filter(Predicate<? super T> predicate) {
+    requireNonNull(predicate, "predicate");
+    return this instanceof Ok<T, E> ok && predicate.test(ok.value());
+  }
+
+  // Transform
+
+  /** Transforms the value of an Ok; an Err passes unchanged. */
+  default <U extends @Nullable Object> Result<U, E> map(Function<? super T, ? extends U> mapper) {
+    requireNonNull(mapper, "mapper");
+    return this instanceof Ok<T, E> ok
+        ? new Ok<>(mapper.apply(ok.value()))
+        : ((Err<T, E>) this).propagate();
+  }
+
+  /** Transforms the error of an Err; an Ok passes unchanged. */
+  default <F extends @Nullable Object> Result<T, F> mapErr(
+      Function<? super E, ? extends F> mapper) {
+    requireNonNull(mapper, "mapper");
+    return this instanceof Err<T, E> err ? new Err<>(mapper.apply(err.error())) : sameOk();
+  }
+
+  /** Continues an Ok with a step that can fail; an Err passes unchanged. */
+  default <U extends @Nullable Object> Result<U, E> flatMap(
+      Function<? super T, ? extends Result<? extends U, ? extends E>> step) {
+    requireNonNull(step, "step");
+    return this instanceof Ok<T, E> ok
+        ? Result.<U, E>widen(step.apply(ok.value()))
+        : ((Err<T, E>) this).propagate();
+  }
+
+  /** Turns an Err into an Ok of a value made from the error; an Ok passes unchanged. */
+  default Result<T, E> recover(Function<? super E, ? extends T> toValue) {
+    requireNonNull(toValue, "toValue");
+    return this instanceof Err<T, E> err ? new Ok<>(toValue.apply(err.error())) : this;
+  }
+
+  /** Continues an Err with a fallback that can fail; an Ok passes unchanged. */
+  default <F extends @Nullable Object> Result<T, F> orElse(
+      Function<? super E, ? extends Result<? extends T, ? extends F>> fallback) {
+    requireNonNull(fallback, "fallback");
+    return this instanceof Err<T, E> err
+        ? Result.<T, F>widen(fallback.apply(err.error()))
+        : sameOk();
+  }
+
+  /** Turns an Ok whose value fails the test into an Err; anything else passes unchanged. */
+  default Result<T, E> ensure(
+      Predicate<? super T> predicate, Function<? super T, ? extends E> toError) {
+    requireNonNull(predicate, "predicate");
+    requireNonNull(toError, "toError");
+    return this instanceof Ok<T, E> ok && !predicate.test(ok.value())
+        ? new Err<>(toError.apply(ok.value()))
+        : this;
+  }
+
+  @SuppressWarnings("unchecked") // An Ok holds no E.
+  private <F extends @Nullable Object> Result<T, F> sameOk() {
+    return (Result<T, F>) this;
+  }
+
+  // Observe
+
+  /** Shows the value of an Ok to the consumer, and returns this. */
+  default Result<T, E> inspect(Consumer<? super T> consumer) {
+    requireNonNull(consumer, "consumer");
+    if (this instanceof Ok<T, E> ok) {
+      consumer.accept(ok.value());
+    }
+    return this;
+  }
+
+  /** Shows the error of an Err to the consumer, and returns this. */
+  default Result<T, E> inspectErr(Consumer<? super E> consumer) {
+    requireNonNull(consumer, "consumer");
+    if (this instanceof Err<T, E> err) {
+      consumer.accept(err.error());
+    }
+    return this;
+  }
+
+  // Leave
+
+  /** Returns what the function for this side makes of its content. */
+  default <R extends @Nullable Object> R match(
+      Function<? super T, ? extends R> onOk, Function<? super E, ? extends R> onErr) {
+    requireNonNull(onOk, "onOk");
+    requireNonNull(onErr, "onErr");
+    return this instanceof Ok<T, E> ok
+        ? onOk.apply(ok.value())
+        : onErr.apply(((Err<T, E>) this).error());
+  }
+
+  /** Returns the value of an Ok, or the fallback. */
+  default T unwrapOr(T fallback) {
+    return this instanceof Ok<T, E> ok ? ok.value() : fallback;
+  }
+
+  /** Returns the value of an Ok, or one made from the error. */
+  default T unwrapOrElse(Function<? super E, ? extends T> toValue) {
+    return this.<T>match(value -> value, requireNonNull(toValue, "toValue"));
+  }
+
+  /** Returns the value of an Ok, or throws the exception made from the error. */
+  default <X extends Throwable> T unwrapOrThrow(Function<? super E, ? extends X> toException)
+      throws X {
+    requireNonNull(toException, "toException");
+    if (this instanceof Ok<T, E> ok) {
+      return ok.value();
+    }
+    throw toException.apply(((Err<T, E>) this).error());
+  }
+
+  /** Returns the value of an Ok; empty for an Err, and for an Ok that holds null. */
+  default Optional<@NonNull T> toOptional() {
+    return this instanceof Ok<T, E> ok ? Optional.ofNullable(ok.value()) : Optional.empty();
+  }
+
+  /** Returns a stream of the value of an Ok, even if that is null; empty for an Err. */
+  default Stream<T> stream() {
+    return this instanceof Ok<T, E> ok ? Stream.of(ok.value()) : Stream.empty();
+  }
+
+  /** Returns the value of an Ok; on an Err, throws {@link UnwrapException}. */
+  default T unwrap() {
+    if (this instanceof Ok<T, E> ok) {
+      return ok.value();
+    }
+    throw new UnwrapException("Called unwrap() on " + this, this);
+  }
+
+  /** Returns the error of an Err; on an Ok, throws {@link UnwrapException}. */
+  default E unwrapErr() {
+    if (this instanceof Err<T, E> err) {
+      return err.error();
+    }
+    throw new UnwrapException("Called unwrapErr() on " + this, this);
+  }
+
+  /** Like {@link #unwrap()}, with the exception's message given. */
+  default T expect(String message) {
+    requireNonNull(message, "message");
+    if (this instanceof Ok<T, E> ok) {
+      return ok.value();
+    }
+    throw new UnwrapException(message, this);
+  }
+
+  /** Like {@link #unwrapErr()}, with the exception's message given. */
+  default E expectErr(String message) {
+    requireNonNull(message, "message");
+    if (this instanceof Err<T, E> err) {
+      return err.error();
+    }
+    throw new UnwrapException(message, this);
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.resultify.spring.aop;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.Result;
+import io.github.resultify.internal.Stages;
+import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.SetupException;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** One method of a view, matched with the target's method and checked against it. */
+final class AdaptedMethod implements InvocationHandler {
+
+  private final Object target;
+  private final Method targetMethod;
+  private final @Nullable CaptureRule rule;
+
+  /** Whether the target gives bare values rather than Results. */
+  private final boolean wraps;
+
+  AdaptedMethod(Class<?> view, Method method, Object target, Translators translators) {
+    this.target = target;
+    this.targetMethod = match(view, method, target.getClass());
+    ResultType result = CaptureRule.resultOf(method, view);
+    this.rule =
+        result != null
+            ? CaptureRule.of(
+                method, view, ResultifiedClass.annotationFor(method, view), translators)
+            : null;
+    this.wraps = result != null && CaptureRule.resultOf(targetMethod, target.getClass()) == null;
+    verifyReturnType(
+        method,
+        wraps ? requireNonNull(result).value() : ResolvableType.forMethodReturnType(method, view));
+    verifyExceptions(method);
+    ReflectionUtils.makeAccessible(targetMethod);
+  }
+
+  private static Method match(Class<?> view, Method method, Class<?> targetClass) {
+    Class<?>[] arguments = new Class<?>[method.getParameterCount()];
+    Arrays.setAll(
+        arguments, index -> ResolvableType.forMethodParameter(method, index, view).toClass());
+    List<Method> fitting =
+        MethodIntrospector.selectMethods(
+                targetClass,
+                (Method candidate) ->
+                    candidate.getName().equals(method.getName())
+                        && !Modifier.isPrivate(candidate.getModifiers())
+                        && accepts(candidate, arguments))
+            .stream()
+            .map(candidate -> callable(candidate, targetClass))
+            .distinct()
+            .toList();
+    List<Method> exact =
+        fitting.stream()
+            .filter(candidate -> Arrays.equals(candidate.getParameterTypes(), arguments))
+            .toList();
+    if (exact.isEmpty() && fitting.size() != 1) {
+      throw SetupException.of(
+          method,
+          "matches " + fitting.size() + " methods of " + targetClass.getName(),
+          "Give it the name and the parameter types of one.");
+    }
+    return (exact.isEmpty() ? fitting : exact).get(0);
+  }
+
+  /**
+   * A lambda's method has lost its generic types, and one of a hidden JDK class cannot be called.
+   */
+  private static Method callable(Method method, Class<?> targetClass) {
+    if (ClassUtils.isLambdaClass(targetClass)) {
+      return ClassUtils.getInterfaceMethodIfPossible(method, targetClass);
+    }
+    return method.trySetAccessible()
+        ? method
+        : ClassUtils.getPubliclyAccessibleMethodIfPossible(method, targetClass);
+  }
+
+  private static boolean accepts(Method candidate, Class<?>[] arguments) {
+    Class<?>[] parameters = candidate.getParameterTypes();
+    return parameters.length == arguments.length
+        && IntStream.range(0, arguments.length)
+            .allMatch(index -> ClassUtils.isAssignable(parameters[index], arguments[index]));
+  }
+
+  private void verifyReturnType(Method method, ResolvableType expected) {
+    ResolvableType actual = ResolvableType.forMethodReturnType(targetMethod, target.getClass());
+    if (wraps && requireNonNull(rule).isAsync()) {
+      if (!CaptureRule.isStage(actual)) {
+        throw SetupException.of(
+            method,
+            "returns a future, but the target's method returns " + actual,
+            "Return a plain Result.");
+      }
+      actual = ResultType.argument(actual, 0);
+    }
+    boolean primitive = actual.toClass().isPrimitive() || expected.toClass().isPrimitive();
+    boolean fits =
+        primitive
+            ? boxed(expected.toClass()).isAssignableFrom(boxed(actual.toClass()))
+            : expected.isAssignableFromResolvedPart(actual);
+    if (!fits) {
+      throw SetupException.of(
+          method,
+          "promises " + expected + ", but the target's method gives " + actual,
+          "Declare the target's type; for void that is Void.");
+    }
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
+  private void verifyExceptions(Method method) {
+    List<Class<?>> allowed = new ArrayList<>(List.of(RuntimeException.class, Error.class));
+    allowed.addAll(List.of(method.getExceptionTypes()));
+    for (Class<?> declared : targetMethod.getExceptionTypes()) {
+      Optional<Class<?>> escaping =
+          (rule != null ? rule.escapesOf(declared) : Stream.<Class<?>>of(declared))
+              .filter(type -> !CaptureRule.covers(allowed, type))
+              .findFirst();
+      if (escaping.isPresent()) {
+        throw SetupException.of(
+            method,
+            "neither captures nor declares the target's " + escaping.get().getName(),
+            "Declare an ExceptionTranslator bean for it, or add it to the throws clause.");
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Object invoke(
+      Object proxy, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+    Object returned;
+    try {
+      returned = targetMethod.invoke(target, arguments);
+    } catch (InvocationTargetException ex) {
+      if (rule == null) {
+        throw ex.getTargetException();
+      }
+      return rule.recover(ex.getTargetException());
+    }
+    if (rule != null && rule.isAsync() && returned instanceof CompletionStage<?> stage) {
+      return Stages.cancelling(stage, rule.guard(wraps ? stage.thenApply(Result::ok) : stage));
+    }
+    return wraps ? Result.<@Nullable Object, Object>ok(returned) : returned;
+  }
+}

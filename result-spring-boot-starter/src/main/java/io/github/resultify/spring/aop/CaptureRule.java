@@ -1,0 +1,187 @@
+package io.github.resultify.spring.aop;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import io.github.resultify.Result;
+import io.github.resultify.internal.Stages;
+import io.github.resultify.spring.aop.Translators.Definition;
+import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.Throwables;
+import io.github.resultify.spring.internal.TypeHierarchy;
+import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** Which exceptions of one method become an Err, and how. */
+final class CaptureRule {
+
+  /** By name, as Spring Security is optional. Its filter chain must see these to answer them. */
+  private static final Set<String> SECURITY =
+      Set.of(
+          "org.springframework.security.core.AuthenticationException",
+          "org.springframework.security.access.AccessDeniedException");
+
+  private final List<Class<?>> on;
+  private final List<Class<?>> except;
+  private final Class<?> errorType;
+  private final boolean async;
+  private final Translators translators;
+  private final List<Definition> fitting;
+
+  private CaptureRule(
+      @Nullable Resultify annotation,
+      ResolvableType errorType,
+      boolean async,
+      Translators translators) {
+    this.on = annotation != null ? List.of(annotation.on()) : List.of(Exception.class);
+    this.except = annotation != null ? List.of(annotation.except()) : List.of();
+    this.errorType = errorType.toClass();
+    this.async = async;
+    this.translators = translators;
+    this.fitting = translators.making(errorType);
+  }
+
+  /** Returns the Result that a method returns directly or as a stage, or else null. */
+  static @Nullable ResultType resultOf(Method method, Class<?> owner) {
+    ResolvableType type = ResolvableType.forMethodReturnType(method, owner);
+    return ResultType.of(isStage(type) ? ResultType.argument(type, 0) : type);
+  }
+
+  static boolean isStage(ResolvableType type) {
+    return type.toClass() == CompletionStage.class || type.toClass() == CompletableFuture.class;
+  }
+
+  /** Returns the rule of a Result method; one with an annotation must be able to capture. */
+  static CaptureRule of(
+      Method method, Class<?> owner, @Nullable Resultify annotation, Translators translators) {
+    ResolvableType error = requireNonNull(resultOf(method, owner)).error();
+    if (error.getType() instanceof TypeVariable<?> variable
+        && (error.resolve() == null || variable.getGenericDeclaration() instanceof Method)) {
+      throw SetupException.of(
+          method,
+          "has the error type " + variable + ", which is not known at run time",
+          "Declare a concrete error type, in a subclass if need be.");
+    }
+    CaptureRule rule =
+        new CaptureRule(
+            annotation,
+            error,
+            isStage(ResolvableType.forMethodReturnType(method, owner)),
+            translators);
+    if (annotation != null && !rule.canCapture()) {
+      String name = error.toClass().getSimpleName();
+      throw SetupException.of(
+          method,
+          "has @Resultify, but no exception could ever become its error type " + name,
+          "Declare an ExceptionTranslator<SomeException, "
+              + name
+              + "> bean for an exception that 'on' and 'except' let through, or use an exception as the error type.");
+    }
+    return rule;
+  }
+
+  boolean isAsync() {
+    return async;
+  }
+
+  /** Returns what the method returns in place of throwing, or throws. */
+  Object recover(Throwable thrown) throws Throwable {
+    Result<?, ?> err = toErr(thrown);
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    return async ? completedFuture(err) : err;
+  }
+
+  /** Returns a future like the stage, but with a captured failure as its Err. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  CompletableFuture<@Nullable Object> guard(CompletionStage<?> stage) {
+    CompletableFuture<@Nullable Object> guarded = new CompletableFuture<>();
+    stage.whenComplete(
+        (value, failure) -> {
+          try {
+            guarded.complete(failure == null ? value : toErr(Stages.causeOf(failure)));
+          } catch (Throwable notCaptured) {
+            guarded.completeExceptionally(notCaptured);
+          }
+        });
+    return Stages.cancelling(stage, guarded);
+  }
+
+  private Result<?, ?> toErr(Throwable thrown) throws Throwable {
+    if (!(thrown instanceof Exception exception) || !isEligible(exception)) {
+      throw thrown;
+    }
+    Definition translator = translators.nearest(fitting, exception.getClass());
+    Object error = translator != null ? translate(translator, exception) : exception;
+    if (!errorType.isInstance(error) && !(translator != null && errorType == Void.class)) {
+      throw thrown;
+    }
+    return Result.<Object, @Nullable Object>err(error);
+  }
+
+  private @Nullable Object translate(Definition translator, Exception exception) {
+    try {
+      return translators.translate(translator, exception);
+    } catch (RuntimeException failure) {
+      if (Throwables.chain(failure).noneMatch(exception::equals)) {
+        failure.addSuppressed(exception);
+      }
+      throw failure;
+    }
+  }
+
+  private boolean isEligible(Exception exception) {
+    return isSelected(exception.getClass())
+        && Throwables.chain(exception)
+            .flatMap(cause -> TypeHierarchy.nearestFirst(cause.getClass()).stream())
+            .noneMatch(type -> SECURITY.contains(type.getName()));
+  }
+
+  private boolean isSelected(Class<?> type) {
+    return covers(on, type) && !covers(except, type);
+  }
+
+  static boolean covers(List<Class<?>> supertypes, Class<?> type) {
+    return supertypes.stream().anyMatch(supertype -> supertype.isAssignableFrom(type));
+  }
+
+  /** Returns the parts of an exception type's family that are not sure to be captured. */
+  Stream<Class<?>> escapesOf(Class<?> type) {
+    boolean convertible =
+        errorType.isAssignableFrom(type)
+            || fitting.stream()
+                .anyMatch(translator -> translator.exceptionType().isAssignableFrom(type));
+    return isSelected(type) && convertible
+        ? except.stream().filter(type::isAssignableFrom)
+        : Stream.of(type);
+  }
+
+  private boolean canCapture() {
+    return fitting.stream().anyMatch(translator -> overlapsSelection(translator.exceptionType()))
+        || overlapsSelection(errorType);
+  }
+
+  /** Returns whether some selected exception can be an instance of the type. */
+  private boolean overlapsSelection(Class<?> type) {
+    if (on.stream().anyMatch(selected -> type.isAssignableFrom(selected) && isSelected(selected))
+        || isSelected(type)) {
+      return true;
+    }
+    if (type.isSealed()) {
+      return Stream.of(type.getPermittedSubclasses()).anyMatch(this::overlapsSelection);
+    }
+    // An exception may implement the application's open interface, but is never a List.
+    return type.isInterface()
+        && !type.getName().startsWith("java.")
+        && on.stream().anyMatch(this::isSelected);
+  }
+}

@@ -1,0 +1,33 @@
+package io.github.resultify.spring.aop;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Turns the exceptions of a bean's methods into Err. It applies to methods that return {@code
+ * Result}, or a {@code CompletionStage} or {@code CompletableFuture} of one; on a type it leaves
+ * other methods alone. An annotation on a method replaces the one on its type.
+ *
+ * <p>An exception becomes the error that its {@link ExceptionTranslator} makes, or else the error
+ * itself if it is of the method's error type. Any other exception propagates, as do an {@link
+ * Error} and whatever Spring Security's authentication and access exceptions cause.
+ *
+ * <p>The advice is outermost, so retries and transactions see the exception first. As with any
+ * proxy, a call from within the same bean is not advised.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+public @interface Resultify {
+
+  /** The exceptions to capture, with their subclasses. */
+  Class<? extends Exception>[] on() default Exception.class;
+
+  /** The exceptions to let through although {@link #on} covers them. */
+  Class<? extends Exception>[] except() default {};
+}

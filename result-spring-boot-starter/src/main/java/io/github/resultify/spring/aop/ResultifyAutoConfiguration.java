@@ -1,0 +1,35 @@
+package io.github.resultify.spring.aop;
+
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
+import org.springframework.core.env.Environment;
+
+/**
+ * Makes {@link Resultify} and {@link ResultAdapters} work. Switched by {@code
+ * result.resultify.enabled}.
+ */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "result.resultify.enabled", matchIfMissing = true)
+public final class ResultifyAutoConfiguration {
+
+  ResultifyAutoConfiguration() {}
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static ResultifyPostProcessor resultifyPostProcessor(
+      ConfigurableListableBeanFactory beans, Environment environment) {
+    return new ResultifyPostProcessor(
+        beans, environment.getProperty("spring.aop.proxy-target-class", Boolean.class, true));
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  ResultAdapters resultAdapters(ResultifyPostProcessor postProcessor) {
+    return new ResultAdapters(postProcessor.translators());
+  }
+}

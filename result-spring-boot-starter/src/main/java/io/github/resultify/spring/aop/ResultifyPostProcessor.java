@@ -1,0 +1,127 @@
+package io.github.resultify.spring.aop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Modifier;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopInfrastructureBean;
+import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.aop.support.DefaultPointcutAdvisor;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Makes the {@link Resultify} advice a bean's outermost.
+ *
+ * <p>{@code @Async} and {@code @Retryable} put themselves in front from post-processors of the
+ * lowest precedence. This one has no order at all, which Spring runs later still.
+ */
+final class ResultifyPostProcessor
+    implements SmartInstantiationAwareBeanPostProcessor, SmartInitializingSingleton {
+
+  private final ConfigurableListableBeanFactory beans;
+  private final Translators translators;
+  private final boolean classProxies;
+  private final Map<Class<?>, Optional<Advising>> byClass = new ConcurrentHashMap<>();
+  private final Set<String> advisedEarly = ConcurrentHashMap.newKeySet();
+
+  ResultifyPostProcessor(ConfigurableListableBeanFactory beans, boolean classProxies) {
+    this.beans = beans;
+    this.translators = new Translators(beans);
+    this.classProxies = classProxies;
+  }
+
+  Translators translators() {
+    return translators;
+  }
+
+  @Override
+  public Class<?> determineBeanType(Class<?> beanClass, String beanName) {
+    Advising advising = advisingOf(beanClass);
+    return advising != null ? advising.determineBeanType(beanClass, beanName) : beanClass;
+  }
+
+  @Override
+  public Object getEarlyBeanReference(Object bean, String beanName) {
+    advisedEarly.add(beanName);
+    return advise(bean, beanName);
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String beanName) {
+    return advisedEarly.remove(beanName) ? bean : advise(bean, beanName);
+  }
+
+  /** Checks the beans that start-up did not create: lazy ones and those of other scopes. */
+  @Override
+  public void afterSingletonsInstantiated() {
+    for (String name : beans.getBeanDefinitionNames()) {
+      if (!beans.containsSingleton(name) && !beans.getBeanDefinition(name).isAbstract()) {
+        Class<?> type = beans.getType(name, false);
+        // An abstract type's implementation may yet add the methods or bind the type variables.
+        if (type != null && !Modifier.isAbstract(type.getModifiers())) {
+          advisingOf(type);
+        }
+      }
+    }
+  }
+
+  private Object advise(Object bean, String beanName) {
+    if (bean instanceof AopInfrastructureBean) {
+      return bean;
+    }
+    Advising advising = advisingOf(AopUtils.getTargetClass(bean));
+    if (advising == null && AopUtils.isJdkDynamicProxy(bean)) {
+      // A repository's target does not implement the annotated interface.
+      advising = advisingOf(bean.getClass());
+    }
+    return advising != null ? advising.postProcessAfterInitialization(bean, beanName) : bean;
+  }
+
+  private @Nullable Advising advisingOf(Class<?> beanClass) {
+    Class<?> type = ClassUtils.getUserClass(beanClass);
+    Optional<Advising> advising = byClass.get(type);
+    if (advising == null) {
+      // Not computeIfAbsent: looking for translators can lead back here.
+      advising =
+          isAnnotated(type)
+              ? Optional.of(new Advising(new ResultifiedClass(type, translators)))
+              : Optional.empty();
+      byClass.put(type, advising);
+    }
+    return advising.orElse(null);
+  }
+
+  private static boolean isAnnotated(Class<?> type) {
+    try {
+      return ResultifiedClass.isAnnotated(type);
+    } catch (IllegalStateException signatureNeedsAbsentLibrary) {
+      return false;
+    }
+  }
+
+  /** Spring's way to add an advisor to a bean, whether or not that is a proxy already. */
+  private final class Advising extends AbstractBeanFactoryAwareAdvisingPostProcessor {
+
+    Advising(ResultifiedClass advice) {
+      advice.verify(classProxies);
+      this.advisor = new DefaultPointcutAdvisor(advice, advice);
+      setBeforeExistingAdvisors(true);
+      setProxyTargetClass(classProxies);
+      setBeanClassLoader(requireNonNull(beans.getBeanClassLoader()));
+      setBeanFactory(beans);
+    }
+
+    @Override
+    protected boolean isEligible(Class<?> targetClass) {
+      return true;
+    }
+  }
+}

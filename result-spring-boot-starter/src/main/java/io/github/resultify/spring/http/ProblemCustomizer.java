@@ -1,0 +1,16 @@
+package io.github.resultify.spring.http;
+
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+
+/**
+ * Adds members and headers to the problem of an Err. Beans of this type run in their
+ * {@code @Order}. They are not called for an Err that holds null, nor for a problem or entity that
+ * the application wrote itself.
+ */
+@FunctionalInterface
+public interface ProblemCustomizer {
+
+  /** Changes the problem and its headers. What it adds is sent, also with a 5xx. */
+  void customize(Object error, ProblemDetail problem, HttpHeaders headers);
+}

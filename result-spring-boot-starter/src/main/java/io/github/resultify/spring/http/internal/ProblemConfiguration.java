@@ -1,0 +1,50 @@
+package io.github.resultify.spring.http.internal;
+
+import io.github.resultify.spring.http.ErrorStatusMapper;
+import io.github.resultify.spring.http.ProblemCustomizer;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The beans that turn errors into problems, for whichever web stack sends them. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(ResultWebProperties.class)
+public final class ProblemConfiguration {
+
+  /** Eager, so that a bad entry stops start-up under lazy initialization too. */
+  @Bean
+  @Lazy(false)
+  StatusTable resultStatusTable(
+      ConfigurableEnvironment environment, ResultWebProperties properties) {
+    return StatusTableReader.read(environment, properties);
+  }
+
+  @Bean
+  StatusRules resultStatusRules(StatusTable table, ObjectProvider<ErrorStatusMapper> mappers) {
+    return new StatusRules(table, onFirstUse(mappers));
+  }
+
+  @Bean
+  ProblemFactory resultProblemFactory(
+      StatusRules rules,
+      @Qualifier(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) MessageSource messageSource,
+      ResultWebProperties properties,
+      ObjectProvider<ProblemCustomizer> customizers) {
+    return new ProblemFactory(
+        rules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
+  }
+
+  /** The application's beans may depend on the web infrastructure that depends on ours. */
+  private static <T> Supplier<List<T>> onFirstUse(ObjectProvider<T> beans) {
+    return SingletonSupplier.of(() -> beans.orderedStream().toList());
+  }
+}

@@ -1,0 +1,164 @@
+package io.github.resultify.spring.http.internal;
+
+import io.github.resultify.spring.http.ProblemCustomizer;
+import io.github.resultify.spring.http.internal.StatusRules.Verdict;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
+
+/** Describes errors as problems, showing no more of them than a client may see. */
+public final class ProblemFactory {
+
+  static final int MAX_ENTRIES = 1000;
+
+  /** Ends the flattening of a collection that contains itself. */
+  private static final int MAX_NESTING = 16;
+
+  private final StatusRules rules;
+  private final ProblemMessages messages;
+  private final ResultWebProperties properties;
+  private final Supplier<List<ProblemCustomizer>> customizers;
+
+  ProblemFactory(
+      StatusRules rules,
+      ProblemMessages messages,
+      ResultWebProperties properties,
+      Supplier<List<ProblemCustomizer>> customizers) {
+    this.rules = rules;
+    this.messages = messages;
+    this.properties = properties;
+    this.customizers = customizers;
+  }
+
+  /**
+   * Returns the problem for an error. It throws what the application's mappers and customizers do.
+   */
+  public Problem describe(@Nullable Object error, URI instance, JsonCodec json) {
+    Problem authored = AuthoredProblems.of(error, instance, json, messages);
+    if (authored != null) {
+      return authored;
+    }
+    Problem problem =
+        error instanceof Collection<?> errors
+            ? ofAll(errors, instance, json)
+            : ofOne(error, instance, json);
+    if (error != null) {
+      for (ProblemCustomizer customizer : customizers.get()) {
+        customizer.customize(error, problem.body(), problem.headers());
+      }
+      if (!StatusNames.isError(problem.status())) {
+        throw new IllegalStateException(
+            "A ProblemCustomizer set the status "
+                + problem.status()
+                + "; an error needs one from 400 to 599");
+      }
+    }
+    return problem;
+  }
+
+  /** Returns the bare 500 for an error that could not be described. No application code runs. */
+  public Problem lastResort(Throwable failure, URI instance) {
+    return blank(failure, ErrorCodes.INTERNAL, new Verdict(500, true), instance);
+  }
+
+  private Problem ofOne(@Nullable Object error, URI instance, JsonCodec json) {
+    Problem problem = start(error, ErrorCodes.of(error), rules.of(error), instance);
+    if (error != null && problem.status() < 500 && showsData(error, json)) {
+      problem.body().setProperty("data", error);
+    }
+    return problem;
+  }
+
+  private Problem ofAll(Collection<?> collection, URI instance, JsonCodec json) {
+    List<@Nullable Object> errors = new ArrayList<>();
+    flatten(collection, errors, 0);
+    Problem problem =
+        start(collection, ErrorCodes.MULTIPLE, rules.ofAll(collection, errors), instance);
+    if (problem.status() < 500) {
+      problem
+          .body()
+          .setProperty(
+              "errors",
+              errors.stream().limit(MAX_ENTRIES).map(error -> entry(error, json)).toList());
+      if (errors.size() > MAX_ENTRIES) {
+        problem.body().setProperty("omitted", errors.size() - MAX_ENTRIES);
+      }
+    }
+    return problem;
+  }
+
+  private static void flatten(Collection<?> collection, List<@Nullable Object> into, int depth) {
+    Assert.state(depth < MAX_NESTING, "Collections of errors are nested too deeply");
+    for (Object error : collection) {
+      if (error instanceof Collection<?> nested) {
+        flatten(nested, into, depth + 1);
+      } else {
+        into.add(error);
+      }
+    }
+  }
+
+  private Map<String, Object> entry(@Nullable Object error, JsonCodec json) {
+    Problem authored = AuthoredProblems.of(error, URI.create(""), json, messages);
+    String code = authored != null ? authored.code() : ErrorCodes.of(error);
+    String detail = authored != null ? authored.body().getDetail() : detailOf(error, code);
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("code", code);
+    if (StringUtils.hasLength(detail)) {
+      entry.put("detail", detail);
+    }
+    if (authored == null && error != null && showsData(error, json)) {
+      entry.put("data", error);
+    }
+    return entry;
+  }
+
+  private Problem start(@Nullable Object error, String ownCode, Verdict verdict, URI instance) {
+    boolean serverError = verdict.status() >= 500;
+    boolean anonymous = serverError && !verdict.mapped();
+    String code = anonymous ? ErrorCodes.INTERNAL : ownCode;
+    Object subject = anonymous ? null : error;
+    Problem problem = blank(error, code, verdict, instance);
+    String title = messages.find(ProblemMessages.TITLE, code, subject, !serverError);
+    if (title != null) {
+      problem.body().setTitle(title);
+    }
+    problem
+        .body()
+        .setDetail(
+            serverError
+                ? messages.find(ProblemMessages.DETAIL, code, subject, false)
+                : detailOf(error, code));
+    return problem;
+  }
+
+  private Problem blank(@Nullable Object error, String code, Verdict verdict, URI instance) {
+    ProblemDetail body = ProblemDetail.forStatus(verdict.status());
+    body.setType(properties.typeOf(code));
+    body.setTitle(StatusNames.phrase(verdict.status()));
+    body.setInstance(instance);
+    body.setProperty("code", code);
+    return new Problem(error, code, verdict.mapped(), body, new HttpHeaders());
+  }
+
+  private @Nullable String detailOf(@Nullable Object error, String code) {
+    String message = messages.find(ProblemMessages.DETAIL, code, error, true);
+    return message != null || error == null ? message : ErrorShape.of(error).detailOf(error);
+  }
+
+  private static boolean showsData(Object error, JsonCodec json) {
+    return ErrorShape.of(error).hasData()
+        && !(error instanceof Map<?, ?> map && map.isEmpty())
+        && json.canWrite(error);
+  }
+}

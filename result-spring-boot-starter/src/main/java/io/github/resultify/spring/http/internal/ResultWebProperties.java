@@ -1,0 +1,32 @@
+package io.github.resultify.spring.http.internal;
+
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.web.util.UriUtils;
+
+/**
+ * The single-valued {@code result.web} properties. {@link StatusTable} reads the statuses.
+ *
+ * @param defaultStatus Status of an error that nothing maps: a number from 400 to 599, or a status
+ *     name. An unmapped Throwable is always 500.
+ * @param problemTypeBase URI that an error's code is appended to, to form the problem's type.
+ *     Without it the type is "about:blank".
+ */
+@ConfigurationProperties("result.web")
+public record ResultWebProperties(
+    @DefaultValue("500") String defaultStatus, @Nullable URI problemTypeBase) {
+
+  /** Returns the {@code type} member of the problems with a code. */
+  public URI typeOf(String code) {
+    String base = Objects.toString(problemTypeBase, "");
+    if (base.isEmpty()) {
+      return ProblemBody.BLANK_TYPE;
+    }
+    String separator = Character.isLetterOrDigit(base.charAt(base.length() - 1)) ? "/" : "";
+    return URI.create(base + separator + UriUtils.encode(code, StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,103 @@
+package io.github.resultify.spring.internal;
+
+import io.github.resultify.Result;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/**
+ * The type arguments of a declared Result.
+ *
+ * @param value T, or its bound if it is a wildcard
+ * @param error E, or its bound if it is a wildcard
+ */
+public record ResultType(ResolvableType value, ResolvableType error) {
+
+  /** Types that deliver their first type argument later. By name, as most are optional. */
+  private static final Set<String> FUTURES =
+      Set.of(
+          "java.util.concurrent.Future",
+          "java.util.concurrent.CompletionStage",
+          "java.util.concurrent.Callable",
+          "org.springframework.web.context.request.async.DeferredResult",
+          "org.springframework.web.context.request.async.WebAsyncTask",
+          "reactor.core.publisher.Mono");
+
+  private static final Set<String> HOLDERS =
+      Set.of("org.springframework.http.HttpEntity", "java.util.Optional");
+
+  /** Returns the arguments of a type that is a Result itself, or else null. */
+  public static @Nullable ResultType of(ResolvableType type) {
+    if (!Result.class.isAssignableFrom(type.toClass())) {
+      return null;
+    }
+    ResolvableType result = type.as(Result.class);
+    return new ResultType(argument(result, 0), argument(result, 1));
+  }
+
+  /** Returns the arguments of the Result that a type is, or wraps in futures and entities. */
+  public static @Nullable ResultType within(ResolvableType type) {
+    return of(innermost(type));
+  }
+
+  /** Returns what is left of a type without the futures and entities around it. */
+  public static ResolvableType innermost(ResolvableType type) {
+    for (Class<?> supertype : TypeHierarchy.nearestFirst(type.toClass())) {
+      if (FUTURES.contains(supertype.getName()) || HOLDERS.contains(supertype.getName())) {
+        return innermost(argument(type.as(supertype), 0));
+      }
+    }
+    return type;
+  }
+
+  public static boolean isFuture(Class<?> type) {
+    return TypeHierarchy.nearestFirst(type).stream()
+        .map(Class::getName)
+        .anyMatch(FUTURES::contains);
+  }
+
+  /**
+   * Returns a type argument, with a bound variable or a wildcard replaced by what it stands for.
+   */
+  public static ResolvableType argument(ResolvableType type, int index) {
+    if (!(type.getType() instanceof ParameterizedType) && !type.hasResolvableGenerics()) {
+      ResolvableType generic = type.getGeneric(index);
+      return generic.getType() instanceof TypeVariable<?> variable
+              && variable.getGenericDeclaration() != type.toClass()
+          ? generic
+          : ResolvableType.forClass(Object.class);
+    }
+    ResolvableType argument = type.getGeneric(index);
+    if (argument.getType() instanceof WildcardType wildcard
+        && (wildcard.getLowerBounds().length > 0 || argument.resolve() == null)) {
+      return ResolvableType.forClass(Object.class);
+    }
+    return argument;
+  }
+
+  /** Spells a type out, for APIs that take a {@link Type} and so cannot resolve its variables. */
+  public static Type concrete(ResolvableType type) {
+    return concrete(type, new HashSet<>());
+  }
+
+  private static Type concrete(ResolvableType type, Set<Type> enclosing) {
+    Class<?> raw = type.toClass();
+    // A bound such as T extends Comparable<T> leads back to itself.
+    if (type.getType() instanceof Class<?>
+        || !type.hasGenerics()
+        || !enclosing.add(type.getType())) {
+      return raw;
+    }
+    ResolvableType[] arguments = new ResolvableType[raw.getTypeParameters().length];
+    Arrays.setAll(
+        arguments,
+        index -> ResolvableType.forType(concrete(argument(type, index), new HashSet<>(enclosing))));
+    return ResolvableType.forClassWithGenerics(raw, arguments).getType();
+  }
+}

@@ -1,0 +1,31 @@
+package io.github.resultify.spring.internal;
+
+import java.lang.reflect.Method;
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.util.ClassUtils;
+
+/** A setting or declaration that cannot work, and how to mend it. */
+public final class SetupException extends IllegalStateException {
+
+  private final String fault;
+  private final String mend;
+
+  public SetupException(String fault, String mend) {
+    super(fault + ". " + mend);
+    this.fault = fault;
+    this.mend = mend;
+  }
+
+  /** Reports a fault of a method, which the message then starts with. */
+  public static SetupException of(Method method, String fault, String mend) {
+    return new SetupException(ClassUtils.getQualifiedMethodName(method) + "() " + fault, mend);
+  }
+
+  static final class Analyzer extends AbstractFailureAnalyzer<SetupException> {
+    @Override
+    protected FailureAnalysis analyze(Throwable rootFailure, SetupException cause) {
+      return new FailureAnalysis(cause.fault + ".", cause.mend, cause);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.github.resultify.spring.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.util.ConcurrentReferenceHashMap;
+
+/** The one definition of "nearest type". */
+public final class TypeHierarchy {
+
+  private static final Set<Class<?>> IMPLICIT = Set.of(Object.class, Record.class, Enum.class);
+
+  private static final Map<Class<?>, List<Class<?>>> CACHE = new ConcurrentReferenceHashMap<>();
+
+  private TypeHierarchy() {}
+
+  /**
+   * Returns a type and its supertypes by distance; at equal distance the superclass comes first,
+   * then interfaces as declared. The supertypes that nobody writes down come last, so that {@code
+   * Record} never beats a sealed interface.
+   */
+  public static List<Class<?>> nearestFirst(Class<?> type) {
+    return requireNonNull(CACHE.computeIfAbsent(type, TypeHierarchy::walk));
+  }
+
+  private static List<Class<?>> walk(Class<?> type) {
+    List<Class<?>> types = new ArrayList<>(List.of(type));
+    for (int i = 0; i < types.size(); i++) {
+      Class<?> current = types.get(i);
+      Stream.concat(Stream.ofNullable(current.getSuperclass()), Stream.of(current.getInterfaces()))
+          .filter(parent -> !types.contains(parent))
+          .forEach(types::add);
+    }
+    types.sort(Comparator.comparing(IMPLICIT::contains));
+    return List.copyOf(types);
+  }
+}

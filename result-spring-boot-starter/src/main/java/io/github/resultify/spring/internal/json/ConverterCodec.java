@@ -1,0 +1,31 @@
+package io.github.resultify.spring.internal.json;
+
+import io.github.resultify.spring.internal.Throwables;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+
+/** For Gson, JSON-B and the like, which offer no common way to hide parts of a Throwable. */
+final class ConverterCodec implements JsonCodec {
+
+  private final HttpMessageConverter<?> converter;
+
+  ConverterCodec(HttpMessageConverter<?> converter) {
+    this.converter = converter;
+  }
+
+  @Override
+  public byte[] write(Object value) {
+    return BufferedMessage.write(converter, value, MediaType.APPLICATION_JSON);
+  }
+
+  @Override
+  public @Nullable Object plain(Object value) {
+    return BufferedMessage.read(converter, write(value), Object.class);
+  }
+
+  @Override
+  public boolean canWrite(Object error) {
+    return Throwables.heldBy(error) == null;
+  }
+}

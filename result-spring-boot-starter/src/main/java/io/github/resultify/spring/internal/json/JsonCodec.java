@@ -1,0 +1,42 @@
+package io.github.resultify.spring.internal.json;
+
+import io.github.resultify.spring.internal.TypeHierarchy;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.converter.HttpMessageConverter;
+
+/**
+ * Writes JSON as the application does, except that a Throwable never gives away more than the own
+ * fields of a class with {@code @ErrorCode}.
+ */
+public interface JsonCodec {
+
+  /** Returns the UTF-8 JSON of a value. */
+  byte[] write(Object value);
+
+  /** Returns the JSON of a value as maps, lists and scalars. */
+  @Nullable Object plain(Object value);
+
+  /** Returns whether the fields of an error can be written without giving a Throwable away. */
+  default boolean canWrite(Object error) {
+    return true;
+  }
+
+  /** Returns the codec that writes as the converter does; without one, a basic codec. */
+  static JsonCodec of(@Nullable HttpMessageConverter<?> converter) {
+    if (converter == null) {
+      return new BasicCodec();
+    }
+    // By name: loading either codec needs its Jackson line.
+    for (Class<?> type : TypeHierarchy.nearestFirst(converter.getClass())) {
+      if (type.getName()
+          .equals("org.springframework.http.converter.AbstractJacksonHttpMessageConverter")) {
+        return Jackson3Codec.of(converter);
+      }
+      if (type.getName()
+          .equals("org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter")) {
+        return Jackson2Codec.of(converter);
+      }
+    }
+    return new ConverterCodec(converter);
+  }
+}

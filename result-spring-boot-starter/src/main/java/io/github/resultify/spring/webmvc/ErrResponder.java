@@ -1,0 +1,70 @@
+package io.github.resultify.spring.webmvc;
+
+import io.github.resultify.spring.http.internal.AuthoredProblems;
+import io.github.resultify.spring.http.internal.Problem;
+import io.github.resultify.spring.http.internal.ProblemFactory;
+import io.github.resultify.spring.http.internal.ProblemLog;
+import io.github.resultify.spring.internal.Throwables;
+import java.io.IOException;
+import java.net.URI;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Answers an Err: one description, one serialization, one log entry, one write. */
+final class ErrResponder {
+
+  private final ProblemFactory problems;
+  private final Supplier<ProblemRenderer> renderers;
+
+  ErrResponder(ProblemFactory problems, Supplier<ProblemRenderer> renderers) {
+    this.problems = problems;
+    this.renderers = renderers;
+  }
+
+  void send(@Nullable Object error, MethodParameter returnType, NativeWebRequest webRequest)
+      throws IOException {
+    ErrResponse response = ErrResponse.of(webRequest);
+    ProblemRenderer renderer = renderers.get();
+    URI instance = response.instance();
+    response.discardOk();
+    Problem problem;
+    ProblemRenderer.Content content;
+    try {
+      problem = problems.describe(error, instance, renderer.json());
+      response.servlet().setStatus(problem.status());
+      content = renderer.render(problem, returnType, response);
+    } catch (Exception | StackOverflowError ex) {
+      problem = problems.lastResort(undeliverable(error, ex), instance);
+      response.servlet().setStatus(problem.status());
+      content = renderer.renderBare(problem);
+    }
+    report(problem, response, instance);
+    response.write(problem.headers(), content.type(), content.bytes());
+  }
+
+  /** Readies the response for an error that is an entity, which Spring then writes. */
+  void prepareFor(ResponseEntity<?> error, NativeWebRequest webRequest) {
+    ErrResponse response = ErrResponse.of(webRequest);
+    response.discardOk();
+    response.request().removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
+    report(AuthoredProblems.of(error), response, response.instance());
+  }
+
+  private void report(Problem problem, ErrResponse response, URI instance) {
+    ProblemLog.log(problem, response.request().getMethod(), instance);
+  }
+
+  private static Throwable undeliverable(@Nullable Object error, Throwable cause) {
+    Throwable failure =
+        new IllegalStateException("Could not make a problem of " + ProblemLog.text(error), cause);
+    Throwable held = Throwables.heldBy(error);
+    if (held != null) {
+      failure.addSuppressed(held);
+    }
+    return failure;
+  }
+}

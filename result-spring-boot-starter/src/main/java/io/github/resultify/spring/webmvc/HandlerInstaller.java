@@ -1,0 +1,66 @@
+package io.github.resultify.spring.webmvc;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.http.internal.ProblemFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.ApplicationContext;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/**
+ * Puts the Result handler in front of Spring's own. One added through {@code WebMvcConfigurer}
+ * would come after the {@code @ResponseBody} processor, and so never run.
+ */
+final class HandlerInstaller implements BeanPostProcessor {
+
+  private final ApplicationContext context;
+
+  HandlerInstaller(ApplicationContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String beanName) {
+    if (bean instanceof RequestMappingHandlerAdapter adapter) {
+      adapter.setReturnValueHandlers(
+          prepend(
+              adapter.getReturnValueHandlers(),
+              responder(adapter.getMessageConverters(), adapter.getErrorResponseInterceptors())));
+    } else if (bean instanceof HandlerExceptionResolverComposite composite) {
+      composite
+          .getExceptionResolvers()
+          .forEach(resolver -> postProcessAfterInitialization(resolver, beanName));
+    } else if (bean instanceof ExceptionHandlerExceptionResolver resolver
+        && resolver.getReturnValueHandlers() != null) {
+      resolver.setReturnValueHandlers(
+          prepend(
+              resolver.getReturnValueHandlers().getHandlers(),
+              responder(resolver.getMessageConverters(), resolver.getErrorResponseInterceptors())));
+    }
+    return bean;
+  }
+
+  private ErrResponder responder(
+      List<HttpMessageConverter<?>> converters, List<ErrorResponse.Interceptor> interceptors) {
+    return new ErrResponder(
+        context.getBean(ProblemFactory.class),
+        SingletonSupplier.of(() -> new ProblemRenderer(converters, interceptors, context)));
+  }
+
+  private static List<HandlerMethodReturnValueHandler> prepend(
+      @Nullable List<HandlerMethodReturnValueHandler> existing, ErrResponder responder) {
+    List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(requireNonNull(existing));
+    handlers.removeIf(ResultReturnValueHandler.class::isInstance);
+    handlers.add(0, new ResultReturnValueHandler(handlers, responder));
+    return handlers;
+  }
+}

@@ -1,0 +1,35 @@
+package io.github.resultify.spring.webmvc;
+
+import io.github.resultify.spring.http.internal.ProblemConfiguration;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Role;
+import org.springframework.web.servlet.DispatcherServlet;
+
+/** Lets Spring MVC handlers return a Result. Switched by {@code result.web.enabled}. */
+@AutoConfiguration
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnClass(DispatcherServlet.class)
+@ConditionalOnBooleanProperty(name = "result.web.enabled", matchIfMissing = true)
+@Import(ProblemConfiguration.class)
+public final class ResultWebMvcAutoConfiguration {
+
+  ResultWebMvcAutoConfiguration() {}
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static HandlerInstaller resultHandlerInstaller(ApplicationContext context) {
+    return new HandlerInstaller(context);
+  }
+
+  @Bean
+  HandlerCheck resultHandlerCheck(ApplicationContext context) {
+    return new HandlerCheck(context);
+  }
+}

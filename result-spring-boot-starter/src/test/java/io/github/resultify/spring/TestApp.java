@@ -1,0 +1,175 @@
+package io.github.resultify.spring;
+
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigurationImportSelector;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.autoconfigure.aop.AopAutoConfiguration;
+import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
+import org.springframework.boot.autoconfigure.context.PropertyPlaceholderAutoConfiguration;
+import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
+import org.springframework.boot.context.annotation.ImportCandidates;
+import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
+import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
+import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.annotation.AnnotationAttributes;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A real Boot application on a loopback port, with the starter and only the web parts of Boot. */
+public final class TestApp implements AutoCloseable {
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  private final ConfigurableApplicationContext context;
+
+  private TestApp(ConfigurableApplicationContext context) {
+    this.context = context;
+  }
+
+  /** Starts with the given classes as beans and the given strings as command-line properties. */
+  public static TestApp start(Object... parts) {
+    SpringApplication application = new SpringApplication(Web.class);
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "--server.port=0",
+                "--server.address=127.0.0.1",
+                "--server.shutdown=immediate",
+                "--spring.main.banner-mode=off"));
+    for (Object part : parts) {
+      if (part instanceof Class<?> source) {
+        application.addPrimarySources(List.of(source));
+      } else {
+        arguments.add("--" + part);
+      }
+    }
+    application.setRegisterShutdownHook(false);
+    return new TestApp(application.run(arguments.toArray(String[]::new)));
+  }
+
+  /** Returns the starter's auto-configurations, as an application would find them. */
+  public static AutoConfigurations starter() {
+    return AutoConfigurations.of(
+        starterNames()
+            .map(name -> ClassUtils.resolveClassName(name, null))
+            .toArray(Class<?>[]::new));
+  }
+
+  private static Stream<String> starterNames() {
+    return ImportCandidates.load(AutoConfiguration.class, null).getCandidates().stream()
+        .filter(name -> name.startsWith("io.github.resultify"));
+  }
+
+  public <T> T bean(Class<T> type) {
+    return context.getBean(type);
+  }
+
+  public int port() {
+    return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+  }
+
+  public String url() {
+    return "http://127.0.0.1:" + port();
+  }
+
+  public Reply get(String path, String... headers) {
+    return send("GET", path, "", headers);
+  }
+
+  public Reply post(String path, String json) {
+    return send("POST", path, json, "Content-Type", "application/json");
+  }
+
+  public Reply send(String method, String path, String body, String... headers) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(url() + path))
+            .timeout(Duration.ofSeconds(30))
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
+    if (headers.length > 0) {
+      request.headers(headers);
+    }
+    HttpResponse<String> response =
+        CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+    return new Reply(
+        response.statusCode(),
+        HttpHeaders.of(response.headers().map(), (name, value) -> !name.equalsIgnoreCase("date")),
+        response.body());
+  }
+
+  /** Reads JSON in which single quotes stand for double ones. */
+  public static JsonNode json(String text) {
+    return JsonMapper.shared().readTree(text.replace('\'', '"'));
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+
+  /** A response without its date, so that two can be compared. */
+  public record Reply(int status, HttpHeaders headers, String body) {
+    public String header(String name) {
+      return headers.firstValue(name).orElse(null);
+    }
+
+    public JsonNode json() {
+      return JsonMapper.shared().readTree(body);
+    }
+
+    public String at(String pointer) {
+      JsonNode node = json().at(pointer);
+      return node.isMissingNode() ? null : node.asString();
+    }
+  }
+
+  @Import(Selector.class)
+  @ImportAutoConfiguration({
+    PropertyPlaceholderAutoConfiguration.class,
+    MessageSourceAutoConfiguration.class,
+    AopAutoConfiguration.class,
+    TaskExecutionAutoConfiguration.class,
+    JacksonAutoConfiguration.class,
+    HttpMessageConvertersAutoConfiguration.class,
+    TomcatServletWebServerAutoConfiguration.class,
+    DispatcherServletAutoConfiguration.class,
+    WebMvcAutoConfiguration.class,
+    ErrorMvcAutoConfiguration.class
+  })
+  static class Web {}
+
+  static class Selector extends AutoConfigurationImportSelector {
+    @Override
+    protected AutoConfigurationEntry getAutoConfigurationEntry(AnnotationMetadata metadata) {
+      return super.getAutoConfigurationEntry(AnnotationMetadata.introspect(Marker.class));
+    }
+
+    @Override
+    protected List<String> getCandidateConfigurations(
+        AnnotationMetadata metadata, AnnotationAttributes attributes) {
+      return starterNames().toList();
+    }
+  }
+
+  @EnableAutoConfiguration
+  static class Marker {}
+}

@@ -1,0 +1,5 @@
+package com.example.shop;
+
+import jakarta.validation.constraints.NotBlank;
+
+record OrderRequest(long productId, int quantity, @NotBlank String card) {}

@@ -1,0 +1,43 @@
+package com.example.shop;
+
+import com.example.shop.OrderError.InsufficientStock;
+import com.example.shop.OrderError.ProductNotFound;
+import io.github.resultify.Result;
+import java.util.List;
+import org.springframework.jdbc.core.DataClassRowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+class Products {
+
+  private final JdbcClient jdbc;
+
+  Products(JdbcClient jdbc) {
+    this.jdbc = jdbc;
+  }
+
+  List<Product> all() {
+    return jdbc.sql("select * from product order by id")
+        .query(new DataClassRowMapper<>(Product.class))
+        .list();
+  }
+
+  Result<Product, ProductNotFound> find(long id) {
+    return Result.fromOptional(
+        jdbc.sql("select * from product where id = ?").param(id).query(Product.class).optional(),
+        () -> new ProductNotFound(id));
+  }
+
+  /** Checks and takes the stock in one statement, so that concurrent orders cannot oversell. */
+  Result<Product, OrderError> reserve(long id, int quantity) {
+    int taken =
+        jdbc.sql(
+                "update product set stock = stock - :quantity where id = :id and stock >= :quantity")
+            .param("id", id)
+            .param("quantity", quantity)
+            .update();
+    return Result.<Product, OrderError>widen(find(id))
+        .ensure(product -> taken == 1, product -> new InsufficientStock(quantity, product.stock()));
+  }
+}
