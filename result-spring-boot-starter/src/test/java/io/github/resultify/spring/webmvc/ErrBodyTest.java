@@ -338,9 +338,13 @@ class ErrBodyTest {
         if (error instanceof RateLimited limited) {
           headers.set("Retry-After", limited.retryAfter().strip());
           problem.setProperty("plan", "free");
-          problem.setProperty("status", "shadow");
         }
       };
+    }
+
+    @Bean
+    ProblemCustomizer shadowing() {
+      return (error, problem, headers) -> problem.setProperty("status", "shadow");
     }
   }
 }

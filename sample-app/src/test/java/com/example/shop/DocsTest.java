@@ -1,0 +1,66 @@
+package com.example.shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Keeps the manual true: its Java is quoted from code that is compiled, and its links lead
+ * somewhere.
+ */
+class DocsTest {
+
+  private static final Path ROOT = Path.of("..");
+
+  static Stream<Path> pages() throws IOException {
+    return files(".md").stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void javaSnippetsAreQuotedFromTheSources(Path page) throws IOException {
+    List<String> sources = new ArrayList<>();
+    for (Path source : files(".java")) {
+      sources.add(squeezed(Files.readString(source)));
+    }
+    assertThat(matches("(?s)```java\n(.*?)```", page))
+        .filteredOn(
+            snippet -> sources.stream().noneMatch(source -> source.contains(squeezed(snippet))))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFiles(Path page) throws IOException {
+    assertThat(matches("]\\((?!http)([^)#]+)", page))
+        .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+  }
+
+  private static List<String> matches(String regex, Path page) throws IOException {
+    return Pattern.compile(regex)
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
+
+  private static String squeezed(String code) {
+    return code.replaceAll("//.*", "").replaceAll("\\s", "");
+  }
+
+  private static List<Path> files(String ending) throws IOException {
+    try (Stream<Path> paths = Files.walk(ROOT)) {
+      return paths
+          .filter(path -> path.toString().endsWith(ending) && !path.toString().contains("target"))
+          .toList();
+    }
+  }
+}
