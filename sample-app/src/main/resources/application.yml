@@ -7,6 +7,13 @@ spring:
 server:
   address: 127.0.0.1
 
+# Demo accounts. A real application stores hashed passwords.
+shop:
+  accounts:
+    customer: { password: "{noop}customer", role: CUSTOMER }
+    customer2: { password: "{noop}customer2", role: CUSTOMER }
+    admin: { password: "{noop}admin", role: ADMIN }
+
 result:
   web:
     statuses:

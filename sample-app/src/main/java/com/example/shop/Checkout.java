@@ -5,7 +5,6 @@ import io.github.resultify.Result;
 import java.math.BigDecimal;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.interceptor.TransactionAspectSupport;
 
 @Service
 class Checkout {
@@ -22,21 +21,21 @@ class Checkout {
     this.orders = orders;
   }
 
+  /** An Err from the payment rolls the reservation back. */
   @Transactional
-  Result<Order, OrderError> place(OrderRequest request) {
+  Result<Order, OrderError> place(String customer, OrderRequest request) {
     if (request.quantity() < 1 || request.quantity() > MAX_QUANTITY) {
       return Result.err(new InvalidQuantity(request.quantity(), MAX_QUANTITY));
     }
     return products
         .reserve(request.productId(), request.quantity())
-        .flatMap(product -> pay(request, product))
-        .inspectErr(error -> TransactionAspectSupport.currentTransactionStatus().setRollbackOnly());
+        .flatMap(product -> pay(customer, request, product));
   }
 
-  private Result<Order, PaymentError> pay(OrderRequest request, Product product) {
+  private Result<Order, PaymentError> pay(String customer, OrderRequest request, Product product) {
     BigDecimal total = product.price().multiply(BigDecimal.valueOf(request.quantity()));
     return payments
         .charge(request.card(), total)
-        .map(reference -> orders.add(product.id(), request.quantity(), total, reference));
+        .map(reference -> orders.add(customer, product.id(), request.quantity(), total, reference));
   }
 }

@@ -4,6 +4,8 @@ import com.example.shop.Orders.OrderNotFound;
 import io.github.resultify.Result;
 import jakarta.validation.Valid;
 import java.net.URI;
+import java.security.Principal;
+import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,14 +30,20 @@ class OrderController {
 
   @PostMapping
   @ResponseStatus(HttpStatus.CREATED)
-  Result<ResponseEntity<Order>, OrderError> place(@Valid @RequestBody OrderRequest request) {
+  Result<ResponseEntity<Order>, OrderError> place(
+      Principal customer, @Valid @RequestBody OrderRequest request) {
     return checkout
-        .place(request)
+        .place(customer.getName(), request)
         .map(order -> ResponseEntity.created(URI.create("/orders/" + order.id())).body(order));
   }
 
+  @GetMapping
+  List<Order> list(Principal customer) {
+    return orders.of(customer.getName());
+  }
+
   @GetMapping("/{id}")
-  Result<Order, OrderNotFound> order(@PathVariable long id) {
-    return orders.find(id);
+  Result<Order, OrderNotFound> order(Principal customer, @PathVariable long id) {
+    return orders.find(customer.getName(), id);
   }
 }

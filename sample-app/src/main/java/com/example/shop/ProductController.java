@@ -2,9 +2,14 @@ package com.example.shop;
 
 import com.example.shop.OrderError.ProductNotFound;
 import io.github.resultify.Result;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -27,4 +32,12 @@ class ProductController {
   Result<Product, ProductNotFound> product(@PathVariable long id) {
     return products.find(id);
   }
+
+  @PostMapping("/{id}/restock")
+  Result<Product, ProductNotFound> restock(
+      @PathVariable long id, @Valid @RequestBody Delivery delivery) {
+    return products.restock(id, delivery.quantity());
+  }
+
+  record Delivery(@Min(1) @Max(10_000) int quantity) {}
 }

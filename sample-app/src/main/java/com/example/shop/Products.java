@@ -29,6 +29,11 @@ class Products {
         () -> new ProductNotFound(id));
   }
 
+  Result<Product, ProductNotFound> restock(long id, int quantity) {
+    jdbc.sql("update product set stock = stock + ? where id = ?").params(quantity, id).update();
+    return find(id);
+  }
+
   /** Checks and takes the stock in one statement, so that concurrent orders cannot oversell. */
   Result<Product, OrderError> reserve(long id, int quantity) {
     int taken =

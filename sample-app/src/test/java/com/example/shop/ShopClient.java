@@ -18,6 +18,12 @@ record ShopClient(RestClient http) {
             .build());
   }
 
+  /** Each demo account's password is its name. */
+  ShopClient as(String account) {
+    return new ShopClient(
+        http.mutate().defaultHeaders(headers -> headers.setBasicAuth(account, account)).build());
+  }
+
   ResponseEntity<JsonNode> get(String path) {
     return http.get().uri(path).retrieve().toEntity(JsonNode.class);
   }

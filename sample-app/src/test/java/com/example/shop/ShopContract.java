@@ -3,6 +3,7 @@ package com.example.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,7 +27,7 @@ abstract class ShopContract {
 
   @BeforeEach
   void connect() {
-    shop = new ShopClient(port);
+    shop = new ShopClient(port).as("customer");
   }
 
   private int stockOf(long product) {
@@ -77,6 +78,33 @@ abstract class ShopContract {
   void shortageSaysHowManyAreLeft() {
     assertThat(shop.order(2, 5, "visa").getBody().get("data"))
         .hasToString("{\"requested\":5,\"available\":3}");
+  }
+
+  @Test
+  void readingIsPublicOrderingNeedsACustomerAndRestockingAnAdmin() {
+    ShopClient anonymous = new ShopClient(port);
+    Map<String, Integer> delivery = Map.of("quantity", 5);
+    int before = stockOf(1);
+    assertThat(
+            List.of(
+                anonymous.get("/products/1"),
+                anonymous.order(1, 1, "visa"),
+                anonymous.get("/orders"),
+                shop.as("admin").order(1, 1, "visa"),
+                shop.post("/products/1/restock", delivery),
+                shop.as("admin").post("/products/1/restock", delivery)))
+        .map(reply -> reply.getStatusCode().value())
+        .containsExactly(200, 401, 401, 403, 403, 200);
+    assertThat(stockOf(1)).isEqualTo(before + 5);
+  }
+
+  @Test
+  void customerSeesOnlyTheirOwnOrders() {
+    ResponseEntity<JsonNode> created = shop.as("customer2").order(1, 1, "visa");
+    assertThat(shop.as("customer2").get("/orders").getBody()).containsExactly(created.getBody());
+    assertThat(shop.get("/orders").getBody()).doesNotContain(created.getBody());
+    assertThat(shop.get(created.getHeaders().getLocation().toString()).getStatusCode().value())
+        .isEqualTo(404);
   }
 
   @Test

@@ -33,7 +33,11 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("", ""),
           entry(".internal", ""),
-          entry(".spring.internal", BASE),
+          entry(".spring.internal", BASE + " @aop.. org.aopalliance.. @http"),
+          entry(".spring.transaction", BASE + " @transaction.. org.aopalliance.."),
+          entry(
+              ".spring.cache",
+              BASE + " .spring.transaction @cache.. org.aopalliance.. reactor.core.."),
           entry(".spring.internal.json", BASE + " @http.. tools.jackson.. com.fasterxml.jackson.."),
           entry(".spring.http", "@http"),
           entry(".spring.http.internal", HTTP + " javax.xml.stream"),

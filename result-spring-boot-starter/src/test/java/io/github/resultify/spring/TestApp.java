@@ -84,6 +84,10 @@ public final class TestApp implements AutoCloseable {
     return context.getBean(type);
   }
 
+  public Object bean(String name) {
+    return context.getBean(name);
+  }
+
   public int port() {
     return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
   }

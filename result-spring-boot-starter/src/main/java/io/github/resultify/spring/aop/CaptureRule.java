@@ -116,13 +116,26 @@ final class CaptureRule {
     return Stages.cancelling(stage, guarded);
   }
 
-  private Result<?, ?> toErr(Throwable thrown) throws Throwable {
+  /** Predicts the type of the error without running a translator, which may have side effects. */
+  @Nullable Class<?> errorTypeOf(Throwable thrown) {
     if (!(thrown instanceof Exception exception) || !isEligible(exception)) {
-      throw thrown;
+      return null;
     }
     Definition translator = translators.nearest(fitting, exception.getClass());
+    if (translator != null) {
+      return translator.errorType().toClass();
+    }
+    return errorType.isInstance(exception) ? exception.getClass() : null;
+  }
+
+  private Result<?, ?> toErr(Throwable thrown) throws Throwable {
+    if (errorTypeOf(thrown) == null) {
+      throw thrown;
+    }
+    Exception exception = (Exception) thrown;
+    Definition translator = translators.nearest(fitting, exception.getClass());
     Object error = translator != null ? translate(translator, exception) : exception;
-    if (!errorType.isInstance(error) && !(translator != null && errorType == Void.class)) {
+    if (error == null && errorType != Void.class) {
       throw thrown;
     }
     return Result.<Object, @Nullable Object>err(error);

@@ -2,6 +2,8 @@ package io.github.resultify.spring.aop;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.ExceptionCapture;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +26,9 @@ import org.springframework.util.ClassUtils;
  * lowest precedence. This one has no order at all, which Spring runs later still.
  */
 final class ResultifyPostProcessor
-    implements SmartInstantiationAwareBeanPostProcessor, SmartInitializingSingleton {
+    implements SmartInstantiationAwareBeanPostProcessor,
+        SmartInitializingSingleton,
+        ExceptionCapture {
 
   private final ConfigurableListableBeanFactory beans;
   private final Translators translators;
@@ -73,6 +77,14 @@ final class ResultifyPostProcessor
     }
   }
 
+  @Override
+  public @Nullable Class<?> errorTypeOf(Throwable thrown, Method method, Class<?> targetClass) {
+    Advising advising =
+        byClass.getOrDefault(ClassUtils.getUserClass(targetClass), Optional.empty()).orElse(null);
+    CaptureRule rule = advising != null ? advising.advice.ruleOf(method) : null;
+    return rule != null ? rule.errorTypeOf(thrown) : null;
+  }
+
   private Object advise(Object bean, String beanName) {
     if (bean instanceof AopInfrastructureBean) {
       return bean;
@@ -110,7 +122,10 @@ final class ResultifyPostProcessor
   /** Spring's way to add an advisor to a bean, whether or not that is a proxy already. */
   private final class Advising extends AbstractBeanFactoryAwareAdvisingPostProcessor {
 
+    private final ResultifiedClass advice;
+
     Advising(ResultifiedClass advice) {
+      this.advice = advice;
       advice.verify(classProxies);
       this.advisor = new DefaultPointcutAdvisor(advice, advice);
       setBeforeExistingAdvisors(true);

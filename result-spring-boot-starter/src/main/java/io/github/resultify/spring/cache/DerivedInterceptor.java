@@ -1,0 +1,74 @@
+package io.github.resultify.spring.cache;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.internal.Stages;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.cache.Cache;
+import org.springframework.cache.interceptor.CacheInterceptor;
+import org.springframework.cache.interceptor.CacheOperation;
+
+/** A copy of the application's cache interceptor that runs some of its operations. */
+final class DerivedInterceptor extends CacheInterceptor {
+
+  DerivedInterceptor(CacheInterceptor spring, Predicate<CacheOperation> filter, BeanFactory beans) {
+    configure(spring::getErrorHandler, spring::getKeyGenerator, spring::getCacheResolver, null);
+    setCacheOperationSource(
+        (method, type) -> operationsOf(spring, method, type).filter(filter).toList());
+    setBeanFactory(beans);
+    afterSingletonsInstantiated();
+  }
+
+  static Stream<CacheOperation> operationsOf(
+      CacheInterceptor spring, Method method, @Nullable Class<?> type) {
+    Collection<CacheOperation> operations =
+        requireNonNull(spring.getCacheOperationSource()).getCacheOperations(method, type);
+    return operations != null ? operations.stream() : Stream.empty();
+  }
+
+  /**
+   * In async mode, Caffeine runs a blocking load in a future of its own and logs the carrier that
+   * fails it. So it gets a {@link CarrierFuture}, with the same one load per key.
+   */
+  @Override
+  protected <T> @Nullable T doGet(Cache cache, Object key, Callable<T> loader) {
+    if (!cache
+        .getNativeCache()
+        .getClass()
+        .getName()
+        .startsWith("com.github.benmanes.caffeine.cache.LocalAsync")) {
+      return super.doGet(cache, key, loader);
+    }
+    CompletableFuture<T> load = new CarrierFuture<>();
+    AtomicBoolean ours = new AtomicBoolean();
+    CompletableFuture<T> shared =
+        cache.retrieve(
+            key,
+            () -> {
+              ours.set(true);
+              return load;
+            });
+    if (ours.get()) {
+      try {
+        load.complete(loader.call());
+      } catch (Throwable failure) {
+        load.completeExceptionally(failure);
+      }
+    }
+    try {
+      return shared.join();
+    } catch (CompletionException | CancellationException failure) {
+      throw new Cache.ValueRetrievalException(key, loader, Stages.causeOf(failure));
+    }
+  }
+}

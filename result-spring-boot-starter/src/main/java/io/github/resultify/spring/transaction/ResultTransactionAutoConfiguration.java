@@ -1,0 +1,33 @@
+package io.github.resultify.spring.transaction;
+
+import io.github.resultify.spring.internal.ExceptionCapture;
+import io.github.resultify.spring.internal.GuardInstaller;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
+import org.springframework.transaction.interceptor.BeanFactoryTransactionAttributeSourceAdvisor;
+import org.springframework.transaction.interceptor.TransactionInterceptor;
+
+/** Makes an Err roll back. Switched by {@code result.transaction.enabled}. */
+@AutoConfiguration
+@ConditionalOnClass(TransactionInterceptor.class)
+@ConditionalOnBooleanProperty(name = "result.transaction.enabled", matchIfMissing = true)
+public final class ResultTransactionAutoConfiguration {
+
+  ResultTransactionAutoConfiguration() {}
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static GuardInstaller resultTransactionGuardInstaller(BeanFactory beans) {
+    return new GuardInstaller(
+        BeanFactoryTransactionAttributeSourceAdvisor.class,
+        advice ->
+            advice instanceof TransactionInterceptor spring
+                ? new TransactionGuard(spring, beans.getBeanProvider(ExceptionCapture.class))
+                : advice);
+  }
+}

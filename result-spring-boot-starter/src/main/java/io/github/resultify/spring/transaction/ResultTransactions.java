@@ -1,0 +1,53 @@
+package io.github.resultify.spring.transaction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.Result;
+import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.ReturnedErr;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Gives users of {@link TransactionTemplate} the rule that {@code @Transactional} methods have. */
+public final class ResultTransactions {
+
+  private ResultTransactions() {}
+
+  /**
+   * Runs the work in a transaction and returns its Result. An Err rolls back, unless the template
+   * is read-only or the error has {@link CommitOnErr}.
+   */
+  public static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> execute(
+      TransactionOperations transactions,
+      Function<? super TransactionStatus, ? extends Result<? extends T, ? extends E>> work) {
+    requireNonNull(work, "work");
+    boolean readOnly =
+        transactions instanceof TransactionDefinition definition && definition.isReadOnly();
+    try (TransactionFrame frame = TransactionFrame.open()) {
+      try {
+        return requireNonNull(
+            transactions.execute(
+                status -> {
+                  Result<T, E> result = Result.<T, E>widen(work.apply(status));
+                  frame.leave(status);
+                  if (result instanceof Err<T, E> err
+                      && !ReturnedErr.isMarked(err.error(), CommitOnErr.class)) {
+                    frame.fail(
+                        status,
+                        readOnly,
+                        "the work given to ResultTransactions.execute()",
+                        TransactionFrame.typeOf(err.error()));
+                  }
+                  return result;
+                }));
+      } catch (UnexpectedRollbackException ex) {
+        throw frame.explain(ex);
+      }
+    }
+  }
+}

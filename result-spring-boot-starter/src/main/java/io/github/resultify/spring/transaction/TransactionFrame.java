@@ -1,0 +1,86 @@
+package io.github.resultify.spring.transaction;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.UnexpectedRollbackException;
+
+/**
+ * One transactional call on this thread. It applies the rollback rule, and remembers which inner
+ * Err doomed the transaction, which Spring's own exception does not say.
+ */
+final class TransactionFrame implements AutoCloseable {
+
+  private record Mark(String source, String errorType) {}
+
+  private static final ThreadLocal<@Nullable TransactionFrame> CURRENT = new ThreadLocal<>();
+
+  private final @Nullable TransactionFrame caller = CURRENT.get();
+  private @Nullable Mark mark;
+  private boolean endsMarkedWork;
+
+  private TransactionFrame() {}
+
+  static TransactionFrame open() {
+    TransactionFrame frame = new TransactionFrame();
+    CURRENT.set(frame);
+    return frame;
+  }
+
+  boolean isMarked() {
+    return mark != null;
+  }
+
+  /** Call when the work has ended, before {@link #fail}. */
+  void leave(TransactionStatus status) {
+    // With two transaction managers, the marked transaction may be one further out.
+    endsMarkedWork = ownsItsWork(status) && status.isRollbackOnly();
+  }
+
+  /** Applies the rule for an Err that is not exempt by {@link CommitOnErr}. */
+  void fail(TransactionStatus status, boolean readOnly, String source, String errorType) {
+    // A read-only call marks nothing, but passes an inner Err on as quietly as any other.
+    if (readOnly && !status.isRollbackOnly()) {
+      return;
+    }
+    if (mark == null
+        && !status.isRollbackOnly()
+        && status.hasTransaction()
+        && !ownsItsWork(status)) {
+      mark = new Mark(source, errorType);
+    }
+    status.setRollbackOnly();
+  }
+
+  static String typeOf(@Nullable Object error) {
+    return error != null ? error.getClass().getName() : "null";
+  }
+
+  private static boolean ownsItsWork(TransactionStatus status) {
+    return status.isNewTransaction() || status.hasSavepoint();
+  }
+
+  UnexpectedRollbackException explain(UnexpectedRollbackException ex) {
+    if (mark == null || !endsMarkedWork) {
+      return ex;
+    }
+    return new UnexpectedRollbackException(
+        "Transaction rolled back because "
+            + mark.source()
+            + " returned an Err of "
+            + mark.errorType()
+            + ", yet its caller went on to commit. Pass the Err on; or make the inner call readOnly if it only reads, REQUIRES_NEW or NESTED to undo just its own work, or @CommitOnErr to keep that work",
+        ex);
+  }
+
+  @Override
+  public void close() {
+    if (caller == null) {
+      CURRENT.remove();
+      return;
+    }
+    CURRENT.set(caller);
+    if (caller.mark == null && !endsMarkedWork) {
+      caller.mark = mark;
+    }
+  }
+}
