@@ -19,6 +19,7 @@ result:
     statuses:
       product_not_found: 404
       order_not_found: 404
+      not_signed_in: 403
       invalid_quantity: 422
       insufficient_stock: conflict
       payment_declined: payment_required

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.internal.Stages;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -76,6 +79,49 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
       A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
     /** Computes the outcome for the arguments. */
     R apply(A first, B second) throws Exception;
+  }
+
+  /** A function of three arguments. */
+  @FunctionalInterface
+  interface Function3<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      R extends @Nullable Object> {
+    /** Computes the outcome for the arguments. */
+    R apply(A first, B second, C third);
+  }
+
+  /** A function of four arguments. */
+  @FunctionalInterface
+  interface Function4<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      D extends @Nullable Object,
+      R extends @Nullable Object> {
+    /** Computes the outcome for the arguments. */
+    R apply(A first, B second, C third, D fourth);
+  }
+
+  /** What a block given to {@link #binding} takes values out of Results with. */
+  sealed interface Scope<E extends @Nullable Object> permits Binding {
+    /**
+     * Returns the value of an Ok. An Err ends the block and becomes its outcome.
+     *
+     * @throws IllegalStateException after the block has ended, or on another thread
+     */
+    <V extends @Nullable Object> V bind(Result<? extends V, ? extends E> result);
+  }
+
+  /** The values and the errors of many Results, each in their order. */
+  record Partition<T extends @Nullable Object, E extends @Nullable Object>(
+      List<T> values, List<E> errors) implements Serializable {
+    /** Takes unmodifiable copies, which may hold nulls. */
+    public Partition {
+      values = Collections.unmodifiableList(new ArrayList<>(values));
+      errors = Collections.unmodifiableList(new ArrayList<>(errors));
+    }
   }
 
   // Create
@@ -200,6 +246,97 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
           ThrowingBiFunction<? super A, ? super B, ? extends T> function) {
     requireNonNull(function, "function");
     return (first, second) -> Result.<T>from(() -> function.apply(first, second));
+  }
+
+  // Guard
+
+  /**
+   * Runs a block that can return early, as with Rust's {@code ?}: the first Err given to {@link
+   * Scope#bind} is the outcome. The block is left by an {@link Error}, so {@code finally} runs and
+   * {@code catch (Exception e)} does not; the Err wins even if a broader catch swallows that.
+   */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> binding(
+      Function<? super Scope<E>, ? extends Result<? extends T, ? extends E>> block) {
+    return new Binding<E>().<T>run(block);
+  }
+
+  // Combine
+
+  /** Returns an Ok of all values, or the first Err, after which it reads no further. */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<List<T>, E> all(
+      Iterable<? extends Result<? extends T, ? extends E>> results) {
+    return Combining.<T, E>all(results);
+  }
+
+  /** Returns the first Ok, after which it reads no further, or an Err of all errors. */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, List<E>> any(
+      Iterable<? extends Result<? extends T, ? extends E>> results) {
+    return Combining.<T, E>any(results);
+  }
+
+  /** Returns the values and the errors apart. */
+  static <T extends @Nullable Object, E extends @Nullable Object> Partition<T, E> partition(
+      Iterable<? extends Result<? extends T, ? extends E>> results) {
+    return Combining.<T, E>partition(results);
+  }
+
+  /** Returns an Ok of all values, or an Err of all errors if there is any. */
+  static <T extends @Nullable Object, E extends @Nullable Object>
+      Result<List<T>, List<E>> accumulate(
+          Iterable<? extends Result<? extends T, ? extends E>> results) {
+    Partition<T, E> sides = Combining.<T, E>partition(results);
+    return sides.errors().isEmpty() ? new Ok<>(sides.values()) : new Err<>(sides.errors());
+  }
+
+  /** Returns an Ok of the combined values, or an Err of all errors if there is any. */
+  static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          R extends @Nullable Object,
+          E extends @Nullable Object>
+      Result<R, List<E>> zip(
+          Result<? extends A, ? extends E> a,
+          Result<? extends B, ? extends E> b,
+          BiFunction<? super A, ? super B, ? extends R> combiner) {
+    requireNonNull(combiner, "combiner");
+    return Result.<@Nullable Object, E>accumulate(List.of(a, b))
+        .<R>map(values -> combiner.apply(a.unwrap(), b.unwrap()));
+  }
+
+  /** Like {@link #zip(Result, Result, BiFunction)}, for three Results. */
+  static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object,
+          E extends @Nullable Object>
+      Result<R, List<E>> zip(
+          Result<? extends A, ? extends E> a,
+          Result<? extends B, ? extends E> b,
+          Result<? extends C, ? extends E> c,
+          Function3<? super A, ? super B, ? super C, ? extends R> combiner) {
+    requireNonNull(combiner, "combiner");
+    return Result.<@Nullable Object, E>accumulate(List.of(a, b, c))
+        .<R>map(values -> combiner.apply(a.unwrap(), b.unwrap(), c.unwrap()));
+  }
+
+  /** Like {@link #zip(Result, Result, BiFunction)}, for four Results. */
+  static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          R extends @Nullable Object,
+          E extends @Nullable Object>
+      Result<R, List<E>> zip(
+          Result<? extends A, ? extends E> a,
+          Result<? extends B, ? extends E> b,
+          Result<? extends C, ? extends E> c,
+          Result<? extends D, ? extends E> d,
+          Function4<? super A, ? super B, ? super C, ? super D, ? extends R> combiner) {
+    requireNonNull(combiner, "combiner");
+    return Result.<@Nullable Object, E>accumulate(List.of(a, b, c, d))
+        .<R>map(values -> combiner.apply(a.unwrap(), b.unwrap(), c.unwrap(), d.unwrap()));
   }
 
   // Ask

@@ -1,8 +1,12 @@
 package com.example.shop;
 
 import com.example.shop.OrderError.InvalidQuantity;
+import com.example.shop.OrderError.NotSignedIn;
 import io.github.resultify.Result;
+import io.github.resultify.action.Action;
 import java.math.BigDecimal;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -11,31 +15,51 @@ class Checkout {
 
   private static final int MAX_QUANTITY = 100;
 
-  private final Products products;
+  private record Basket(String customer, Product product) {}
+
   private final Payments payments;
   private final Orders orders;
+  private final Action<OrderRequest, Order, OrderError> action;
 
   Checkout(Products products, Payments payments, Orders orders) {
-    this.products = products;
     this.payments = payments;
     this.orders = orders;
+    this.action =
+        Action.<OrderRequest, OrderError>builder()
+            .check((request, none) -> validate(request))
+            .with((request, none) -> identifyCustomer())
+            .with(
+                (request, customer) -> products.reserve(request.productId(), request.quantity()),
+                Basket::new)
+            .handle(this::pay);
   }
 
   /** An Err from the payment rolls the reservation back. */
   @Transactional
-  Result<Order, OrderError> place(String customer, OrderRequest request) {
-    if (request.quantity() < 1 || request.quantity() > MAX_QUANTITY) {
-      return Result.err(new InvalidQuantity(request.quantity(), MAX_QUANTITY));
-    }
-    return products
-        .reserve(request.productId(), request.quantity())
-        .flatMap(product -> pay(customer, request, product));
+  Result<Order, OrderError> place(OrderRequest request) {
+    return action.apply(request);
   }
 
-  private Result<Order, PaymentError> pay(String customer, OrderRequest request, Product product) {
-    BigDecimal total = product.price().multiply(BigDecimal.valueOf(request.quantity()));
+  private static Result<Integer, InvalidQuantity> validate(OrderRequest request) {
+    int quantity = request.quantity();
+    return quantity >= 1 && quantity <= MAX_QUANTITY
+        ? Result.ok(quantity)
+        : Result.err(new InvalidQuantity(quantity, MAX_QUANTITY));
+  }
+
+  private static Result<String, NotSignedIn> identifyCustomer() {
+    return Result.fromNullable(
+            SecurityContextHolder.getContext().getAuthentication(), NotSignedIn::new)
+        .map(Authentication::getName);
+  }
+
+  private Result<Order, PaymentError> pay(OrderRequest request, Basket basket) {
+    BigDecimal total = basket.product().price().multiply(BigDecimal.valueOf(request.quantity()));
     return payments
         .charge(request.card(), total)
-        .map(reference -> orders.add(customer, product.id(), request.quantity(), total, reference));
+        .map(
+            reference ->
+                orders.add(
+                    basket.customer(), request.productId(), request.quantity(), total, reference));
   }
 }

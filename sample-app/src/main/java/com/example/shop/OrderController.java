@@ -1,11 +1,16 @@
 package com.example.shop;
 
 import com.example.shop.Orders.OrderNotFound;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.resultify.Result;
+import io.github.resultify.ResultCollectors;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.net.URI;
 import java.security.Principal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,12 +35,29 @@ class OrderController {
 
   @PostMapping
   @ResponseStatus(HttpStatus.CREATED)
-  Result<ResponseEntity<Order>, OrderError> place(
-      Principal customer, @Valid @RequestBody OrderRequest request) {
+  Result<ResponseEntity<Order>, OrderError> place(@Valid @RequestBody OrderRequest request) {
     return checkout
-        .place(customer.getName(), request)
+        .place(request)
         .map(order -> ResponseEntity.created(URI.create("/orders/" + order.id())).body(order));
   }
+
+  /** Each order has its own transaction, so some can succeed while others fail. */
+  @PostMapping("/batch")
+  Batch placeAll(@RequestBody @Size(max = 100) List<@NotNull @Valid OrderRequest> requests) {
+    Result.Partition<Order, Refusal> outcome =
+        IntStream.range(0, requests.size())
+            .mapToObj(
+                index ->
+                    checkout.place(requests.get(index)).mapErr(error -> new Refusal(index, error)))
+            .collect(ResultCollectors.partition());
+    return new Batch(outcome.values(), outcome.errors());
+  }
+
+  record Batch(List<Order> placed, List<Refusal> refused) {}
+
+  record Refusal(
+      int index,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type") OrderError error) {}
 
   @GetMapping
   List<Order> list(Principal customer) {

@@ -4,10 +4,13 @@ package com.example.shop;
 sealed interface OrderError
     permits PaymentError,
         OrderError.InvalidQuantity,
+        OrderError.NotSignedIn,
         OrderError.ProductNotFound,
         OrderError.InsufficientStock {
 
   record InvalidQuantity(int quantity, int max) implements OrderError {}
+
+  record NotSignedIn() implements OrderError {}
 
   record ProductNotFound(long productId) implements OrderError {}
 

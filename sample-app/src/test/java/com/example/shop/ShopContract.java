@@ -2,6 +2,7 @@ package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.resultify.assertj.ResultAssert;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.http.ResponseEntity;
@@ -105,6 +107,32 @@ abstract class ShopContract {
     assertThat(shop.get("/orders").getBody()).doesNotContain(created.getBody());
     assertThat(shop.get(created.getHeaders().getLocation().toString()).getStatusCode().value())
         .isEqualTo(404);
+  }
+
+  @Test
+  void batchPlacesWhatItCanAndUndoesTheRest() {
+    int before = stockOf(1);
+    JsonNode batch =
+        shop.post(
+                "/orders/batch",
+                List.of(
+                    new OrderRequest(1, 2, "declined"),
+                    new OrderRequest(1, 1, "visa"),
+                    new OrderRequest(2, 9, "visa")))
+            .getBody();
+    assertThat(batch.get("placed")).hasSize(1);
+    assertThat(batch.get("refused"))
+        .hasToString(
+            """
+        [{"index":0,"error":{"type":"PaymentDeclined"}},\
+        {"index":2,"error":{"type":"InsufficientStock","requested":9,"available":3}}]""");
+    assertThat(stockOf(1)).isEqualTo(before - 1);
+  }
+
+  @Test
+  void checkoutNeedsACustomerWhoeverCallsIt(@Autowired Checkout checkout) {
+    ResultAssert.assertThat(checkout.place(new OrderRequest(1, 1, "visa")))
+        .hasError(new OrderError.NotSignedIn());
   }
 
   @Test

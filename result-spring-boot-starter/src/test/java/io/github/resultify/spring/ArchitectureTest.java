@@ -33,6 +33,9 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("", ""),
           entry(".internal", ""),
+          entry(".action", ""),
+          entry(".spring.jackson", BASE + " tools.jackson.. com.fasterxml.jackson.annotation"),
+          entry(".spring.jackson2", BASE + " com.fasterxml.jackson.."),
           entry(".spring.internal", BASE + " @aop.. org.aopalliance.. @http"),
           entry(".spring.transaction", BASE + " @transaction.. org.aopalliance.."),
           entry(

@@ -1,0 +1,104 @@
+package io.github.resultify.spring.jackson;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.json.ResultJson;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.Serializers;
+
+final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
+
+  private final JavaType valueType;
+  private final JavaType errorType;
+  private @Nullable TypeSerializer valueTyping;
+  private @Nullable TypeSerializer errorTyping;
+
+  private ResultSerializer(JavaType type) {
+    this.valueType = ResultModule.sideOf(type, 0);
+    this.errorType = ResultModule.sideOf(type, 1);
+  }
+
+  @Override
+  public void resolve(SerializationContext context) {
+    valueTyping = context.findTypeSerializer(valueType);
+    errorTyping = context.findTypeSerializer(errorType);
+  }
+
+  @Override
+  public void serialize(Result<?, ?> result, JsonGenerator json, SerializationContext context) {
+    json.writeStartObject(result);
+    writeMember(result, json, context);
+    json.writeEndObject();
+  }
+
+  @Override
+  public void serializeWithType(
+      Result<?, ?> result,
+      JsonGenerator json,
+      SerializationContext context,
+      TypeSerializer typing) {
+    WritableTypeId id =
+        typing.writeTypePrefix(json, context, typing.typeId(result, JsonToken.START_OBJECT));
+    writeMember(result, json, context);
+    typing.writeTypeSuffix(json, context, id);
+  }
+
+  private void writeMember(Result<?, ?> result, JsonGenerator json, SerializationContext context) {
+    json.writeName(ResultJson.keyOf(result));
+    Object enclosing = context.getAttribute(ResultJson.INSIDE);
+    context.setAttribute(ResultJson.INSIDE, true);
+    try {
+      writeContent(
+          ResultJson.contentOf(result),
+          result.isOk() ? valueType : errorType,
+          result.isOk() ? valueTyping : errorTyping,
+          json,
+          context);
+    } finally {
+      context.setAttribute(ResultJson.INSIDE, enclosing);
+    }
+  }
+
+  private static void writeContent(
+      @Nullable Object content,
+      JavaType declared,
+      @Nullable TypeSerializer typing,
+      JsonGenerator json,
+      SerializationContext context) {
+    if (content == null || (typing == null && declared.isJavaLangObject())) {
+      // With nothing declared, the content's own class decides on a type id.
+      context.writeValue(json, content);
+      return;
+    }
+    ValueSerializer<Object> serializer =
+        declared.hasGenericTypes()
+            ? context.findContentValueSerializer(
+                context.constructSpecializedType(declared, content.getClass()), null)
+            : context.findContentValueSerializer(content.getClass(), null);
+    if (typing == null) {
+      serializer.serialize(content, json, context);
+    } else {
+      serializer.serializeWithType(content, json, context, typing);
+    }
+  }
+
+  static final class Finder extends Serializers.Base {
+    @Override
+    public @Nullable ValueSerializer<?> findSerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format) {
+      return type.isTypeOrSubTypeOf(Result.class) ? new ResultSerializer(type) : null;
+    }
+  }
+}
