@@ -34,7 +34,6 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <google-java-format.version>1.30.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
-    <nullaway.args/>
   </properties>
 
   <dependencyManagement>
@@ -148,9 +147,6 @@
     <!-- Needs JDK 25: NullAway's JSpecify mode does not run on 17. -->
     <profile>
       <id>lint</id>
-      <properties>
-        <nullaway.args>-XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</nullaway.args>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -202,7 +198,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${nullaway.args}</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -57,12 +57,12 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security</artifactId>
     </dependency>
-    <!-- Only so that this build makes the checks before it compiles the shop. -->
+    <!-- Only so that this build makes the checks before it applies them. -->
     <dependency>
       <groupId>io.github.resultify</groupId>
       <artifactId>result-errorprone</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -87,16 +87,23 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <!-- An application puts these lines in its main compilation. Here the checks come from
+               the same build, where a processor path finds them only once they are packaged. -->
           <execution>
-            <id>default-compile</id>
+            <id>check-results</id>
+            <phase>package</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
-              <compilerArgs combine.self="override">
-                <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+              <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne ${nullaway.args}</arg>
+                <arg>-Xplugin:ErrorProne</arg>
               </compilerArgs>
-              <annotationProcessorPaths combine.children="append">
+              <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
