@@ -7,6 +7,20 @@ spring:
 server:
   address: 127.0.0.1
 
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, metrics
+
+springdoc:
+  default-produces-media-type: application/json
+  api-docs:
+    enabled: true
+  swagger-ui:
+    enabled: true
+    use-root-path: true
+
 # Demo accounts. A real application stores hashed passwords.
 shop:
   accounts:
@@ -16,6 +30,7 @@ shop:
 
 result:
   web:
+    unmapped: fail
     statuses:
       product_not_found: 404
       order_not_found: 404

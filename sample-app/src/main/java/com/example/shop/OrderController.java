@@ -4,6 +4,8 @@ import com.example.shop.Orders.OrderNotFound;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.resultify.Result;
 import io.github.resultify.ResultCollectors;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -23,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/orders")
+@SecurityRequirement(name = "account")
 class OrderController {
 
   private final Checkout checkout;
@@ -57,7 +60,9 @@ class OrderController {
 
   record Refusal(
       int index,
-      @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type") OrderError error) {}
+      @Schema(implementation = Object.class, description = "Its type, and that type's fields")
+          @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
+          OrderError error) {}
 
   @GetMapping
   List<Order> list(Principal customer) {

@@ -2,6 +2,7 @@ package com.example.shop;
 
 import com.example.shop.OrderError.ProductNotFound;
 import io.github.resultify.Result;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -34,6 +35,7 @@ class ProductController {
   }
 
   @PostMapping("/{id}/restock")
+  @SecurityRequirement(name = "account")
   Result<Product, ProductNotFound> restock(
       @PathVariable long id, @Valid @RequestBody Delivery delivery) {
     return products.restock(id, delivery.quantity());

@@ -1,6 +1,7 @@
 package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.assertj.ResultAssert;
 import java.util.List;
@@ -46,6 +47,40 @@ abstract class ShopContract {
             """
         {"type":"about:blank","title":"Not Found","status":404,"detail":"There is no product 999999",\
         "instance":"/products/999999","code":"product_not_found","data":{"productId":999999}}""");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "de-CH, Nicht auf Lager, Nur noch 3 verfügbar",
+    "'fr, de;q=0.5', Nicht auf Lager, Nur noch 3 verfügbar",
+    "fr, Conflict, Only 3 left"
+  })
+  void titleAndDetailFollowAcceptLanguage(String language, String title, String detail) {
+    JsonNode problem =
+        new ShopClient(shop.http().mutate().defaultHeader("Accept-Language", language).build())
+            .order(2, 5, "visa")
+            .getBody();
+
+    assertThat(problem.get("title").asString()).isEqualTo(title);
+    assertThat(problem.get("detail").asString()).isEqualTo(detail);
+  }
+
+  @Test
+  void servesSwaggerUiHealthAndMetrics() {
+    shop.get("/products/9");
+
+    assertThat(shop.http().get().uri("/").retrieve().toBodilessEntity().getHeaders().getLocation())
+        .hasPath("/swagger-ui.html");
+    assertThat(shop.get("/actuator/health").getBody().get("status").asString()).isEqualTo("UP");
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        shop.get(
+                                "/actuator/metrics/http.server.requests?tag=result.error:product_not_found")
+                            .getStatusCode()
+                            .value())
+                    .isEqualTo(200));
   }
 
   @Test

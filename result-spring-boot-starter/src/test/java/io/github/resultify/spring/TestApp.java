@@ -88,6 +88,10 @@ public final class TestApp implements AutoCloseable {
     return context.getBean(name);
   }
 
+  public ConfigurableApplicationContext context() {
+    return context;
+  }
+
   public int port() {
     return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
   }

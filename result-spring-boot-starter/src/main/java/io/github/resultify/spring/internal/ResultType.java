@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal;
 
 import io.github.resultify.Result;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -44,6 +45,11 @@ public record ResultType(ResolvableType value, ResolvableType error) {
   /** Returns the arguments of the Result that a type is, or wraps in futures and entities. */
   public static @Nullable ResultType within(ResolvableType type) {
     return of(innermost(type));
+  }
+
+  /** Returns the arguments of the Result that a method of a class gives, however it wraps it. */
+  public static @Nullable ResultType returnedBy(Method method, Class<?> owner) {
+    return within(ResolvableType.forMethodReturnType(method, owner));
   }
 
   /** Returns what is left of a type without the futures and entities around it. */

@@ -3,15 +3,20 @@ package io.github.resultify.spring.webmvc;
 import io.github.resultify.spring.http.internal.AuthoredProblems;
 import io.github.resultify.spring.http.internal.Problem;
 import io.github.resultify.spring.http.internal.ProblemFactory;
+import io.github.resultify.spring.http.internal.ProblemListener;
 import io.github.resultify.spring.http.internal.ProblemLog;
 import io.github.resultify.spring.internal.Throwables;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** Answers an Err: one description, one serialization, one log entry, one write. */
@@ -20,9 +25,19 @@ final class ErrResponder {
   private final ProblemFactory problems;
   private final Supplier<ProblemRenderer> renderers;
 
-  ErrResponder(ProblemFactory problems, Supplier<ProblemRenderer> renderers) {
+  private final Supplier<List<ProblemListener<HttpServletRequest>>> listeners;
+
+  ErrResponder(
+      ProblemFactory problems,
+      Supplier<ProblemRenderer> renderers,
+      Supplier<List<ProblemListener<HttpServletRequest>>> listeners) {
     this.problems = problems;
     this.renderers = renderers;
+    this.listeners = listeners;
+  }
+
+  JsonCodec json() {
+    return renderers.get().json();
   }
 
   void send(@Nullable Object error, MethodParameter returnType, NativeWebRequest webRequest)
@@ -34,7 +49,7 @@ final class ErrResponder {
     Problem problem;
     ProblemRenderer.Content content;
     try {
-      problem = problems.describe(error, instance, renderer.json());
+      problem = problems.describe(readReport(error, response.request()), instance, renderer.json());
       response.servlet().setStatus(problem.status());
       content = renderer.render(problem, returnType, response);
     } catch (Exception | StackOverflowError ex) {
@@ -54,8 +69,20 @@ final class ErrResponder {
     report(AuthoredProblems.of(error), response, response.instance());
   }
 
+  private @Nullable Object readReport(@Nullable Object error, HttpServletRequest request) {
+    if (error == null || !RequestFailures.isReport(error)) {
+      return error;
+    }
+    Object handler = request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+    return new RequestFailures(handler instanceof HandlerMethod method ? method : null, json())
+        .ofReport(error);
+  }
+
   private void report(Problem problem, ErrResponse response, URI instance) {
     ProblemLog.log(problem, response.request().getMethod(), instance);
+    for (ProblemListener<HttpServletRequest> listener : listeners.get()) {
+      listener.onProblem(problem, response.request());
+    }
   }
 
   private static Throwable undeliverable(@Nullable Object error, Throwable cause) {

@@ -2,14 +2,18 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.http.internal.ContractCheck;
 import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.SetupException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -20,7 +24,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Stops start-up for a Result handler that cannot work. */
+/** Stops start-up for a Result handler that cannot work, and has its error type checked. */
 final class HandlerCheck implements SmartInitializingSingleton {
 
   private final ApplicationContext context;
@@ -32,11 +36,12 @@ final class HandlerCheck implements SmartInitializingSingleton {
   @Override
   public void afterSingletonsInstantiated() {
     Set<Class<?>> owners = new LinkedHashSet<>();
+    Map<Type, Set<String>> errorTypes = new LinkedHashMap<>();
     for (RequestMappingHandlerMapping mapping :
         context.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
       for (HandlerMethod handler : mapping.getHandlerMethods().values()) {
         owners.add(handler.getBeanType());
-        check(handler.getMethod(), handler.getBeanType());
+        check(handler.getMethod(), handler.getBeanType(), errorTypes);
       }
     }
     for (String name : context.getBeanNamesForAnnotation(ControllerAdvice.class)) {
@@ -45,16 +50,20 @@ final class HandlerCheck implements SmartInitializingSingleton {
     for (Class<?> owner : owners) {
       ReflectionUtils.doWithMethods(
           owner,
-          method -> check(method, owner),
+          method -> check(method, owner, errorTypes),
           method -> method.isAnnotationPresent(ExceptionHandler.class));
     }
+    context.getBean(ContractCheck.class).run(errorTypes);
   }
 
-  private static void check(Method method, Class<?> owner) {
-    ResultType result = ResultType.within(ResolvableType.forMethodReturnType(method, owner));
+  private static void check(Method method, Class<?> owner, Map<Type, Set<String>> errorTypes) {
+    ResultType result = ResultType.returnedBy(method, owner);
     if (result == null) {
       return;
     }
+    errorTypes
+        .computeIfAbsent(ResultType.concrete(result.error()), type -> new HashSet<>())
+        .add(ClassUtils.getShortName(owner) + "." + method.getName() + "()");
     if (ResultType.isFuture(result.value().toClass())) {
       String future = result.value().toClass().getSimpleName();
       throw SetupException.of(

@@ -3,15 +3,19 @@ package io.github.resultify.spring.webmvc;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.http.internal.ProblemFactory;
+import io.github.resultify.spring.http.internal.ProblemListener;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -36,9 +40,15 @@ final class HandlerInstaller implements BeanPostProcessor {
               adapter.getReturnValueHandlers(),
               responder(adapter.getMessageConverters(), adapter.getErrorResponseInterceptors())));
     } else if (bean instanceof HandlerExceptionResolverComposite composite) {
-      composite
-          .getExceptionResolvers()
-          .forEach(resolver -> postProcessAfterInitialization(resolver, beanName));
+      List<HandlerExceptionResolver> resolvers = new ArrayList<>();
+      for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
+        postProcessAfterInitialization(resolver, beanName);
+        resolvers.addAll(
+            resolver instanceof ExceptionHandlerExceptionResolver handlers
+                ? surround(handlers)
+                : List.of(resolver));
+      }
+      composite.setExceptionResolvers(resolvers);
     } else if (bean instanceof ExceptionHandlerExceptionResolver resolver
         && resolver.getReturnValueHandlers() != null) {
       resolver.setReturnValueHandlers(
@@ -49,11 +59,28 @@ final class HandlerInstaller implements BeanPostProcessor {
     return bean;
   }
 
+  private List<HandlerExceptionResolver> surround(ExceptionHandlerExceptionResolver handlers) {
+    ErrResponder responder =
+        responder(handlers.getMessageConverters(), handlers.getErrorResponseInterceptors());
+    return List.of(
+        new RequestFailureResolver(responder, handlers),
+        handlers,
+        new RequestFailureResolver(responder, null));
+  }
+
   private ErrResponder responder(
       List<HttpMessageConverter<?>> converters, List<ErrorResponse.Interceptor> interceptors) {
     return new ErrResponder(
         context.getBean(ProblemFactory.class),
-        SingletonSupplier.of(() -> new ProblemRenderer(converters, interceptors, context)));
+        SingletonSupplier.of(() -> new ProblemRenderer(converters, interceptors, context)),
+        SingletonSupplier.of(
+            () ->
+                context
+                    .<ProblemListener<HttpServletRequest>>getBeanProvider(
+                        ResolvableType.forClassWithGenerics(
+                            ProblemListener.class, HttpServletRequest.class))
+                    .orderedStream()
+                    .toList()));
   }
 
   private static List<HandlerMethodReturnValueHandler> prepend(

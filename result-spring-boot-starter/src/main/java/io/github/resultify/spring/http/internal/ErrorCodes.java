@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
@@ -22,6 +23,9 @@ public final class ErrorCodes {
 
   /** The code of a collection of errors. */
   public static final String MULTIPLE = "multiple_errors";
+
+  static final Set<String> BUILT_IN =
+      Set.of(UNNAMED, INTERNAL, MULTIPLE, InvalidRequest.VALIDATION_FAILED);
 
   private static final int MAX_LENGTH = 64;
 

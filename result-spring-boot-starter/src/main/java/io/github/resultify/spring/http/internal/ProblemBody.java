@@ -1,6 +1,7 @@
 package io.github.resultify.spring.http.internal;
 
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.json.JsonObject;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,7 @@ public final class ProblemBody {
   private ProblemBody() {}
 
   public static Map<String, Object> membersOf(ProblemDetail problem, JsonCodec json) {
-    Map<String, Object> members = new LinkedHashMap<>();
+    Map<String, Object> members = new JsonObject();
     members.put("type", Objects.requireNonNullElse(problem.getType(), BLANK_TYPE).toString());
     members.put(
         "title",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
@@ -13,6 +14,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The beans that turn errors into problems, for whichever web stack sends them. */
@@ -41,6 +43,19 @@ public final class ProblemConfiguration {
       ObjectProvider<ProblemCustomizer> customizers) {
     return new ProblemFactory(
         rules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
+  }
+
+  @Bean
+  ContractCheck resultContractCheck(
+      StatusRules rules,
+      StatusTable table,
+      ResultWebProperties properties,
+      Environment environment) {
+    // A test slice has all the keys but only some of the handlers.
+    boolean whole =
+        environment.getProperty(
+            EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
+    return new ContractCheck(rules, properties.unmapped(), whole ? new KeyCheck(table) : null);
   }
 
   /** The application's beans may depend on the web infrastructure that depends on ours. */

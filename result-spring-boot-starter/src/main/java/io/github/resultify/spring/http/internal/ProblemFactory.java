@@ -3,12 +3,13 @@ package io.github.resultify.spring.http.internal;
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.http.internal.StatusRules.Verdict;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.json.JsonObject;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -48,13 +49,17 @@ public final class ProblemFactory {
     if (authored != null) {
       return authored;
     }
-    Problem problem =
-        error instanceof Collection<?> errors
-            ? ofAll(errors, instance, json)
-            : ofOne(error, instance, json);
-    if (error != null) {
+    Problem problem;
+    if (error instanceof InvalidRequest request) {
+      problem = ofInvalid(request, instance);
+    } else if (error instanceof Collection<?> errors) {
+      problem = ofAll(errors, instance, json);
+    } else {
+      problem = ofOne(error, instance, json);
+    }
+    if (problem.error() != null) {
       for (ProblemCustomizer customizer : customizers.get()) {
-        customizer.customize(error, problem.body(), problem.headers());
+        customizer.customize(problem.error(), problem.body(), problem.headers());
       }
       if (!StatusNames.isError(problem.status())) {
         throw new IllegalStateException(
@@ -84,17 +89,45 @@ public final class ProblemFactory {
     flatten(collection, errors, 0);
     Problem problem =
         start(collection, ErrorCodes.MULTIPLE, rules.ofAll(collection, errors), instance);
+    list(problem, errors, error -> entry(error, json));
+    return problem;
+  }
+
+  private Problem ofInvalid(InvalidRequest request, URI instance) {
+    Problem problem = start(null, request.code(), rules.ofRequest(request), instance);
+    if (request.code().equals(InvalidRequest.VALIDATION_FAILED)) {
+      list(problem, request.violations(), this::entry);
+    } else if (problem.body().getDetail() == null) {
+      problem.body().setDetail("The request body is missing or malformed");
+    }
+    return new Problem(request.source(), problem.code(), true, problem.body(), problem.headers());
+  }
+
+  private static <T extends @Nullable Object> void list(
+      Problem problem, List<T> errors, Function<T, Map<String, Object>> toEntry) {
     if (problem.status() < 500) {
       problem
           .body()
-          .setProperty(
-              "errors",
-              errors.stream().limit(MAX_ENTRIES).map(error -> entry(error, json)).toList());
+          .setProperty("errors", errors.stream().limit(MAX_ENTRIES).map(toEntry).toList());
       if (errors.size() > MAX_ENTRIES) {
         problem.body().setProperty("omitted", errors.size() - MAX_ENTRIES);
       }
     }
-    return problem;
+  }
+
+  private Map<String, Object> entry(InvalidRequest.Violation violation) {
+    Map<String, Object> entry = entry(violation.code(), messages.find(violation.reason()));
+    entry.put(violation.inBody() ? "pointer" : "parameter", violation.place());
+    return entry;
+  }
+
+  private static Map<String, Object> entry(String code, @Nullable String detail) {
+    Map<String, Object> entry = new JsonObject();
+    entry.put("code", code);
+    if (StringUtils.hasLength(detail)) {
+      entry.put("detail", detail);
+    }
+    return entry;
   }
 
   private static void flatten(Collection<?> collection, List<@Nullable Object> into, int depth) {
@@ -112,11 +145,7 @@ public final class ProblemFactory {
     Problem authored = AuthoredProblems.of(error, URI.create(""), json, messages);
     String code = authored != null ? authored.code() : ErrorCodes.of(error);
     String detail = authored != null ? authored.body().getDetail() : detailOf(error, code);
-    Map<String, Object> entry = new LinkedHashMap<>();
-    entry.put("code", code);
-    if (StringUtils.hasLength(detail)) {
-      entry.put("detail", detail);
-    }
+    Map<String, Object> entry = entry(code, detail);
     if (authored == null && error != null && showsData(error, json)) {
       entry.put("data", error);
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.StringUtils;
 
-/** Logs a 5xx at ERROR and anything else at DEBUG, always as one line. */
+/** The log of the web feature. */
 public final class ProblemLog {
 
   private static final Log logger = LogFactory.getLog("io.github.resultify.web");
@@ -21,12 +21,17 @@ public final class ProblemLog {
 
   private ProblemLog() {}
 
+  /** Logs a 5xx at ERROR and anything else at DEBUG, always as one line. */
   public static void log(Problem problem, String method, URI path) {
     if (problem.status() >= 500) {
       logger.error(message(problem, method, path), Throwables.heldBy(problem.error()));
     } else if (logger.isDebugEnabled()) {
       logger.debug(message(problem, method, path));
     }
+  }
+
+  static void warn(String message) {
+    logger.warn(message);
   }
 
   /** Returns an error as one line of bounded length, even if its {@code toString} fails. */

@@ -2,6 +2,7 @@ package io.github.resultify.spring.http.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
+import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.http.ProblemDetail;
@@ -49,6 +51,19 @@ final class ProblemMessages {
       return format(prefix + ErrorShape.of(error).type().getName(), error, quoteError, locale);
     }
     return message;
+  }
+
+  /**
+   * Unlike Spring, this never takes the default for a pattern: it may quote a regular expression.
+   */
+  @Nullable String find(MessageSourceResolvable reason) {
+    for (String code : Objects.requireNonNullElse(reason.getCodes(), new String[0])) {
+      String message = source.getMessage(code, reason.getArguments(), null, locale());
+      if (message != null && !message.equals(code)) {
+        return message;
+      }
+    }
+    return reason.getDefaultMessage();
   }
 
   /** Returns the body as Spring would send it had the response been thrown. */

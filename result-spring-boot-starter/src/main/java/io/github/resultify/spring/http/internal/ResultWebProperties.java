@@ -15,10 +15,24 @@ import org.springframework.web.util.UriUtils;
  *     name. An unmapped Throwable is always 500.
  * @param problemTypeBase URI that an error's code is appended to, to form the problem's type.
  *     Without it the type is "about:blank".
+ * @param unmapped What start-up does when a case of a handler's error type has no status, or shares
+ *     its code with another.
  */
 @ConfigurationProperties("result.web")
 public record ResultWebProperties(
-    @DefaultValue("500") String defaultStatus, @Nullable URI problemTypeBase) {
+    @DefaultValue("500") String defaultStatus,
+    @Nullable URI problemTypeBase,
+    @DefaultValue("warn") Unmapped unmapped) {
+
+  /** Reactions to a gap in the error contract. */
+  public enum Unmapped {
+    /** Log a warning. */
+    WARN,
+    /** Stop start-up. */
+    FAIL,
+    /** Do not check. */
+    IGNORE
+  }
 
   /** Returns the {@code type} member of the problems with a code. */
   public URI typeOf(String code) {

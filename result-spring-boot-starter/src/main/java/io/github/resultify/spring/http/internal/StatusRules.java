@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,14 @@ public final class StatusRules {
    * @param mapped whether the application asked for it, as opposed to getting the default
    */
   public record Verdict(int status, boolean mapped) {}
+
+  /**
+   * The statuses that a case can have.
+   *
+   * @param complete false if it can have others too, which only its value decides
+   * @param mapped false if the status is the default
+   */
+  public record Outlook(Set<Integer> statuses, boolean complete, boolean mapped) {}
 
   private final StatusTable table;
   private final Supplier<List<ErrorStatusMapper>> mappers;
@@ -80,6 +89,73 @@ public final class StatusRules {
     return new Verdict(status, mapped && (statuses.size() == 1 || status < 500));
   }
 
+  /** Returns the status of an invalid request. Mappers see it only if it came as an Err. */
+  Verdict ofRequest(InvalidRequest request) {
+    Verdict verdict = request.source() instanceof Exception ? null : ofMappers(request.source());
+    return verdict != null ? verdict : new Verdict(ofInvalidRequest(request.code()), true);
+  }
+
+  public int ofInvalidRequest(String code) {
+    StatusTable.Entry entry = table.find(code);
+    return entry != null ? entry.status() : 400;
+  }
+
+  /** Foresees what {@link #of(Object)} says of the errors of a case. */
+  public Outlook foresee(ErrorCase errorCase) {
+    if (errorCase.kind() == ErrorCase.Kind.AUTHORED) {
+      return new Outlook(Set.of(), false, true);
+    }
+    Enum<?> constant = errorCase.constant();
+    Outlook declared = foreseeMappers(errorCase.errorClass(), constant);
+    if (constant != null && declared.mapped()) {
+      return declared;
+    }
+    Verdict verdict =
+        errorCase.kind() == ErrorCase.Kind.INVALID
+            ? new Verdict(ofInvalidRequest(errorCase.code()), true)
+            : configured(errorCase.errorClass(), constant != null ? errorCase.code() : null);
+    Set<Integer> statuses = new TreeSet<>(declared.statuses());
+    boolean complete = declared.complete() && errorCase.hasFixedCode();
+    if (verdict != null) {
+      statuses.add(verdict.status());
+    } else if (!declared.mapped()) {
+      statuses.add(unmapped(errorCase.errorClass()).status());
+      complete &= mappers.get().stream().noneMatch(mapper -> mapper.errorTypes().isEmpty());
+    }
+    return new Outlook(statuses, complete, verdict != null || declared.mapped());
+  }
+
+  /** Returns what the mappers that declare a type say of it, or of one of its constants. */
+  public Outlook foreseeMappers(Class<?> type, @Nullable Enum<?> constant) {
+    Set<Integer> statuses = new TreeSet<>();
+    boolean complete = true;
+    boolean mapped = false;
+    for (ErrorStatusMapper mapper : mappers.get()) {
+      if (mapper.errorTypes().stream().noneMatch(covered -> covered.isAssignableFrom(type))) {
+        continue;
+      }
+      Set<HttpStatusCode> given = constant != null ? ask(mapper, constant) : mapper.statuses();
+      if (given != null) {
+        given.forEach(status -> statuses.add(status.value()));
+        complete &= !given.isEmpty();
+        mapped = true;
+        if (constant != null) {
+          break;
+        }
+      }
+    }
+    return new Outlook(statuses, complete, mapped);
+  }
+
+  private static @Nullable Set<HttpStatusCode> ask(ErrorStatusMapper mapper, Enum<?> constant) {
+    try {
+      HttpStatusCode status = mapper.statusOf(constant);
+      return status != null ? Set.of(status) : null;
+    } catch (RuntimeException needsARequest) {
+      return mapper.statuses();
+    }
+  }
+
   /** Returns the status of a collection whose entries have these. */
   public static int combine(Set<Integer> statuses) {
     if (statuses.size() == 1) {
@@ -91,7 +167,7 @@ public final class StatusRules {
   /**
    * Returns what properties and annotations say of a type, and of a code that is not the type's.
    */
-  public @Nullable Verdict configured(Class<?> type, @Nullable String code) {
+  private @Nullable Verdict configured(Class<?> type, @Nullable String code) {
     StatusTable.Entry entry = code != null ? table.find(code) : null;
     if (entry != null) {
       return new Verdict(entry.status(), true);
@@ -99,7 +175,7 @@ public final class StatusRules {
     return byType.computeIfAbsent(type, this::nearest).orElse(null);
   }
 
-  public Verdict unmapped(Class<?> type) {
+  private Verdict unmapped(Class<?> type) {
     return new Verdict(Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus(), false);
   }
 

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.http.internal;
 
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ public final class StatusTable {
   /** Returns the entry whose key is the name but for case and punctuation. */
   public @Nullable Entry find(String name) {
     return entries.get(normalize(name));
+  }
+
+  Collection<Entry> entries() {
+    return entries.values();
   }
 
   int defaultStatus() {

@@ -1,6 +1,8 @@
 package io.github.resultify.spring.internal.json;
 
+import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.json.JsonWriter;
 
 /** For an application without a JSON library: it writes a problem, but no {@code data}. */
@@ -14,6 +16,11 @@ final class BasicCodec implements JsonCodec {
   @Override
   public Object plain(Object value) {
     return value;
+  }
+
+  @Override
+  public @Nullable Object read(byte[] json, Type type) {
+    throw new IllegalStateException("Reading a problem needs a JSON library");
   }
 
   @Override

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 
 /** Runs a message converter on bytes in memory, so that a failure leaves no half body. */
@@ -30,10 +33,13 @@ public final class BufferedMessage {
   }
 
   @SuppressWarnings("unchecked")
-  static Object read(HttpMessageConverter<?> converter, byte[] json, Class<?> type) {
+  static Object read(HttpMessageConverter<?> converter, byte[] json, Type type) {
+    In message = new In(new ByteArrayInputStream(json), new HttpHeaders());
     try {
-      return ((HttpMessageConverter<Object>) converter)
-          .read(type, new In(new ByteArrayInputStream(json), new HttpHeaders()));
+      return converter instanceof GenericHttpMessageConverter<?> generic
+          ? generic.read(type, null, message)
+          : ((HttpMessageConverter<Object>) converter)
+              .read(ResolvableType.forType(type).toClass(), message);
     } catch (IOException ex) {
       throw new UncheckedIOException(ex);
     }

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.json;
 
 import io.github.resultify.spring.internal.Throwables;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -21,7 +22,12 @@ final class ConverterCodec implements JsonCodec {
 
   @Override
   public @Nullable Object plain(Object value) {
-    return BufferedMessage.read(converter, write(value), Object.class);
+    return read(write(value), Object.class);
+  }
+
+  @Override
+  public @Nullable Object read(byte[] json, Type type) {
+    return BufferedMessage.read(converter, json, type);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -9,13 +10,22 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.PropertyBindingException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageConverter;
 
@@ -27,13 +37,16 @@ final class Jackson2Codec implements JsonCodec {
           .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
   private final ObjectMapper mapper;
+  private final Map<Class<?>, List<BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
 
   private Jackson2Codec(ObjectMapper applicationMapper) {
     this.mapper =
         new Copy(applicationMapper)
             .registerModule(
                 new SimpleModule(Discretion.class.getName())
+                    .addSerializer(JsonObject.class, new Members())
                     .setSerializerModifier(new Discretion()))
+            .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .disable(SerializationFeature.WRAP_ROOT_VALUE, SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .deactivateDefaultTyping();
   }
@@ -56,10 +69,61 @@ final class Jackson2Codec implements JsonCodec {
 
   @Override
   public @Nullable Object plain(Object value) {
+    return read(write(value), Object.class);
+  }
+
+  @Override
+  public @Nullable Object read(byte[] json, Type type) {
     try {
-      return PLAIN.readValue(write(value));
+      return type == Object.class
+          ? PLAIN.readValue(json)
+          : mapper.readValue(json, mapper.constructType(type));
     } catch (IOException ex) {
       throw new UncheckedIOException(ex);
+    }
+  }
+
+  @Override
+  public Optional<String> nameOf(Class<?> owner, String property) {
+    for (BeanPropertyDefinition definition :
+        properties.computeIfAbsent(owner, this::propertiesOf)) {
+      if (definition.getInternalName().equals(property)) {
+        AnnotatedMember member = definition.getPrimaryMember();
+        return member != null && member.hasAnnotation(JsonUnwrapped.class)
+            ? Optional.empty()
+            : Optional.of(definition.getName());
+      }
+    }
+    return Optional.of(property);
+  }
+
+  private List<BeanPropertyDefinition> propertiesOf(Class<?> owner) {
+    return mapper
+        .getDeserializationConfig()
+        .introspect(mapper.constructType(owner))
+        .findProperties();
+  }
+
+  @Override
+  public List<String> misfitOf(Throwable failure) {
+    return failure instanceof MismatchedInputException misfit
+            && !(failure instanceof PropertyBindingException)
+        ? misfit.getPath().stream()
+            .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
+            .toList()
+        : List.of();
+  }
+
+  private static final class Members extends JsonSerializer<JsonObject> {
+
+    @Override
+    public void serialize(JsonObject members, JsonGenerator json, SerializerProvider provider)
+        throws IOException {
+      json.writeStartObject(members);
+      for (Map.Entry<String, Object> member : members.entrySet()) {
+        provider.defaultSerializeField(member.getKey(), member.getValue(), json);
+      }
+      json.writeEndObject();
     }
   }
 

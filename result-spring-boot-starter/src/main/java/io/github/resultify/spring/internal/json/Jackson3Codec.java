@@ -1,18 +1,30 @@
 package io.github.resultify.spring.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.PropertyBindingException;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.module.SimpleModule;
@@ -27,6 +39,7 @@ final class Jackson3Codec implements JsonCodec {
           .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
   private final ObjectMapper mapper;
+  private final Map<Class<?>, List<BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
 
   private Jackson3Codec(ObjectMapper applicationMapper) {
     this.mapper =
@@ -34,7 +47,9 @@ final class Jackson3Codec implements JsonCodec {
             .rebuild()
             .addModule(
                 new SimpleModule(Discretion.class.getName())
+                    .addSerializer(JsonObject.class, new Members())
                     .setSerializerModifier(new Discretion()))
+            .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .disable(SerializationFeature.WRAP_ROOT_VALUE, SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .deactivateDefaultTyping()
             .build();
@@ -52,6 +67,59 @@ final class Jackson3Codec implements JsonCodec {
   @Override
   public @Nullable Object plain(Object value) {
     return PLAIN.readValue(write(value));
+  }
+
+  @Override
+  public @Nullable Object read(byte[] json, Type type) {
+    return type == Object.class
+        ? PLAIN.readValue(json)
+        : mapper.readValue(json, mapper.constructType(type));
+  }
+
+  @Override
+  public Optional<String> nameOf(Class<?> owner, String property) {
+    for (BeanPropertyDefinition definition :
+        properties.computeIfAbsent(owner, this::propertiesOf)) {
+      if (definition.getInternalName().equals(property)) {
+        AnnotatedMember member = definition.getPrimaryMember();
+        return member != null && member.hasAnnotation(JsonUnwrapped.class)
+            ? Optional.empty()
+            : Optional.of(definition.getName());
+      }
+    }
+    return Optional.of(property);
+  }
+
+  private List<BeanPropertyDefinition> propertiesOf(Class<?> owner) {
+    ClassIntrospector introspector =
+        mapper
+            .deserializationConfig()
+            .classIntrospectorInstance()
+            .forOperation(mapper.deserializationConfig());
+    JavaType type = mapper.constructType(owner);
+    return introspector
+        .introspectForDeserialization(type, introspector.introspectClassAnnotations(type))
+        .findProperties();
+  }
+
+  @Override
+  public List<String> misfitOf(Throwable failure) {
+    return failure instanceof MismatchedInputException misfit
+            && !(failure instanceof PropertyBindingException)
+        ? misfit.getPath().stream()
+            .map(step -> Objects.toString(step.getPropertyName(), String.valueOf(step.getIndex())))
+            .toList()
+        : List.of();
+  }
+
+  private static final class Members extends ValueSerializer<JsonObject> {
+
+    @Override
+    public void serialize(JsonObject members, JsonGenerator json, SerializationContext context) {
+      json.writeStartObject(members);
+      members.forEach((name, value) -> context.defaultSerializeProperty(name, value, json));
+      json.writeEndObject();
+    }
   }
 
   private static final class Discretion extends ValueSerializerModifier {

@@ -1,12 +1,15 @@
 package io.github.resultify.spring.internal.json;
 
 import io.github.resultify.spring.internal.TypeHierarchy;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageConverter;
 
 /**
- * Writes JSON as the application does, except that a Throwable never gives away more than the own
- * fields of a class with {@code @ErrorCode}.
+ * Reads and writes JSON as the application does, except that a Throwable never gives away more than
+ * the own fields of a class with {@code @ErrorCode}.
  */
 public interface JsonCodec {
 
@@ -15,6 +18,19 @@ public interface JsonCodec {
 
   /** Returns the JSON of a value as maps, lists and scalars. */
   @Nullable Object plain(Object value);
+
+  /** Reads UTF-8 JSON; as an Object, it gives what {@link #plain} does. */
+  @Nullable Object read(byte[] json, Type type);
+
+  /** Returns the JSON name of a Java property, or nothing for one that is unwrapped. */
+  default Optional<String> nameOf(Class<?> owner, String property) {
+    return Optional.of(property);
+  }
+
+  /** Returns the path to the value that did not fit its type, if that is why reading failed. */
+  default List<String> misfitOf(Throwable failure) {
+    return List.of();
+  }
 
   /** Returns whether the fields of an error can be written without giving a Throwable away. */
   default boolean canWrite(Object error) {

@@ -1,0 +1,79 @@
+package io.github.resultify.spring.client;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpRequest;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.client.ClientHttpRequestExecution;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
+import org.springframework.http.client.ClientHttpResponse;
+
+/**
+ * Keeps a server from filling the heap: RestClient reads the whole body of an error into memory.
+ */
+final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
+
+  private static final int MAX_BYTES = 1 << 20;
+
+  /** Goes first, so that it sees the body that other interceptors may have unpacked. */
+  static void addTo(List<ClientHttpRequestInterceptor> interceptors) {
+    interceptors.add(0, new ErrorBodyLimit());
+  }
+
+  @Override
+  public ClientHttpResponse intercept(
+      HttpRequest request, byte[] body, ClientHttpRequestExecution execution) throws IOException {
+    ClientHttpResponse response = execution.execute(request, body);
+    return response.getStatusCode().isError() ? new Limited(response) : response;
+  }
+
+  private static final class Limited implements ClientHttpResponse {
+
+    private final ClientHttpResponse response;
+    private @Nullable InputStream body;
+
+    Limited(ClientHttpResponse response) {
+      this.response = response;
+    }
+
+    /** Refuses a longer body whole, as half of one could pass for something that it is not. */
+    @Override
+    public InputStream getBody() throws IOException {
+      if (body == null) {
+        // Closing the response would drain the stream if it were still open.
+        try (InputStream stream = response.getBody()) {
+          byte[] bytes = stream.readNBytes(MAX_BYTES);
+          if (stream.read() >= 0) {
+            throw new IOException("The body of the error is larger than 1 MiB");
+          }
+          body = new ByteArrayInputStream(bytes);
+        }
+      }
+      return body;
+    }
+
+    @Override
+    public HttpStatusCode getStatusCode() throws IOException {
+      return response.getStatusCode();
+    }
+
+    @Override
+    public String getStatusText() throws IOException {
+      return response.getStatusText();
+    }
+
+    @Override
+    public HttpHeaders getHeaders() {
+      return response.getHeaders();
+    }
+
+    @Override
+    public void close() {
+      response.close();
+    }
+  }
+}

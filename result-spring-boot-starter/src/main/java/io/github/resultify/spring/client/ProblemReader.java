@@ -1,0 +1,159 @@
+package io.github.resultify.spring.client;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.http.internal.ErrorCase;
+import io.github.resultify.spring.http.internal.ErrorCases;
+import io.github.resultify.spring.http.internal.ErrorCodes;
+import io.github.resultify.spring.http.internal.ErrorShape;
+import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import java.lang.reflect.Field;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.CollectionFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.util.Assert;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.client.RestClientResponseException;
+
+/**
+ * Turns a failed response back into an error of one type. Nothing but its cases is instantiated.
+ */
+final class ProblemReader {
+
+  private final boolean wantsProblem;
+  private final @Nullable Class<?> collection;
+  private final Map<String, List<ErrorCase>> cases;
+  private final JsonCodec json;
+
+  ProblemReader(ResolvableType errorType, JsonCodec json) {
+    ErrorCases all = ErrorCases.of(errorType);
+    this.wantsProblem = errorType.toClass() == ProblemDetail.class;
+    this.collection = all.collection();
+    this.cases = all.byCode();
+    this.json = json;
+  }
+
+  /** Returns the error, or throws the failure with the reason why it holds none as suppressed. */
+  Object read(RestClientResponseException failure) {
+    if (wantsProblem) {
+      return problemDetailOf(failure);
+    }
+    try {
+      Map<?, ?> problem = membersOf(failure);
+      return collection != null ? allOf(problem, collection) : caseOf(problem);
+    } catch (RuntimeException noCase) {
+      failure.addSuppressed(noCase);
+      throw failure;
+    }
+  }
+
+  private Map<?, ?> membersOf(RestClientResponseException failure) {
+    HttpHeaders headers = failure.getResponseHeaders();
+    byte[] body = failure.getResponseBodyAsByteArray();
+    Assert.state(body.length > 0, "The body is empty, or larger than 1 MiB");
+    if (headers != null
+        && MediaType.APPLICATION_PROBLEM_JSON.equalsTypeAndSubtype(headers.getContentType())
+        && json.read(body, Object.class) instanceof Map<?, ?> members) {
+      return members;
+    }
+    throw new IllegalStateException("The body is not an application/problem+json object");
+  }
+
+  private Collection<Object> allOf(Map<?, ?> problem, Class<?> type) {
+    Assert.state(!problem.containsKey("omitted"), "The server left some errors out");
+    Object entries =
+        ErrorCodes.MULTIPLE.equals(problem.get("code")) ? problem.get("errors") : List.of(problem);
+    Assert.state(entries instanceof List<?>, "The errors were not sent");
+    Collection<Object> errors =
+        type.isAssignableFrom(ArrayList.class)
+            ? new ArrayList<>()
+            : CollectionFactory.createCollection(type, 16);
+    ((List<?>) entries).forEach(entry -> errors.add(caseOf((Map<?, ?>) entry)));
+    return errors;
+  }
+
+  private Object caseOf(Map<?, ?> problem) {
+    List<ErrorCase> named = cases.getOrDefault(problem.get("code"), List.of());
+    Assert.state(
+        named.size() == 1, () -> "The code names " + named.size() + " cases of the error type");
+    ErrorCase errorCase = named.get(0);
+    if (errorCase.constant() != null) {
+      return errorCase.constant();
+    }
+    Class<?> type = errorCase.errorClass();
+    if (!errorCase.hasData()) {
+      return withoutFields(type);
+    }
+    Object data = problem.get("data");
+    Assert.state(data != null, () -> "The fields of " + type.getName() + " were not sent");
+    Object error =
+        requireNonNull(json.read(json.write(data), ResultType.concrete(errorCase.type())));
+    if (data instanceof Map<?, ?> sent && json.plain(error) instanceof Map<?, ?> expected) {
+      ReflectionUtils.doWithFields(type, field -> requireSent(field, type, sent, expected));
+    }
+    return error;
+  }
+
+  private static Object withoutFields(Class<?> type) {
+    Assert.state(
+        !ErrorShape.hasFields(type), () -> "The fields of " + type.getName() + " are never sent");
+    return BeanUtils.instantiateClass(type);
+  }
+
+  /** A JSON library fills a missing field with null or zero, which the server never said. */
+  private void requireSent(Field field, Class<?> owner, Map<?, ?> sent, Map<?, ?> expected) {
+    String name = json.nameOf(owner, field.getName()).orElse("");
+    boolean optional =
+        field.getType() == Optional.class
+            || Stream.concat(
+                    Stream.of(field.getAnnotations()),
+                    Stream.of(field.getAnnotatedType().getAnnotations()))
+                .anyMatch(
+                    annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
+    Assert.state(
+        optional || sent.containsKey(name) || !expected.containsKey(name),
+        () -> "The field " + name + " of " + owner.getName() + " was not sent");
+  }
+
+  /** Built by hand, as a mapper without Spring's mix-in would drop the extension members. */
+  private ProblemDetail problemDetailOf(RestClientResponseException failure) {
+    ProblemDetail problem = ProblemDetail.forStatus(failure.getStatusCode());
+    Map<?, ?> members;
+    try {
+      members = membersOf(failure);
+    } catch (RuntimeException notAProblem) {
+      return problem;
+    }
+    // RFC 9457 has a client ignore a standard member of the wrong type.
+    members.forEach(
+        (name, value) -> {
+          String text = value instanceof String string ? string : null;
+          switch (name.toString()) {
+            case "status" -> {}
+            case "type" -> uri(text).ifPresent(problem::setType);
+            case "instance" -> uri(text).ifPresent(problem::setInstance);
+            case "title" -> problem.setTitle(text);
+            case "detail" -> problem.setDetail(text);
+            default -> problem.setProperty(name.toString(), value);
+          }
+        });
+    return problem;
+  }
+
+  private static Optional<URI> uri(@Nullable String text) {
+    return text == null ? Optional.empty() : Result.from(() -> new URI(text)).toOptional();
+  }
+}

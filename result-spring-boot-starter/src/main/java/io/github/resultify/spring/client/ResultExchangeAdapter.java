@@ -1,0 +1,126 @@
+package io.github.resultify.spring.client;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestClientResponseException;
+import org.springframework.web.client.support.RestClientAdapter;
+import org.springframework.web.service.invoker.HttpExchangeAdapter;
+import org.springframework.web.service.invoker.HttpRequestValues;
+
+/**
+ * Lets {@code @HttpExchange} methods return a Result. HTTP service groups get this by themselves;
+ * for a factory of your own, use it in place of {@link RestClientAdapter}.
+ *
+ * <p>A problem whose code names a case of E comes back as that case. With E = {@link
+ * ProblemDetail}, so does any 4xx or 5xx. Every other failure throws, as it does for other methods.
+ */
+public final class ResultExchangeAdapter implements HttpExchangeAdapter {
+
+  private final HttpExchangeAdapter delegate;
+  private final JsonCodec json;
+  private final Map<Type, ProblemReader> readers = new ConcurrentHashMap<>();
+
+  ResultExchangeAdapter(HttpExchangeAdapter delegate, JsonCodec json) {
+    this.delegate = delegate;
+    this.json = json;
+  }
+
+  /** Returns an adapter that sends requests, and reads errors, as the client is configured to. */
+  public static HttpExchangeAdapter create(RestClient client) {
+    RestClient bounded = client.mutate().requestInterceptors(ErrorBodyLimit::addTo).build();
+    return new ResultExchangeAdapter(
+        RestClientAdapter.create(bounded), ClientJson.of(client.mutate()));
+  }
+
+  @Override
+  public boolean supportsRequestAttributes() {
+    return delegate.supportsRequestAttributes();
+  }
+
+  @Override
+  public void exchange(HttpRequestValues request) {
+    delegate.exchange(request);
+  }
+
+  @Override
+  public HttpHeaders exchangeForHeaders(HttpRequestValues request) {
+    return delegate.exchangeForHeaders(request);
+  }
+
+  @Override
+  public ResponseEntity<Void> exchangeForBodilessEntity(HttpRequestValues request) {
+    return delegate.exchangeForBodilessEntity(request);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // T is the Result.
+  public <T> @Nullable T exchangeForBody(
+      HttpRequestValues request, ParameterizedTypeReference<T> bodyType) {
+    ResultType result = ResultType.of(ResolvableType.forType(bodyType));
+    return result == null
+        ? delegate.exchangeForBody(request, bodyType)
+        : (T) exchangeForResult(request, result).getBody();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // T is the Result.
+  public <T> ResponseEntity<T> exchangeForEntity(
+      HttpRequestValues request, ParameterizedTypeReference<T> bodyType) {
+    ResultType result = ResultType.of(ResolvableType.forType(bodyType));
+    return result == null
+        ? delegate.exchangeForEntity(request, bodyType)
+        : (ResponseEntity<T>) exchangeForResult(request, result);
+  }
+
+  private ResponseEntity<?> exchangeForResult(HttpRequestValues request, ResultType type) {
+    try {
+      return exchangeForOk(request, type.value());
+    } catch (RestClientResponseException failure) {
+      Object error =
+          readers
+              .computeIfAbsent(
+                  ResultType.concrete(type.error()),
+                  errorType -> new ProblemReader(ResolvableType.forType(errorType), json))
+              .read(failure);
+      return ResponseEntity.status(failure.getStatusCode())
+          .headers(failure.getResponseHeaders())
+          .body(Result.err(error));
+    }
+  }
+
+  private ResponseEntity<?> exchangeForOk(HttpRequestValues request, ResolvableType valueType) {
+    boolean wantsEntity = valueType.toClass() == ResponseEntity.class;
+    boolean wantsHeaders = valueType.toClass() == HttpHeaders.class;
+    ResolvableType bodyType = wantsEntity ? ResultType.argument(valueType, 0) : valueType;
+    ResponseEntity<?> response =
+        wantsHeaders || bodyType.toClass() == Void.class
+            ? delegate.exchangeForBodilessEntity(request)
+            : delegate.exchangeForEntity(
+                request, ParameterizedTypeReference.forType(ResultType.concrete(bodyType)));
+    if (response.getStatusCode().isError()) {
+      throw new RestClientResponseException(
+          "A status handler let " + response.getStatusCode() + " pass, which cannot be an Ok",
+          response.getStatusCode(),
+          "",
+          response.getHeaders(),
+          null,
+          null);
+    }
+    Object value =
+        wantsEntity ? response : wantsHeaders ? response.getHeaders() : response.getBody();
+    return ResponseEntity.status(response.getStatusCode())
+        .headers(response.getHeaders())
+        .body(Result.<@Nullable Object, Object>ok(value));
+  }
+}

@@ -1,0 +1,111 @@
+package io.github.resultify.spring.http.internal;
+
+import io.github.resultify.spring.http.internal.ErrorCase.Kind;
+import io.github.resultify.spring.internal.ResultType;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.validation.Errors;
+import org.springframework.web.ErrorResponse;
+
+/**
+ * The one definition of the cases of an error type.
+ *
+ * @param collection the type's class if it is a collection, whose entries then have the cases
+ */
+public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
+
+  public static ErrorCases of(ResolvableType errorType) {
+    ResolvableType entry = errorType;
+    Set<Class<?>> seen = new HashSet<>();
+    // A class can be a collection of itself.
+    while (Collection.class.isAssignableFrom(entry.toClass())
+        && (seen.add(entry.toClass()) || entry.hasGenerics())) {
+      entry =
+          ResolvableType.forType(ResultType.concrete(ResultType.argument(entry.asCollection(), 0)));
+    }
+    if (InvalidRequest.isViolation(entry.toClass()) && !seen.isEmpty()) {
+      return new ErrorCases(List.of(new ErrorCase(errorType, null, Kind.INVALID)), null);
+    }
+    Map<Class<?>, List<ErrorCase>> cases = new LinkedHashMap<>();
+    collect(entry, Kind.OPEN, cases);
+    return new ErrorCases(
+        cases.values().stream().flatMap(List::stream).toList(),
+        seen.isEmpty() ? null : errorType.toClass());
+  }
+
+  /** By class, since one case can be reached through several sealed interfaces. */
+  private static void collect(
+      ResolvableType type, Kind ifOpen, Map<Class<?>, List<ErrorCase>> into) {
+    Class<?> raw = type.toClass();
+    if (ProblemDetail.class.isAssignableFrom(raw)
+        || ErrorResponse.class.isAssignableFrom(raw)
+        || ResponseEntity.class.isAssignableFrom(raw)) {
+      into.put(raw, List.of(new ErrorCase(type, null, Kind.AUTHORED)));
+    } else if (Errors.class.isAssignableFrom(raw)) {
+      into.put(raw, List.of(new ErrorCase(type, null, Kind.INVALID)));
+    } else if (raw.isEnum()) {
+      into.put(
+          raw,
+          Stream.of(raw.getEnumConstants())
+              .map(constant -> new ErrorCase(type, (Enum<?>) constant, Kind.EXACT))
+              .toList());
+    } else if (raw.isSealed()) {
+      if (!Modifier.isAbstract(raw.getModifiers())) {
+        into.put(raw, List.of(new ErrorCase(type, null, Kind.EXACT)));
+      }
+      for (Class<?> permitted : raw.getPermittedSubclasses()) {
+        collect(specialize(permitted, type), Kind.BRANCH, into);
+      }
+    } else {
+      boolean exact =
+          Modifier.isFinal(raw.getModifiers())
+              && !raw.getName().startsWith("java.")
+              && !Map.class.isAssignableFrom(raw);
+      into.put(raw, List.of(new ErrorCase(type, null, exact ? Kind.EXACT : ifOpen)));
+    }
+  }
+
+  /** Gives {@code NotFound<K>} the argument that {@code LookupError<Long>} has. */
+  private static ResolvableType specialize(Class<?> subtype, ResolvableType parent) {
+    List<Type> passed =
+        Stream.of(ResolvableType.forClass(subtype).as(parent.toClass()).getGenerics())
+            .map(ResolvableType::getType)
+            .toList();
+    ResolvableType[] arguments =
+        Stream.of(subtype.getTypeParameters())
+            .map(
+                variable ->
+                    passed.contains(variable)
+                        ? ResolvableType.forType(
+                            ResultType.concrete(
+                                ResultType.argument(parent, passed.indexOf(variable))))
+                        : ResolvableType.forClass(ResolvableType.forType(variable).toClass()))
+            .toArray(ResolvableType[]::new);
+    return arguments.length == 0
+        ? ResolvableType.forClass(subtype)
+        : ResolvableType.forClassWithGenerics(subtype, arguments);
+  }
+
+  /** Returns the cases that the application declared, by their codes. */
+  public Map<String, List<ErrorCase>> byCode() {
+    return cases.stream()
+        .filter(
+            one ->
+                one.kind() != Kind.AUTHORED
+                    && one.kind() != Kind.INVALID
+                    && (one.constant() != null || !one.errorClass().getName().startsWith("java.")))
+        .collect(Collectors.groupingBy(ErrorCase::code, LinkedHashMap::new, Collectors.toList()));
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.resultify.spring.http.internal;
+
+import io.github.resultify.spring.internal.TypeHierarchy;
+import java.util.Comparator;
+import java.util.List;
+import org.springframework.context.MessageSourceResolvable;
+
+/**
+ * What is wrong with a request, whether Spring found it or the handler did.
+ *
+ * @param source the exception or the returned error
+ */
+public record InvalidRequest(Object source, String code, List<Violation> violations) {
+
+  /** The code of a request with faulty fields or parameters. */
+  public static final String VALIDATION_FAILED = "validation_failed";
+
+  /** The code of a request whose body is missing or malformed. */
+  public static final String UNREADABLE_BODY = "unreadable_body";
+
+  /**
+   * One fault.
+   *
+   * @param reason its last code names the fault
+   * @param place a JSON pointer if it is in the body, else the name of a parameter
+   */
+  public record Violation(MessageSourceResolvable reason, boolean inBody, String place) {
+
+    String code() {
+      String[] codes = reason.getCodes();
+      return codes == null || codes.length == 0
+          ? "invalid"
+          : ErrorCodes.of(ErrorCodes.snakeCase(codes[codes.length - 1]));
+    }
+  }
+
+  public InvalidRequest {
+    // Validators report in no particular order.
+    violations =
+        violations.stream()
+            .sorted(Comparator.comparing(Violation::place).thenComparing(Violation::code))
+            .toList();
+  }
+
+  /** By name, as Bean Validation is optional. */
+  public static boolean isViolation(Class<?> type) {
+    return TypeHierarchy.nearestFirst(type).stream()
+        .anyMatch(parent -> parent.getName().equals("jakarta.validation.ConstraintViolation"));
+  }
+}

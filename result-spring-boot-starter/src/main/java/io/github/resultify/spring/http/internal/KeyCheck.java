@@ -1,0 +1,68 @@
+package io.github.resultify.spring.http.internal;
+
+import io.github.resultify.spring.internal.TypeHierarchy;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Warns of keys in {@code result.web.statuses} that name no error of any handler. */
+record KeyCheck(StatusTable table) {
+
+  private static final int MAX_TYPOS = 2;
+
+  void run(Set<ErrorCase> cases, Set<ErrorCase> unmapped) {
+    Map<String, String> known = namesOf(cases);
+    Stream.of(InvalidRequest.VALIDATION_FAILED, InvalidRequest.UNREADABLE_BODY)
+        .forEach(code -> known.put(StatusTable.normalize(code), code));
+    // Any key may name an error of an open type. Then only a near miss of a gap is worth a word.
+    boolean open =
+        cases.stream()
+            .anyMatch(
+                one -> one.kind() == ErrorCase.Kind.OPEN || one.kind() == ErrorCase.Kind.BRANCH);
+    Map<String, String> candidates = open ? namesOf(unmapped) : known;
+    for (StatusTable.Entry entry : table.entries()) {
+      String key = StatusTable.normalize(entry.key());
+      if (!known.containsKey(key)) {
+        candidates.keySet().stream()
+            .min(Comparator.comparingInt(name -> distance(key, name)))
+            .filter(closest -> !open || distance(key, closest) <= MAX_TYPOS)
+            .ifPresent(
+                closest ->
+                    ProblemLog.warn(
+                        entry.source()
+                            + " matches no error that a handler declares. The closest name is "
+                            + candidates.get(closest)));
+      }
+    }
+  }
+
+  /** Returns every name that would reach one of the cases, by its normal form. */
+  private static Map<String, String> namesOf(Set<ErrorCase> cases) {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (ErrorCase errorCase : cases) {
+      Stream.concat(
+              Stream.of(errorCase.code()),
+              TypeHierarchy.nearestFirst(errorCase.errorClass()).stream()
+                  .flatMap(type -> StatusRules.keysOf(type).stream()))
+          .forEach(name -> names.putIfAbsent(StatusTable.normalize(name), name));
+    }
+    return names;
+  }
+
+  /** The Levenshtein distance. */
+  private static int distance(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j < row.length; j++) {
+        int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

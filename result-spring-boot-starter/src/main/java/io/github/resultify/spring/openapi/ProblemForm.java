@@ -1,0 +1,44 @@
+package io.github.resultify.spring.openapi;
+
+import io.github.resultify.spring.http.internal.ErrorCodes;
+import io.github.resultify.spring.http.internal.InvalidRequest;
+import java.lang.reflect.Type;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One shape that a problem can have under some status. */
+sealed interface ProblemForm {
+
+  /** Any problem at all. */
+  ProblemForm ANY = new Any();
+
+  /** Returns the code, or null if it can be any. */
+  @Nullable String code();
+
+  /** A problem of which nothing is known but RFC 9457. */
+  record Any() implements ProblemForm {
+    @Override
+    public @Nullable String code() {
+      return null;
+    }
+  }
+
+  /** One error, with the type of its {@code data} if that is sent. */
+  record Single(@Override String code, @Nullable Type data) implements ProblemForm {}
+
+  /** A collection of errors, with the forms of its entries if they are sent. */
+  record Multiple(Set<ProblemForm> entries) implements ProblemForm {
+    @Override
+    public String code() {
+      return ErrorCodes.MULTIPLE;
+    }
+  }
+
+  /** Faulty fields or parameters. */
+  record Invalid() implements ProblemForm {
+    @Override
+    public String code() {
+      return InvalidRequest.VALIDATION_FAILED;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package io.github.resultify.spring.openapi;
+
+import io.github.resultify.spring.http.internal.ErrorCase;
+import io.github.resultify.spring.http.internal.ErrorCases;
+import io.github.resultify.spring.http.internal.ErrorCodes;
+import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.http.internal.StatusRules;
+import io.github.resultify.spring.http.internal.StatusRules.Outlook;
+import io.github.resultify.spring.internal.ResultType;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The problems that one handler can send, by status. */
+final class ProblemForms {
+
+  private final StatusRules rules;
+  private final Map<Integer, Set<ProblemForm>> byStatus = new TreeMap<>();
+
+  /** Forms whose status only the error's value decides. */
+  private final Set<ProblemForm> anywhere = new LinkedHashSet<>();
+
+  ProblemForms(StatusRules rules) {
+    this.rules = rules;
+  }
+
+  void addErrors(ErrorCases errors) {
+    if (errors.collection() == null) {
+      errors.cases().forEach(this::addCase);
+    } else {
+      addCollection(errors.cases(), rules.foreseeMappers(errors.collection(), null));
+    }
+  }
+
+  void addInvalidRequest(String code) {
+    int status = rules.ofInvalidRequest(code);
+    add(
+        status,
+        code.equals(InvalidRequest.VALIDATION_FAILED) && status < 500
+            ? new ProblemForm.Invalid()
+            : new ProblemForm.Single(code, null));
+  }
+
+  /** Returns the forms by the keys of an operation's responses. */
+  Map<String, Set<ProblemForm>> byResponseKey() {
+    Map<String, Set<ProblemForm>> responses = new LinkedHashMap<>();
+    byStatus.forEach(
+        (status, forms) -> responses.put(status.toString(), new LinkedHashSet<>(forms)));
+    if (!anywhere.isEmpty()) {
+      responses.put("default", new LinkedHashSet<>());
+      // A status that is listed hides the default.
+      responses.values().forEach(forms -> forms.addAll(anywhere));
+    }
+    return responses;
+  }
+
+  private void addCase(ErrorCase errorCase) {
+    Outlook outlook = rules.foresee(errorCase);
+    if (outlook.mapped() || errorCase.kind() != ErrorCase.Kind.OPEN) {
+      for (int status : outlook.statuses()) {
+        add(
+            status,
+            status < 500
+                ? formOf(errorCase)
+                : hidden(errorCase.hasFixedCode() ? errorCase.code() : null, outlook.mapped()));
+      }
+    }
+    if (!outlook.complete()) {
+      anywhere.add(formOf(errorCase));
+    }
+  }
+
+  private void addCollection(List<ErrorCase> cases, Outlook whole) {
+    Set<ProblemForm> all = new LinkedHashSet<>();
+    Map<Integer, Set<ProblemForm>> entries = new TreeMap<>();
+    boolean complete = whole.complete();
+    for (ErrorCase errorCase : cases) {
+      Outlook outlook = rules.foresee(errorCase);
+      all.add(formOf(errorCase));
+      complete &= outlook.complete();
+      for (int status : outlook.statuses()) {
+        entries.computeIfAbsent(status, key -> new LinkedHashSet<>()).add(formOf(errorCase));
+        if (status >= 500) {
+          add(status, hidden(ErrorCodes.MULTIPLE, outlook.mapped()));
+        }
+      }
+    }
+    // Any two statuses can meet in one collection.
+    for (int first : List.copyOf(entries.keySet())) {
+      for (int second : List.copyOf(entries.keySet())) {
+        int status = first < second ? StatusRules.combine(Set.of(first, second)) : 0;
+        if (status == 500) {
+          add(status, hidden(ErrorCodes.MULTIPLE, false));
+        } else if (status != 0) {
+          entries.put(status, all);
+        }
+      }
+    }
+    whole.statuses().forEach(status -> entries.put(status, all));
+    entries.forEach(
+        (status, forms) -> {
+          if (status < 500) {
+            add(status, new ProblemForm.Multiple(forms));
+          } else if (whole.statuses().contains(status)) {
+            add(status, hidden(ErrorCodes.MULTIPLE, true));
+          }
+        });
+    if (!complete) {
+      anywhere.add(new ProblemForm.Multiple(all));
+    }
+  }
+
+  private void add(int status, ProblemForm form) {
+    byStatus.computeIfAbsent(status, key -> new LinkedHashSet<>()).add(form);
+  }
+
+  private static ProblemForm formOf(ErrorCase errorCase) {
+    if (errorCase.kind() == ErrorCase.Kind.INVALID) {
+      return new ProblemForm.Invalid();
+    }
+    return errorCase.hasFixedCode()
+        ? new ProblemForm.Single(
+            errorCase.code(), errorCase.hasData() ? ResultType.concrete(errorCase.type()) : null)
+        : ProblemForm.ANY;
+  }
+
+  /** A 5xx shows nothing of the error but, if it was asked for, its code. */
+  private static ProblemForm hidden(@Nullable String code, boolean mapped) {
+    if (!mapped) {
+      return new ProblemForm.Single(ErrorCodes.INTERNAL, null);
+    }
+    return code != null ? new ProblemForm.Single(code, null) : ProblemForm.ANY;
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.resultify.spring.openapi;
+
+import io.github.resultify.spring.http.internal.ResultWebProperties;
+import io.github.resultify.spring.http.internal.StatusRules;
+import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
+import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+
+/** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
+@AutoConfiguration(
+    afterName = {
+      "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration",
+      "org.springdoc.core.properties.SpringDocConfigProperties"
+    })
+@ConditionalOnClass(GlobalOperationComponentsCustomizer.class)
+@ConditionalOnBean({StatusRules.class, SpringDocConfigProperties.class})
+@ConditionalOnBooleanProperty(name = "result.openapi.enabled", matchIfMissing = true)
+public final class ResultOpenApiAutoConfiguration {
+
+  ResultOpenApiAutoConfiguration() {}
+
+  @Bean
+  ResultSchemas resultSchemas() {
+    return new ResultSchemas();
+  }
+
+  @Bean
+  ResultOperations resultOperations(
+      StatusRules rules, ResultWebProperties properties, SpringDocConfigProperties springdoc) {
+    return new ResultOperations(rules, properties, springdoc);
+  }
+}

@@ -1,0 +1,207 @@
+package io.github.resultify.spring.openapi;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonView;
+import io.github.resultify.spring.http.internal.ErrorCases;
+import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.http.internal.ResultWebProperties;
+import io.github.resultify.spring.http.internal.StatusNames;
+import io.github.resultify.spring.http.internal.StatusRules;
+import io.github.resultify.spring.internal.ResultType;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
+import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springdoc.core.utils.SpringDocAnnotationsUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.CollectionUtils;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.method.HandlerMethod;
+
+/** Gives a Result handler the responses of its value and of its errors. */
+record ResultOperations(
+    StatusRules rules, ResultWebProperties properties, SpringDocConfigProperties springdoc)
+    implements GlobalOperationComponentsCustomizer {
+
+  private static final String PROBLEM_JSON = "application/problem+json";
+
+  @Override
+  public Operation customize(Operation operation, HandlerMethod handler) {
+    return operation;
+  }
+
+  @Override
+  public Operation customize(Operation operation, Components components, HandlerMethod handler) {
+    ProblemSchemas schemas = new ProblemSchemas(components, springdoc.isOpenapi31(), properties);
+    ResultType result = ResultType.returnedBy(handler.getMethod(), handler.getBeanType());
+    ApiResponses responses = operation.getResponses();
+    if (responses == null) {
+      return operation;
+    }
+    Map<String, Set<ProblemForm>> problems = new LinkedHashMap<>();
+    if (result != null) {
+      DeclaredResponses declared = DeclaredResponses.of(handler);
+      describeOk(responses, result.value(), handler, declared, components);
+      problems.putAll(problemsOf(operation, result).byResponseKey());
+      problems.keySet().removeAll(declared.withContent());
+    }
+    // What is left has come from an exception handler, or from an @ApiResponse without content.
+    responses.forEach(
+        (key, response) -> {
+          if (replaceResult(response, null)) {
+            problems.putIfAbsent(key, Set.of(ProblemForm.ANY));
+          }
+        });
+    problems.forEach((key, forms) -> describeErr(responses, key, forms, schemas.of(forms)));
+    return operation;
+  }
+
+  private ProblemForms problemsOf(Operation operation, ResultType result) {
+    ProblemForms forms = new ProblemForms(rules);
+    forms.addErrors(ErrorCases.of(result.error()));
+    if (operation.getRequestBody() != null || !CollectionUtils.isEmpty(operation.getParameters())) {
+      forms.addInvalidRequest(InvalidRequest.VALIDATION_FAILED);
+    }
+    if (operation.getRequestBody() != null) {
+      forms.addInvalidRequest(InvalidRequest.UNREADABLE_BODY);
+    }
+    return forms;
+  }
+
+  private void describeOk(
+      ApiResponses responses,
+      ResolvableType value,
+      HandlerMethod handler,
+      DeclaredResponses declared,
+      Components components) {
+    Schema<?> schema =
+        ResultType.innermost(value).toClass() == Void.class
+            ? null
+            : SpringDocAnnotationsUtils.extractSchema(
+                components,
+                ResultType.concrete(value),
+                handler.getMethodAnnotation(JsonView.class),
+                handler.getMethod().getAnnotations(),
+                springdoc.getSpecVersion());
+    ResponseStatus annotation =
+        Optional.ofNullable(handler.getMethodAnnotation(ResponseStatus.class))
+            .orElseGet(
+                () ->
+                    AnnotatedElementUtils.findMergedAnnotation(
+                        handler.getBeanType(), ResponseStatus.class));
+    int status =
+        annotation != null
+            ? annotation.code().value()
+            : value.toClass() == Void.class && !hasEntity(handler) ? 204 : 200;
+    if (declared.all().stream().noneMatch(ResultOperations::isSuccess)) {
+      // springdoc has assumed 200, or has left the success out because errors were declared.
+      ApiResponse assumed =
+          responses.containsKey(String.valueOf(status))
+              ? responses.get(String.valueOf(status))
+              : responses.remove("200");
+      ApiResponse ok =
+          assumed != null
+              ? assumed
+              : new ApiResponse()
+                  .content(
+                      schema == null
+                          ? null
+                          : new Content()
+                              .addMediaType(
+                                  springdoc.getDefaultProducesMediaType(),
+                                  new MediaType().schema(schema)));
+      if (ok.getDescription() == null || ok.getDescription().equals("OK")) {
+        ok.setDescription(StatusNames.phrase(status));
+      }
+      responses.addApiResponse(String.valueOf(status), ok);
+    }
+    responses.forEach(
+        (key, response) -> {
+          if (isSuccess(key)) {
+            replaceResult(response, key.equals("204") ? null : schema);
+          }
+        });
+  }
+
+  private static boolean hasEntity(HandlerMethod handler) {
+    return handler
+        .getMethod()
+        .getGenericReturnType()
+        .getTypeName()
+        .contains(ResponseEntity.class.getName());
+  }
+
+  private static boolean isSuccess(String key) {
+    return key.startsWith("2") || key.startsWith("3");
+  }
+
+  /** Puts a schema, or no content, where a response has a Result. Returns whether it had one. */
+  private static boolean replaceResult(ApiResponse response, @Nullable Schema<?> replacement) {
+    Content content = response.getContent();
+    if (content == null) {
+      return false;
+    }
+    List<String> types =
+        content.keySet().stream()
+            .filter(type -> ResultSchemas.isResult(requireNonNull(content.get(type)).getSchema()))
+            .toList();
+    for (String type : types) {
+      if (replacement != null) {
+        requireNonNull(content.get(type)).setSchema(replacement);
+      } else {
+        content.remove(type);
+      }
+    }
+    if (content.isEmpty()) {
+      response.setContent(null);
+    }
+    return !types.isEmpty();
+  }
+
+  private static void describeErr(
+      ApiResponses responses, String key, Set<ProblemForm> forms, Schema<?> schema) {
+    ApiResponse response = responses.computeIfAbsent(key, absent -> new ApiResponse());
+    if (response.get$ref() != null) {
+      return;
+    }
+    if (response.getDescription() == null) {
+      String codes =
+          forms.stream()
+              .map(ProblemForm::code)
+              .filter(Objects::nonNull)
+              .distinct()
+              .map(code -> "`" + code + "`")
+              .collect(joining(", "));
+      String phrase = key.equals("default") ? "Error" : StatusNames.phrase(Integer.parseInt(key));
+      response.setDescription(codes.isEmpty() ? phrase : phrase + ": " + codes);
+    }
+    if (response.getContent() == null) {
+      response.setContent(new Content());
+    }
+    // An exception handler, or another method on the same path, may send problems too.
+    MediaType problem =
+        response.getContent().computeIfAbsent(PROBLEM_JSON, absent -> new MediaType());
+    Schema<?> other = problem.getSchema();
+    problem.setSchema(
+        other == null || other.equals(schema)
+            ? schema
+            : new ComposedSchema().addAnyOfItem(other).addAnyOfItem(schema));
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.resultify.spring.openapi;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.json.ResultJson;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a Result by its JSON form. A converter cannot tell a nested Result from a handler's
+ * own, so {@link ResultOperations} replaces the latter.
+ */
+final class ResultSchemas implements ModelConverter {
+
+  @Override
+  public @Nullable Schema<?> resolve(
+      AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+    JavaType declared =
+        type.getType() != null ? TypeFactory.defaultInstance().constructType(type.getType()) : null;
+    if (declared == null || !declared.isTypeOrSubTypeOf(Result.class)) {
+      return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+    JavaType result = declared.findSuperType(Result.class);
+    return new ComposedSchema()
+        .addOneOfItem(side(ResultJson.OK, result.containedTypeOrUnknown(0), type, context))
+        .addOneOfItem(side(ResultJson.ERR, result.containedTypeOrUnknown(1), type, context));
+  }
+
+  /** Returns whether a schema is one that this converter made. */
+  static boolean isResult(@Nullable Schema<?> schema) {
+    return schema != null
+        && schema.getOneOf() != null
+        && schema.getOneOf().size() == 2
+        && List.of(ResultJson.OK).equals(schema.getOneOf().get(0).getRequired())
+        && List.of(ResultJson.ERR).equals(schema.getOneOf().get(1).getRequired());
+  }
+
+  private static Schema<?> side(
+      String key, JavaType content, AnnotatedType result, ModelConverterContext context) {
+    Schema<?> schema =
+        content.hasRawClass(Void.class) || content.isJavaLangObject()
+            ? null
+            : context.resolve(
+                new AnnotatedType(content)
+                    .jsonViewAnnotation(result.getJsonViewAnnotation())
+                    .resolveAsRef(true));
+    if (schema != null
+        && schema.getName() != null
+        && context.getDefinedModels().containsKey(schema.getName())) {
+      schema = new Schema<>().$ref(schema.getName());
+    }
+    return new ObjectSchema()
+        .addProperty(key, schema != null ? schema : new Schema<>())
+        .addRequiredItem(key);
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.resultify.spring.webmvc;
+
+import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.internal.ResultType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodClassKey;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+
+/**
+ * Answers an invalid request to a Result handler as it would an Err.
+ *
+ * <p>It stands on both sides of Spring's resolver for exception handlers: before it, to get ahead
+ * of the problem handlers that Spring and Boot bring, and after it, for an application's handler
+ * that declines by rethrowing.
+ */
+final class RequestFailureResolver implements HandlerExceptionResolver {
+
+  private final ErrResponder responder;
+  private final @Nullable ExceptionHandlerExceptionResolver next;
+  private final Map<Class<?>, ExceptionHandlerMethodResolver> controllers =
+      new ConcurrentHashMap<>();
+  private final Map<MethodClassKey, Boolean> resultHandlers = new ConcurrentHashMap<>();
+
+  RequestFailureResolver(ErrResponder responder, @Nullable ExceptionHandlerExceptionResolver next) {
+    this.responder = responder;
+    this.next = next;
+  }
+
+  @Override
+  public @Nullable ModelAndView resolveException(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception failure) {
+    if (!(handler instanceof HandlerMethod method)
+        || response.isCommitted()
+        || !returnsResult(method)) {
+      return null;
+    }
+    InvalidRequest invalid = new RequestFailures(method, responder.json()).ofThrown(failure);
+    if (invalid == null || applicationHandles(failure, method.getBeanType())) {
+      return null;
+    }
+    try {
+      responder.send(invalid, method.getReturnType(), new ServletWebRequest(request, response));
+    } catch (IOException clientLeft) {
+      return new ModelAndView();
+    }
+    return new ModelAndView();
+  }
+
+  private boolean returnsResult(HandlerMethod handler) {
+    return resultHandlers.computeIfAbsent(
+        new MethodClassKey(handler.getMethod(), handler.getBeanType()),
+        key -> ResultType.returnedBy(handler.getMethod(), handler.getBeanType()) != null);
+  }
+
+  private boolean applicationHandles(Exception failure, Class<?> controller) {
+    if (next == null) {
+      return false;
+    }
+    Stream<ExceptionHandlerMethodResolver> advice =
+        next.getExceptionHandlerAdviceCache().entrySet().stream()
+            .filter(
+                entry ->
+                    entry.getKey().isApplicableToBeanType(controller) && !isBoots(entry.getKey()))
+            .map(Map.Entry::getValue);
+    return Stream.concat(
+            Stream.of(controllers.computeIfAbsent(controller, ExceptionHandlerMethodResolver::new)),
+            advice)
+        .anyMatch(handlers -> handlers.resolveMethod(failure) != null);
+  }
+
+  private static boolean isBoots(ControllerAdviceBean advice) {
+    return advice.getBeanType() != null
+        && advice.getBeanType().getName().startsWith("org.springframework.boot.");
+  }
+}
