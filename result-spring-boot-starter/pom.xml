@@ -13,6 +13,10 @@
   <name>Resultify Spring Boot starter</name>
   <description>Result as a first-class return type of Spring controllers and services</description>
 
+  <properties>
+    <module.name>io.github.resultify.spring</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.resultify</groupId>
@@ -180,6 +184,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Linking each concatenation at run time would slow start-up. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.springframework.boot</groupId>
@@ -193,6 +201,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

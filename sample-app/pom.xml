@@ -14,6 +14,7 @@
   <description>A small shop that uses the starter</description>
 
   <properties>
+    <module.name>com.example.shop</module.name>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

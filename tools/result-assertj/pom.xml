@@ -14,6 +14,10 @@
   <name>Resultify AssertJ assertions</name>
   <description>AssertJ assertions for Result</description>
 
+  <properties>
+    <module.name>io.github.resultify.assertj</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.resultify</groupId>
@@ -25,4 +29,19 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

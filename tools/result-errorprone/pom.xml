@@ -15,10 +15,7 @@
   <description>Compile-time checks that make a Result hard to ignore</description>
 
   <properties>
-    <!-- javac refuses to export its own packages together with a release. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <module.name>io.github.resultify.errorprone</module.name>
   </properties>
 
   <dependencies>
@@ -56,6 +53,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- javac refuses to export its own packages together with a release. -->
+          <release combine.self="override"/>
+          <source>17</source>
+          <target>17</target>
           <compilerArgs combine.children="append">
             <arg>-Xlint:-options</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
@@ -68,6 +69,23 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>
+            <option>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</option>
+            <option>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</option>
+            <option>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</option>
+          </additionalOptions>
         </configuration>
       </plugin>
     </plugins>

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +40,18 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
     if (type.getName().startsWith("java.") || type.getName().startsWith("org.springframework.")) {
       return false;
     }
-    if (hasAnnotation(type)
-        || Stream.of(ReflectionUtils.getDeclaredMethods(type))
-            .anyMatch(ResultifiedClass::hasAnnotation)) {
-      return true;
+    for (Method method : ReflectionUtils.getDeclaredMethods(type)) {
+      if (hasAnnotation(method)) {
+        return true;
+      }
     }
-    return (type.getSuperclass() != null && isAnnotated(type.getSuperclass()))
-        || Stream.of(type.getInterfaces()).anyMatch(ResultifiedClass::isAnnotated);
+    for (Class<?> parent : type.getInterfaces()) {
+      if (isAnnotated(parent)) {
+        return true;
+      }
+    }
+    return hasAnnotation(type)
+        || (type.getSuperclass() != null && isAnnotated(type.getSuperclass()));
   }
 
   private static boolean hasAnnotation(AnnotatedElement element) {

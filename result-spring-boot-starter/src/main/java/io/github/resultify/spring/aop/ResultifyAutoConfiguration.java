@@ -29,7 +29,7 @@ public final class ResultifyAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ResultAdapters resultAdapters(ResultifyPostProcessor postProcessor) {
-    return new ResultAdapters(postProcessor.translators());
+  ResultAdapters resultAdapters(ResultifyPostProcessor resultifyPostProcessor) {
+    return new ResultAdapters(resultifyPostProcessor.translators());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 
 /**
@@ -49,11 +50,17 @@ public record ResultType(ResolvableType value, ResolvableType error) {
 
   /** Returns the arguments of the Result that a method of a class gives, however it wraps it. */
   public static @Nullable ResultType returnedBy(Method method, Class<?> owner) {
-    return within(ResolvableType.forMethodReturnType(method, owner));
+    // forMethodReturnType would wrap every type in a proxy, which shows in the start-up time.
+    return within(
+        ResolvableType.forType(
+            GenericTypeResolver.resolveType(method.getGenericReturnType(), owner)));
   }
 
   /** Returns what is left of a type without the futures and entities around it. */
   public static ResolvableType innermost(ResolvableType type) {
+    if (type.toClass() == Result.class) {
+      return type;
+    }
     for (Class<?> supertype : TypeHierarchy.nearestFirst(type.toClass())) {
       if (FUTURES.contains(supertype.getName()) || HOLDERS.contains(supertype.getName())) {
         return innermost(argument(type.as(supertype), 0));

@@ -14,14 +14,14 @@ import org.springframework.context.annotation.Bean;
  */
 @AutoConfiguration(afterName = "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration")
 @ConditionalOnClass(ObservationFilter.class)
-@ConditionalOnBean(StatusTable.class)
+@ConditionalOnBean(name = "resultStatusTable")
 @ConditionalOnBooleanProperty(name = "result.observation.enabled", matchIfMissing = true)
 public final class ResultObservationAutoConfiguration {
 
   ResultObservationAutoConfiguration() {}
 
   @Bean
-  ErrorTag resultErrorTag(StatusTable table) {
-    return new ErrorTag(table);
+  ErrorTag resultErrorTag(StatusTable resultStatusTable) {
+    return new ErrorTag(resultStatusTable);
   }
 }

@@ -4,6 +4,7 @@ import io.github.resultify.spring.http.internal.ResultWebProperties;
 import io.github.resultify.spring.http.internal.StatusRules;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -11,13 +12,10 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 
 /** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
-@AutoConfiguration(
-    afterName = {
-      "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration",
-      "org.springdoc.core.properties.SpringDocConfigProperties"
-    })
+// Naming springdoc's configurations here would move them, and they depend on their order.
+@AutoConfiguration(afterName = "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration")
 @ConditionalOnClass(GlobalOperationComponentsCustomizer.class)
-@ConditionalOnBean({StatusRules.class, SpringDocConfigProperties.class})
+@ConditionalOnBean(StatusRules.class)
 @ConditionalOnBooleanProperty(name = "result.openapi.enabled", matchIfMissing = true)
 public final class ResultOpenApiAutoConfiguration {
 
@@ -30,7 +28,9 @@ public final class ResultOpenApiAutoConfiguration {
 
   @Bean
   ResultOperations resultOperations(
-      StatusRules rules, ResultWebProperties properties, SpringDocConfigProperties springdoc) {
-    return new ResultOperations(rules, properties, springdoc);
+      StatusRules rules,
+      ResultWebProperties properties,
+      ObjectProvider<SpringDocConfigProperties> springdoc) {
+    return new ResultOperations(rules, properties, springdoc::getObject);
   }
 }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
@@ -37,7 +38,9 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Gives a Result handler the responses of its value and of its errors. */
 record ResultOperations(
-    StatusRules rules, ResultWebProperties properties, SpringDocConfigProperties springdoc)
+    StatusRules rules,
+    ResultWebProperties properties,
+    Supplier<SpringDocConfigProperties> springdoc)
     implements GlobalOperationComponentsCustomizer {
 
   private static final String PROBLEM_JSON = "application/problem+json";
@@ -49,7 +52,8 @@ record ResultOperations(
 
   @Override
   public Operation customize(Operation operation, Components components, HandlerMethod handler) {
-    ProblemSchemas schemas = new ProblemSchemas(components, springdoc.isOpenapi31(), properties);
+    ProblemSchemas schemas =
+        new ProblemSchemas(components, springdoc.get().isOpenapi31(), properties);
     ResultType result = ResultType.returnedBy(handler.getMethod(), handler.getBeanType());
     ApiResponses responses = operation.getResponses();
     if (responses == null) {
@@ -99,7 +103,7 @@ record ResultOperations(
                 ResultType.concrete(value),
                 handler.getMethodAnnotation(JsonView.class),
                 handler.getMethod().getAnnotations(),
-                springdoc.getSpecVersion());
+                springdoc.get().getSpecVersion());
     ResponseStatus annotation =
         Optional.ofNullable(handler.getMethodAnnotation(ResponseStatus.class))
             .orElseGet(
@@ -125,7 +129,7 @@ record ResultOperations(
                           ? null
                           : new Content()
                               .addMediaType(
-                                  springdoc.getDefaultProducesMediaType(),
+                                  springdoc.get().getDefaultProducesMediaType(),
                                   new MediaType().schema(schema)));
       if (ok.getDescription() == null || ok.getDescription().equals("OK")) {
         ok.setDescription(StatusNames.phrase(status));

@@ -7,6 +7,7 @@ import io.github.resultify.spring.http.internal.ProblemListener;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
@@ -19,6 +20,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * Puts the Result handler in front of Spring's own. One added through {@code WebMvcConfigurer}
@@ -28,12 +30,30 @@ final class HandlerInstaller implements BeanPostProcessor {
 
   private final ApplicationContext context;
 
+  private final List<Object> parts = new CopyOnWriteArrayList<>();
+
   HandlerInstaller(ApplicationContext context) {
     this.context = context;
   }
 
+  /**
+   * Returns the mappings and resolvers that know the handlers, without a search through all beans.
+   */
+  List<Object> parts() {
+    for (String perhapsLazy : List.of("requestMappingHandlerMapping", "handlerExceptionResolver")) {
+      if (context.containsBean(perhapsLazy)) {
+        context.getBean(perhapsLazy);
+      }
+    }
+    return parts;
+  }
+
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
+    if (bean instanceof RequestMappingHandlerMapping
+        || bean instanceof ExceptionHandlerExceptionResolver) {
+      parts.add(bean);
+    }
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
       adapter.setReturnValueHandlers(
           prepend(
@@ -71,7 +91,7 @@ final class HandlerInstaller implements BeanPostProcessor {
   private ErrResponder responder(
       List<HttpMessageConverter<?>> converters, List<ErrorResponse.Interceptor> interceptors) {
     return new ErrResponder(
-        context.getBean(ProblemFactory.class),
+        context.getBean("resultProblemFactory", ProblemFactory.class),
         SingletonSupplier.of(() -> new ProblemRenderer(converters, interceptors, context)),
         SingletonSupplier.of(
             () ->

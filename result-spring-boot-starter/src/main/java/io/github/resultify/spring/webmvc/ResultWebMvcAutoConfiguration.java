@@ -1,5 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
+import io.github.resultify.spring.http.internal.ContractCheck;
 import io.github.resultify.spring.http.internal.ProblemConfiguration;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -29,7 +30,8 @@ public final class ResultWebMvcAutoConfiguration {
   }
 
   @Bean
-  HandlerCheck resultHandlerCheck(ApplicationContext context) {
-    return new HandlerCheck(context);
+  HandlerCheck resultHandlerCheck(
+      HandlerInstaller resultHandlerInstaller, ContractCheck resultContractCheck) {
+    return new HandlerCheck(resultHandlerInstaller, resultContractCheck);
   }
 }

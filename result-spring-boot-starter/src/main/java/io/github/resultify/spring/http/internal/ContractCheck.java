@@ -7,7 +7,7 @@ import io.github.resultify.spring.http.internal.ErrorCase.Kind;
 import io.github.resultify.spring.http.internal.ResultWebProperties.Unmapped;
 import io.github.resultify.spring.internal.SetupException;
 import java.lang.reflect.Type;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,8 +39,8 @@ public final class ContractCheck {
     if (reaction == Unmapped.IGNORE) {
       return;
     }
-    Set<ErrorCase> all = new LinkedHashSet<>();
-    Set<ErrorCase> unmapped = new LinkedHashSet<>();
+    List<ErrorCase> all = new ArrayList<>();
+    List<ErrorCase> unmapped = new ArrayList<>();
     Set<String> gaps = new TreeSet<>();
     Set<String> clashes = new TreeSet<>();
     handlers.forEach(
@@ -66,15 +66,19 @@ public final class ContractCheck {
     if (keys != null) {
       keys.run(all, unmapped);
     }
-    report(
-        "These errors have no status",
-        gaps,
-        "Add them to application.yml, each with the status that it deserves:\n\n"
-            + yaml(unmapped, all));
-    report(
-        "These errors share a code, so a client cannot tell them apart",
-        clashes,
-        "Give each its own @ErrorCode.");
+    if (!gaps.isEmpty()) {
+      report(
+          "These errors have no status",
+          gaps,
+          "Add them to application.yml, each with the status that it deserves:\n\n"
+              + yaml(unmapped, all));
+    }
+    if (!clashes.isEmpty()) {
+      report(
+          "These errors share a code, so a client cannot tell them apart",
+          clashes,
+          "Give each its own @ErrorCode.");
+    }
   }
 
   private List<ErrorCase> withoutStatus(ErrorCases cases) {
@@ -99,9 +103,7 @@ public final class ContractCheck {
   }
 
   private void report(String fault, Set<String> lines, String mend) {
-    if (lines.isEmpty()) {
-      return;
-    }
+
     String listed = fault + ":\n  " + String.join("\n  ", lines);
     if (reaction == Unmapped.FAIL) {
       throw new SetupException(listed, mend);
@@ -113,7 +115,7 @@ public final class ContractCheck {
     return cases.stream().map(ErrorCase::name).collect(joining(", "));
   }
 
-  private static String yaml(Set<ErrorCase> unmapped, Set<ErrorCase> all) {
+  private static String yaml(List<ErrorCase> unmapped, List<ErrorCase> all) {
     Map<String, Set<String>> owners =
         all.stream()
             .collect(

@@ -33,7 +33,7 @@ public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind ki
     if (kind == Kind.INVALID) {
       return InvalidRequest.VALIDATION_FAILED;
     }
-    return constant != null ? ErrorCodes.of(constant) : ErrorShape.ofType(errorClass()).code();
+    return constant != null ? ErrorCodes.ofConstant(constant) : ErrorCodes.ofType(errorClass());
   }
 
   /** Returns whether every error of this case has the same code. */

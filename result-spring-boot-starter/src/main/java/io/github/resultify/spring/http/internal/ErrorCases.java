@@ -4,13 +4,13 @@ import io.github.resultify.spring.http.internal.ErrorCase.Kind;
 import io.github.resultify.spring.internal.ResultType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -35,14 +35,16 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
       entry =
           ResolvableType.forType(ResultType.concrete(ResultType.argument(entry.asCollection(), 0)));
     }
-    if (InvalidRequest.isViolation(entry.toClass()) && !seen.isEmpty()) {
+    if (!seen.isEmpty() && InvalidRequest.isViolation(entry.toClass())) {
       return new ErrorCases(List.of(new ErrorCase(errorType, null, Kind.INVALID)), null);
     }
     Map<Class<?>, List<ErrorCase>> cases = new LinkedHashMap<>();
     collect(entry, Kind.OPEN, cases);
-    return new ErrorCases(
-        cases.values().stream().flatMap(List::stream).toList(),
-        seen.isEmpty() ? null : errorType.toClass());
+    List<ErrorCase> all = new ArrayList<>();
+    for (List<ErrorCase> ofClass : cases.values()) {
+      all.addAll(ofClass);
+    }
+    return new ErrorCases(all, seen.isEmpty() ? null : errorType.toClass());
   }
 
   /** By class, since one case can be reached through several sealed interfaces. */
@@ -79,6 +81,9 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
 
   /** Gives {@code NotFound<K>} the argument that {@code LookupError<Long>} has. */
   private static ResolvableType specialize(Class<?> subtype, ResolvableType parent) {
+    if (subtype.getTypeParameters().length == 0) {
+      return ResolvableType.forClass(subtype);
+    }
     List<Type> passed =
         Stream.of(ResolvableType.forClass(subtype).as(parent.toClass()).getGenerics())
             .map(ResolvableType::getType)
@@ -93,19 +98,18 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
                                 ResultType.argument(parent, passed.indexOf(variable))))
                         : ResolvableType.forClass(ResolvableType.forType(variable).toClass()))
             .toArray(ResolvableType[]::new);
-    return arguments.length == 0
-        ? ResolvableType.forClass(subtype)
-        : ResolvableType.forClassWithGenerics(subtype, arguments);
+    return ResolvableType.forClassWithGenerics(subtype, arguments);
   }
 
   /** Returns the cases that the application declared, by their codes. */
   public Map<String, List<ErrorCase>> byCode() {
-    return cases.stream()
-        .filter(
-            one ->
-                one.kind() != Kind.AUTHORED
-                    && one.kind() != Kind.INVALID
-                    && (one.constant() != null || !one.errorClass().getName().startsWith("java.")))
-        .collect(Collectors.groupingBy(ErrorCase::code, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<ErrorCase>> byCode = new LinkedHashMap<>();
+    for (ErrorCase one : cases) {
+      boolean declared = one.constant() != null || !one.errorClass().getName().startsWith("java.");
+      if (declared && one.kind() != Kind.AUTHORED && one.kind() != Kind.INVALID) {
+        byCode.computeIfAbsent(one.code(), code -> new ArrayList<>()).add(one);
+      }
+    }
+    return byCode;
   }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -28,9 +27,6 @@ public final class ErrorCodes {
       Set.of(UNNAMED, INTERNAL, MULTIPLE, InvalidRequest.VALIDATION_FAILED);
 
   private static final int MAX_LENGTH = 64;
-
-  private static final Pattern WORD_BOUNDARY =
-      Pattern.compile("(?<=[\\p{Ll}0-9])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
   private ErrorCodes() {}
 
@@ -88,7 +84,22 @@ public final class ErrorCodes {
     return annotation != null ? annotation.value() : constant.name().toLowerCase(Locale.ROOT);
   }
 
+  /** A word starts at a capital that follows a lower-case letter or a digit, or ends an acronym. */
   public static String snakeCase(String name) {
-    return WORD_BOUNDARY.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (i > 0 && Character.isUpperCase(name.charAt(i))) {
+        char before = name.charAt(i - 1);
+        boolean endsAcronym =
+            Character.isUpperCase(before)
+                && i + 1 < name.length()
+                && Character.isLowerCase(name.charAt(i + 1));
+        if (Character.isLowerCase(before) || Character.isDigit(before) || endsAcronym) {
+          words.append('_');
+        }
+      }
+      words.append(name.charAt(i));
+    }
+    return words.toString().toLowerCase(Locale.ROOT);
   }
 }

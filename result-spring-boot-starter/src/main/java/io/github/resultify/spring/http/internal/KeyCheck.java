@@ -1,8 +1,11 @@
 package io.github.resultify.spring.http.internal;
 
 import io.github.resultify.spring.internal.TypeHierarchy;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,7 +16,7 @@ record KeyCheck(StatusTable table) {
 
   private static final int MAX_TYPOS = 2;
 
-  void run(Set<ErrorCase> cases, Set<ErrorCase> unmapped) {
+  void run(List<ErrorCase> cases, List<ErrorCase> unmapped) {
     Map<String, String> known = namesOf(cases);
     Stream.of(InvalidRequest.VALIDATION_FAILED, InvalidRequest.UNREADABLE_BODY)
         .forEach(code -> known.put(StatusTable.normalize(code), code));
@@ -40,16 +43,17 @@ record KeyCheck(StatusTable table) {
   }
 
   /** Returns every name that would reach one of the cases, by its normal form. */
-  private static Map<String, String> namesOf(Set<ErrorCase> cases) {
-    Map<String, String> names = new LinkedHashMap<>();
+  private static Map<String, String> namesOf(List<ErrorCase> cases) {
+    List<String> names = new ArrayList<>();
+    Set<Class<?>> types = new LinkedHashSet<>();
     for (ErrorCase errorCase : cases) {
-      Stream.concat(
-              Stream.of(errorCase.code()),
-              TypeHierarchy.nearestFirst(errorCase.errorClass()).stream()
-                  .flatMap(type -> StatusRules.keysOf(type).stream()))
-          .forEach(name -> names.putIfAbsent(StatusTable.normalize(name), name));
+      names.add(errorCase.code());
+      types.addAll(TypeHierarchy.nearestFirst(errorCase.errorClass()));
     }
-    return names;
+    types.forEach(type -> names.addAll(StatusRules.keysOf(type)));
+    Map<String, String> byNormalForm = new LinkedHashMap<>();
+    names.forEach(name -> byNormalForm.putIfAbsent(StatusTable.normalize(name), name));
+    return byNormalForm;
   }
 
   /** The Levenshtein distance. */

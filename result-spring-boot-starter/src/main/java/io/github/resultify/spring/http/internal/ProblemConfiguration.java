@@ -17,7 +17,10 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The beans that turn errors into problems, for whichever web stack sends them. */
+/**
+ * The beans that turn errors into problems, for whichever web stack sends them. A parameter that
+ * has its bean's name spares start-up a search through all beans.
+ */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(ResultWebProperties.class)
 public final class ProblemConfiguration {
@@ -31,31 +34,33 @@ public final class ProblemConfiguration {
   }
 
   @Bean
-  StatusRules resultStatusRules(StatusTable table, ObjectProvider<ErrorStatusMapper> mappers) {
-    return new StatusRules(table, onFirstUse(mappers));
+  StatusRules resultStatusRules(
+      StatusTable resultStatusTable, ObjectProvider<ErrorStatusMapper> mappers) {
+    return new StatusRules(resultStatusTable, onFirstUse(mappers));
   }
 
   @Bean
   ProblemFactory resultProblemFactory(
-      StatusRules rules,
+      StatusRules resultStatusRules,
       @Qualifier(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) MessageSource messageSource,
       ResultWebProperties properties,
       ObjectProvider<ProblemCustomizer> customizers) {
     return new ProblemFactory(
-        rules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
+        resultStatusRules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
   }
 
   @Bean
   ContractCheck resultContractCheck(
-      StatusRules rules,
-      StatusTable table,
+      StatusRules resultStatusRules,
+      StatusTable resultStatusTable,
       ResultWebProperties properties,
       Environment environment) {
     // A test slice has all the keys but only some of the handlers.
     boolean whole =
         environment.getProperty(
             EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
-    return new ContractCheck(rules, properties.unmapped(), whole ? new KeyCheck(table) : null);
+    return new ContractCheck(
+        resultStatusRules, properties.unmapped(), whole ? new KeyCheck(resultStatusTable) : null);
   }
 
   /** The application's beans may depend on the web infrastructure that depends on ours. */

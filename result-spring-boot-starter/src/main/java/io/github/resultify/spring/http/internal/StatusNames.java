@@ -28,17 +28,25 @@ public final class StatusNames {
 
   private static final Pattern NUMBER_AND_NAME = Pattern.compile("([0-9]{3})(?:\\h+(.+))?");
 
+  /** By status, as Spring finds one by a linear search. */
+  private static final @Nullable String[] PHRASES = new String[600];
+
+  static {
+    for (HttpStatus status : HttpStatus.values()) {
+      // Spring 6 has names for these two, which were never registered.
+      if (status.value() != 419 && status.value() != 420) {
+        PHRASES[status.value()] = RFC_9110.getOrDefault(status.value(), status.getReasonPhrase());
+      }
+    }
+  }
+
   private StatusNames() {}
 
   /** Returns the phrase of a status, or for an unregistered one the name of its class. */
   public static String phrase(int status) {
-    String phrase = RFC_9110.get(status);
+    String phrase = status >= 0 && status < PHRASES.length ? PHRASES[status] : null;
     if (phrase != null) {
       return phrase;
-    }
-    HttpStatus known = status == 419 || status == 420 ? null : HttpStatus.resolve(status);
-    if (known != null) {
-      return known.getReasonPhrase();
     }
     return status < 500 ? "Client Error" : "Server Error";
   }

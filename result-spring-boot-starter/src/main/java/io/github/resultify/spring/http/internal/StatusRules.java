@@ -183,9 +183,8 @@ public final class StatusRules {
   static List<String> keysOf(Class<?> type) {
     String nameInPackage = type.getName().substring(type.getName().lastIndexOf('.') + 1);
     return type.isMemberClass()
-        ? List.of(
-            type.getName(), nameInPackage, ErrorShape.ofType(type).code(), type.getSimpleName())
-        : List.of(type.getName(), ErrorShape.ofType(type).code(), type.getSimpleName());
+        ? List.of(type.getName(), nameInPackage, ErrorCodes.ofType(type), type.getSimpleName())
+        : List.of(type.getName(), ErrorCodes.ofType(type), type.getSimpleName());
   }
 
   private Optional<Verdict> nearest(Class<?> errorType) {

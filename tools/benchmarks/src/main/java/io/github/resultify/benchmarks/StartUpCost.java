@@ -1,0 +1,142 @@
+package io.github.resultify.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
+import org.springframework.util.Assert;
+
+/** The time from JVM start to ready of a generated application, with and without the starter. */
+final class StartUpCost {
+
+  private static final int ROUNDS = Integer.getInteger("rounds", 21);
+
+  private static final String APPLICATION =
+      """
+      package generated;
+      @org.springframework.boot.autoconfigure.SpringBootApplication
+      public class App {
+        public static void main(String[] args) {
+          org.springframework.boot.SpringApplication.run(App.class, args);
+          System.out.println("ready " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime());
+          Runtime.getRuntime().halt(0);
+        }
+      }
+      """;
+
+  private static final String SERVICE =
+      """
+      package generated;
+      @org.springframework.stereotype.Service
+      class Service# {
+        public int first() { return #; }
+        public String second(String text) { return text; }
+      }
+      """;
+
+  private static final String CONTROLLER =
+      """
+      package generated;
+      @org.springframework.web.bind.annotation.RestController
+      class Controller# {
+        sealed interface Failure# {}
+        record Missing#(long id) implements Failure# {}
+        record Taken#(String name) implements Failure# {}
+        HANDLERS
+      }
+      """;
+
+  private static final String HANDLER =
+      """
+      @org.springframework.web.bind.annotation.GetMapping("/#/%d")
+      io.github.resultify.Result<String, Failure#> get%<d() { return io.github.resultify.Result.ok(""); }
+      """;
+
+  private StartUpCost() {}
+
+  static void run() throws IOException, InterruptedException {
+    Rounds.printHeader("Start-up");
+    for (int scale : List.of(1, 10)) {
+      Path classes = generate(scale);
+      Rounds rounds = new Rounds();
+      for (int round = 0; round < (scale == 1 ? ROUNDS : ROUNDS / 2 + 1); round++) {
+        for (String name : Rounds.inOrderOf(round, List.of("with", "without"))) {
+          rounds.add(
+              name,
+              millisToStart(
+                  classes,
+                  name.equals("with")
+                      ? Server.classPathWithout(Server.RIVAL)
+                      : Server.classPathWithout(Server.RIVAL, Server.STARTER)));
+        }
+      }
+      rounds.printRatio(
+          "%,d handlers and %,d other beans, with the starter / without"
+              .formatted(500 * scale, 1000 * scale),
+          "with",
+          "without");
+      rounds.print(
+          "The same, milliseconds added", "with", "without", (with, without) -> with - without);
+    }
+  }
+
+  /** Ten handlers to a controller, and each controller with its own mapped error type. */
+  private static Path generate(int scale) throws IOException {
+    Path folder = Files.createDirectories(Server.WORK.resolve("start-up-" + scale));
+    List<String> javac =
+        new ArrayList<>(
+            List.of("-proc:none", "-d", folder.toString(), "-cp", Server.classPathWithout()));
+    javac.add(Files.writeString(folder.resolve("App.java"), APPLICATION).toString());
+    String controller =
+        CONTROLLER.replace(
+            "HANDLERS", IntStream.range(0, 10).mapToObj(HANDLER::formatted).collect(joining()));
+    StringBuilder properties =
+        new StringBuilder("server.port=0\nlogging.level.root=warn\nresult.web.unmapped=fail\n");
+    for (int i = 0; i < 1000 * scale; i++) {
+      javac.add(
+          Files.writeString(folder.resolve("Service" + i + ".java"), SERVICE.replace("#", "" + i))
+              .toString());
+      if (i < 50 * scale) {
+        javac.add(
+            Files.writeString(
+                    folder.resolve("Controller" + i + ".java"), controller.replace("#", "" + i))
+                .toString());
+        properties.append(
+            "result.web.statuses.missing#=404\nresult.web.statuses.taken#=409\n"
+                .replace("#", "" + i));
+      }
+    }
+    Files.writeString(folder.resolve("application.properties"), properties);
+    Assert.state(
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(String[]::new))
+            == 0,
+        "The generated application does not compile");
+    return folder;
+  }
+
+  private static double millisToStart(Path classes, String libraries)
+      throws IOException, InterruptedException {
+    Process process =
+        Server.java(
+                List.of(
+                    "-Xms1g",
+                    "-Xmx1g",
+                    "-cp",
+                    classes + File.pathSeparator + libraries,
+                    "generated.App"))
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    Matcher ready = Pattern.compile("ready ([0-9]+)").matcher(output);
+    Assert.state(process.waitFor() == 0 && ready.find(), output);
+    return Long.parseLong(ready.group(1));
+  }
+}

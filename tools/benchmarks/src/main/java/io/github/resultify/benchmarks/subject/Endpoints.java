@@ -1,0 +1,89 @@
+package io.github.resultify.benchmarks.subject;
+
+import static io.github.resultify.Result.err;
+import static io.github.resultify.Result.ok;
+
+import io.github.resultify.Result;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** One small answer, in each of the ways that are compared. */
+@SpringBootConfiguration(proxyBeanMethods = false)
+@EnableAutoConfiguration
+@RestController
+public class Endpoints {
+
+  record Product(long id, String name, int stock) {}
+
+  record ProductNotFound(long productId) {}
+
+  static final class Handled extends RuntimeException {
+    private final long id;
+
+    Handled(long id) {
+      this.id = id;
+    }
+  }
+
+  @ResponseStatus(HttpStatus.NOT_FOUND)
+  static final class Thrown extends RuntimeException {
+    Thrown(long id) {
+      super("There is no product " + id);
+    }
+  }
+
+  public static void main(String[] args) {
+    SpringApplication.run(Endpoints.class, args);
+  }
+
+  @GetMapping("/plain/{id}")
+  Product plain(@PathVariable long id) {
+    return new Product(id, "Teapot", 3);
+  }
+
+  @GetMapping("/ok/{id}")
+  Result<Product, ProductNotFound> found(@PathVariable long id) {
+    return ok(new Product(id, "Teapot", 3));
+  }
+
+  @GetMapping("/err/{id}")
+  Result<Product, ProductNotFound> missing(@PathVariable long id) {
+    return err(new ProductNotFound(id));
+  }
+
+  @GetMapping("/entity/{id}")
+  ResponseEntity<ProblemDetail> entity(@PathVariable long id) {
+    return ResponseEntity.of(problem(id)).build();
+  }
+
+  @GetMapping("/handled/{id}")
+  Product handled(@PathVariable long id) {
+    throw new Handled(id);
+  }
+
+  @GetMapping("/thrown/{id}")
+  Product thrown(@PathVariable long id) {
+    throw new Thrown(id);
+  }
+
+  @ExceptionHandler
+  ProblemDetail handle(Handled failure) {
+    return problem(failure.id);
+  }
+
+  private static ProblemDetail problem(long id) {
+    ProblemDetail problem = ProblemDetail.forStatus(404);
+    problem.setProperty("code", "product_not_found");
+    problem.setProperty("data", new ProductNotFound(id));
+    return problem;
+  }
+}

@@ -1,0 +1,151 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- Not one of the parent's modules: it takes the installed jars, under whichever
+       spring-boot.version the script beside it passes. -->
+  <parent>
+    <groupId>io.github.resultify</groupId>
+    <artifactId>resultify-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>compatibility</artifactId>
+  <name>Resultify compatibility application</name>
+  <description>Runs the built jars on each Spring Boot line</description>
+
+  <properties>
+    <server>tomcat</server>
+    <!-- Sources that need a library; the profile that brings it lets them in. -->
+    <web.sources>**/web/**</web.sources>
+    <extras.sources>**/extras/**</extras.sources>
+    <boot3.sources>**/*Boot3*</boot3.sources>
+    <boot4.sources>**/*Boot4*</boot4.sources>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.resultify</groupId>
+      <artifactId>result-spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-cache</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${web.sources}</exclude>
+            <exclude>${extras.sources}</exclude>
+          </excludes>
+          <testExcludes>
+            <exclude>${web.sources}</exclude>
+            <exclude>${extras.sources}</exclude>
+            <exclude>${boot3.sources}</exclude>
+            <exclude>${boot4.sources}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <expected.boot>${spring-boot.version}</expected.boot>
+            <expected.server>${server}</expected.server>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>web</id>
+      <properties>
+        <web.sources>none</web.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-web</artifactId>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-starter-tomcat</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-${server}</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>extras</id>
+      <properties>
+        <extras.sources>none</extras.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-validation</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-actuator</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springdoc</groupId>
+          <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+          <version>${springdoc.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>boot3</id>
+      <properties>
+        <boot3.sources>none</boot3.sources>
+      </properties>
+    </profile>
+    <profile>
+      <id>boot4</id>
+      <properties>
+        <boot4.sources>none</boot4.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-restclient</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-webmvc-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,5 @@
+/** What needs Bean Validation. */
+@NullMarked
+package com.example.compatibility.extras;
+
+import org.jspecify.annotations.NullMarked;

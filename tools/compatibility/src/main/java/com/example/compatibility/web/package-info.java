@@ -1,0 +1,5 @@
+/** What needs Spring MVC. */
+@NullMarked
+package com.example.compatibility.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,1 @@
+create table withdrawal (cents integer not null);
