@@ -3,6 +3,10 @@ spring:
     name: shop
   messages:
     fallback-to-system-locale: false
+  web:
+    resources:
+      # The shop has no static files, and each look-up of an unknown one stays in memory.
+      add-mappings: false
 
 server:
   address: 127.0.0.1

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 
 /**
@@ -50,10 +49,9 @@ public record ResultType(ResolvableType value, ResolvableType error) {
 
   /** Returns the arguments of the Result that a method of a class gives, however it wraps it. */
   public static @Nullable ResultType returnedBy(Method method, Class<?> owner) {
-    // forMethodReturnType would wrap every type in a proxy, which shows in the start-up time.
-    return within(
-        ResolvableType.forType(
-            GenericTypeResolver.resolveType(method.getGenericReturnType(), owner)));
+    // forMethodReturnType wraps each type in a proxy, which shows in the start-up time.
+boolean inherited = method.getDeclaringClass() != owner;
+return within(inherited ? ResolvableType.forMethodReturnType(method, owner) : ResolvableType.forType(method.getGenericReturnType()));
   }
 
   /** Returns what is left of a type without the futures and entities around it. */
