@@ -9,8 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Keeps the manual true: its Java is quoted from code that is compiled, and its links lead
@@ -42,6 +45,18 @@ class DocsTest {
   void linksLeadToFiles(Path page) throws IOException {
     assertThat(matches("]\\((?!http)([^)#]+)", page))
         .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+  }
+
+  @Test
+  void propertyTableListsWhatTheIdeCompletes() throws IOException {
+    Path metadata =
+        ROOT.resolve(
+            "result-spring-boot-starter/target/classes/META-INF/spring-configuration-metadata.json");
+    JsonNode properties = JsonMapper.shared().readTree(metadata).get("properties");
+
+    assertThat(properties).allMatch(property -> property.has("description"));
+    assertThat(matches("(?m)^\\| `(result\\.[^`]+)`", ROOT.resolve("docs/properties.md")))
+        .containsExactlyInAnyOrderElementsOf(properties.findValuesAsString("name"));
   }
 
   private static List<String> matches(String regex, Path page) throws IOException {

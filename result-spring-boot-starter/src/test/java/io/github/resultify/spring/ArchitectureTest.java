@@ -43,14 +43,16 @@ class ArchitectureTest {
               BASE + " .spring.transaction @cache.. org.aopalliance.. reactor.core.."),
           entry(".spring.internal.json", BASE + " @http.. tools.jackson.. com.fasterxml.jackson.."),
           entry(".spring.http", "@http"),
-          entry(".spring.http.internal", HTTP + " @aot.. @validation javax.xml.stream"),
+          entry(
+              ".spring.http.internal", HTTP + " @aot.. @web.method.. @validation javax.xml.stream"),
           entry(".spring.client", HTTP + " @http.client @web.client.. @web.service.."),
           entry(
               ".spring.observation",
               HTTP + " @http.server.observation @web.filter io.micrometer.. jakarta.servlet.."),
           entry(
               ".spring.openapi",
-              HTTP + " @web.method org.springdoc.. io.swagger.. com.fasterxml.jackson.."),
+              HTTP
+                  + " @web.bind @web.method.. org.springdoc.. io.swagger.. com.fasterxml.jackson.."),
           entry(
               ".spring.webmvc",
               HTTP

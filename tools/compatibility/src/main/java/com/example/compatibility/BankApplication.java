@@ -7,7 +7,6 @@ import org.springframework.context.annotation.Bean;
 
 /** Starts the bank. */
 @SpringBootApplication
-
 public class BankApplication {
 
   @Bean

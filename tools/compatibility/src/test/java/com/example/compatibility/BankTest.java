@@ -21,7 +21,8 @@ class BankTest {
   @Test
   void runsOnTheBootThatWasAskedForAndOnThePackagedStarter() {
     assertThat(SpringBootVersion.getVersion()).isEqualTo(System.getProperty("expected.boot"));
-    assertThat(Resultify.class.getProtectionDomain().getCodeSource().getLocation().getPath()).endsWith(".jar");
+    assertThat(Resultify.class.getProtectionDomain().getCodeSource().getLocation().getPath())
+        .endsWith(".jar");
   }
 
   @Test
@@ -29,12 +30,15 @@ class BankTest {
     assertThat(bank.withdraw(101)).isEqualTo(err(new BankError.Overdrawn(1)));
     assertThat(bank.withdraw(-1).unwrapErr()).isInstanceOf(BankError.Unreachable.class);
     assertThat(bank.withdraw(7)).isEqualTo(ok(7));
-    assertThat(jdbc.sql("select cents from withdrawal").query(Integer.class).list()).containsExactly(7);
+    assertThat(jdbc.sql("select cents from withdrawal").query(Integer.class).list())
+        .containsExactly(7);
   }
 
   @Test
   void onlyAnOkIsCached() {
-    assertThat(List.of(bank.rate("a"), bank.rate("a"), bank.rate("a"))).containsExactly(err(new BankError.Frozen()), ok(2), ok(2));
-    assertThat(List.of(bank.fee("a").join(), bank.fee("a").join(), bank.fee("a").join())).containsExactly(err(new BankError.Frozen()), ok(4), ok(4));
+    assertThat(List.of(bank.rate("a"), bank.rate("a"), bank.rate("a")))
+        .containsExactly(err(new BankError.Frozen()), ok(2), ok(2));
+    assertThat(List.of(bank.fee("a").join(), bank.fee("a").join(), bank.fee("a").join()))
+        .containsExactly(err(new BankError.Frozen()), ok(4), ok(4));
   }
 }

@@ -9,10 +9,12 @@ import io.github.resultify.spring.http.internal.ErrorCodes;
 import io.github.resultify.spring.http.internal.ErrorShape;
 import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,28 +90,55 @@ final class ProblemReader {
   private Object caseOf(Map<?, ?> problem) {
     List<ErrorCase> named = cases.getOrDefault(problem.get("code"), List.of());
     Assert.state(
-        named.size() == 1, () -> "The code names " + named.size() + " cases of the error type");
+        named.size() == 1,
+        () ->
+            "The code '"
+                + ErrorCodes.of(problem.get("code"))
+                + "' must name one case of the error type, whose codes are "
+                + cases.keySet());
     ErrorCase errorCase = named.get(0);
     if (errorCase.constant() != null) {
       return errorCase.constant();
     }
     Class<?> type = errorCase.errorClass();
+    String message =
+        Throwable.class.isAssignableFrom(type) && problem.get("detail") instanceof String detail
+            ? detail
+            : null;
     if (!errorCase.hasData()) {
-      return withoutFields(type);
+      return withoutFields(type, message);
     }
     Object data = problem.get("data");
     Assert.state(data != null, () -> "The fields of " + type.getName() + " were not sent");
     Object error =
-        requireNonNull(json.read(json.write(data), ResultType.concrete(errorCase.type())));
+        requireNonNull(
+            json.read(
+                json.write(withMessage(data, message)), ResultType.concrete(errorCase.type())));
     if (data instanceof Map<?, ?> sent && json.plain(error) instanceof Map<?, ?> expected) {
       ReflectionUtils.doWithFields(type, field -> requireSent(field, type, sent, expected));
     }
     return error;
   }
 
-  private static Object withoutFields(Class<?> type) {
+  /** An exception's message travels as the detail. */
+  private static Object withMessage(Object data, @Nullable String message) {
+    if (message == null || !(data instanceof Map<?, ?> fields)) {
+      return data;
+    }
+    Map<Object, Object> members = new LinkedHashMap<>(fields);
+    members.put("message", message);
+    return members;
+  }
+
+  private static Object withoutFields(Class<?> type, @Nullable String message) {
     Assert.state(
         !ErrorShape.hasFields(type), () -> "The fields of " + type.getName() + " are never sent");
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (message != null
+          && List.of(constructor.getParameterTypes()).equals(List.of(String.class))) {
+        return BeanUtils.instantiateClass(constructor, message);
+      }
+    }
     return BeanUtils.instantiateClass(type);
   }
 

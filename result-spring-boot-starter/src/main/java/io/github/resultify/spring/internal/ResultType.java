@@ -33,6 +33,8 @@ public record ResultType(ResolvableType value, ResolvableType error) {
   private static final Set<String> HOLDERS =
       Set.of("org.springframework.http.HttpEntity", "java.util.Optional");
 
+  private static final int MAX_WRAPPERS = 8;
+
   /** Returns the arguments of a type that is a Result itself, or else null. */
   public static @Nullable ResultType of(ResolvableType type) {
     if (!Result.class.isAssignableFrom(type.toClass())) {
@@ -50,21 +52,34 @@ public record ResultType(ResolvableType value, ResolvableType error) {
   /** Returns the arguments of the Result that a method of a class gives, however it wraps it. */
   public static @Nullable ResultType returnedBy(Method method, Class<?> owner) {
     // forMethodReturnType wraps each type in a proxy, which shows in the start-up time.
-boolean inherited = method.getDeclaringClass() != owner;
-return within(inherited ? ResolvableType.forMethodReturnType(method, owner) : ResolvableType.forType(method.getGenericReturnType()));
+    boolean inherited = method.getDeclaringClass() != owner;
+    return within(
+        inherited
+            ? ResolvableType.forMethodReturnType(method, owner)
+            : ResolvableType.forType(method.getGenericReturnType()));
   }
 
   /** Returns what is left of a type without the futures and entities around it. */
   public static ResolvableType innermost(ResolvableType type) {
-    if (type.toClass() == Result.class) {
-      return type;
-    }
-    for (Class<?> supertype : TypeHierarchy.nearestFirst(type.toClass())) {
-      if (FUTURES.contains(supertype.getName()) || HOLDERS.contains(supertype.getName())) {
-        return innermost(argument(type.as(supertype), 0));
+    ResolvableType current = type;
+    // Bounded, as a class can be a Callable of itself.
+    for (int depth = 0; depth < MAX_WRAPPERS; depth++) {
+      ResolvableType content = contentOf(current);
+      if (content == null) {
+        return current;
       }
+      current = content;
     }
     return type;
+  }
+
+  private static @Nullable ResolvableType contentOf(ResolvableType wrapper) {
+    for (Class<?> supertype : TypeHierarchy.nearestFirst(wrapper.toClass())) {
+      if (FUTURES.contains(supertype.getName()) || HOLDERS.contains(supertype.getName())) {
+        return argument(wrapper.as(supertype), 0);
+      }
+    }
+    return null;
   }
 
   public static boolean isFuture(Class<?> type) {

@@ -4,8 +4,9 @@ import io.github.resultify.spring.http.internal.ErrorCase;
 import io.github.resultify.spring.http.internal.ErrorCases;
 import io.github.resultify.spring.http.internal.ErrorCodes;
 import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.http.internal.StatusForecast;
+import io.github.resultify.spring.http.internal.StatusForecast.Outlook;
 import io.github.resultify.spring.http.internal.StatusRules;
-import io.github.resultify.spring.http.internal.StatusRules.Outlook;
 import io.github.resultify.spring.internal.ResultType;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,26 +19,26 @@ import org.jspecify.annotations.Nullable;
 /** The problems that one handler can send, by status. */
 final class ProblemForms {
 
-  private final StatusRules rules;
+  private final StatusForecast forecast;
   private final Map<Integer, Set<ProblemForm>> byStatus = new TreeMap<>();
 
   /** Forms whose status only the error's value decides. */
   private final Set<ProblemForm> anywhere = new LinkedHashSet<>();
 
   ProblemForms(StatusRules rules) {
-    this.rules = rules;
+    this.forecast = new StatusForecast(rules);
   }
 
   void addErrors(ErrorCases errors) {
     if (errors.collection() == null) {
       errors.cases().forEach(this::addCase);
     } else {
-      addCollection(errors.cases(), rules.foreseeMappers(errors.collection(), null));
+      addCollection(errors.cases(), forecast.ofMappers(errors.collection(), null));
     }
   }
 
   void addInvalidRequest(String code) {
-    int status = rules.ofInvalidRequest(code);
+    int status = forecast.rules().ofInvalidRequest(code);
     add(
         status,
         code.equals(InvalidRequest.VALIDATION_FAILED) && status < 500
@@ -45,13 +46,21 @@ final class ProblemForms {
             : new ProblemForm.Single(code, null));
   }
 
-  /** Returns the forms by the keys of an operation's responses. */
-  Map<String, Set<ProblemForm>> byResponseKey() {
+  /** Allows for an application's own answer to an invalid request. */
+  void addOwnAnswer() {
+    add(400, ProblemForm.ANY);
+  }
+
+  /** Returns the forms by the keys of an operation's responses, given those that it has so far. */
+  Map<String, Set<ProblemForm>> byResponseKey(Set<String> listed) {
     Map<String, Set<ProblemForm>> responses = new LinkedHashMap<>();
     byStatus.forEach(
         (status, forms) -> responses.put(status.toString(), new LinkedHashSet<>(forms)));
     if (!anywhere.isEmpty()) {
       responses.put("default", new LinkedHashSet<>());
+      listed.stream()
+          .filter(key -> key.startsWith("4") || key.startsWith("5"))
+          .forEach(key -> responses.putIfAbsent(key, new LinkedHashSet<>()));
       // A status that is listed hides the default.
       responses.values().forEach(forms -> forms.addAll(anywhere));
     }
@@ -59,7 +68,7 @@ final class ProblemForms {
   }
 
   private void addCase(ErrorCase errorCase) {
-    Outlook outlook = rules.foresee(errorCase);
+    Outlook outlook = forecast.of(errorCase);
     if (outlook.mapped() || errorCase.kind() != ErrorCase.Kind.OPEN) {
       for (int status : outlook.statuses()) {
         add(
@@ -79,7 +88,7 @@ final class ProblemForms {
     Map<Integer, Set<ProblemForm>> entries = new TreeMap<>();
     boolean complete = whole.complete();
     for (ErrorCase errorCase : cases) {
-      Outlook outlook = rules.foresee(errorCase);
+      Outlook outlook = forecast.of(errorCase);
       all.add(formOf(errorCase));
       complete &= outlook.complete();
       for (int status : outlook.statuses()) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.http.internal.ErrorCodes;
 import io.github.resultify.spring.http.internal.ResultWebProperties;
+import io.github.resultify.spring.internal.json.ThrowableMembers;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
@@ -16,11 +17,14 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import java.lang.reflect.Type;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
 /** Writes the forms of problems as schemas, into one document. */
@@ -44,19 +48,22 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
     return choice;
   }
 
-  /** Names a schema after its code, with a number where another of that name differs. */
+  /**
+   * Names a schema after its code, with a number where another of that name differs. The dot keeps
+   * it apart from the application's classes.
+   */
   private Schema<?> component(ProblemForm form) {
     Schema<?> schema = problem(form);
     String base =
         Stream.of(Objects.toString(form.code(), "any").split("[^A-Za-z0-9]+"))
             .map(StringUtils::capitalize)
-            .collect(joining("", "", "Problem"));
+            .collect(joining("", "Problem.", ""));
     for (int number = 1; ; number++) {
       String name = number == 1 ? base : base + number;
       Schema<?> taken = components.getSchemas() != null ? components.getSchemas().get(name) : null;
       if (taken == null || taken.equals(schema)) {
         components.addSchemas(name, schema);
-        return new Schema<>().$ref(name);
+        return new Schema<>().$ref(Components.COMPONENTS_SCHEMAS_REF + name);
       }
     }
   }
@@ -75,7 +82,9 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
             .addProperty("title", new StringSchema())
             .addProperty("status", new IntegerSchema())
             .addProperty("instance", new StringSchema().format("uri-reference"));
-    Stream.of("type", "title", "status").forEach(schema::addRequiredItem);
+    if (form.code() != null) {
+      Stream.of("type", "title", "status").forEach(schema::addRequiredItem);
+    }
     return withError(schema, form);
   }
 
@@ -122,22 +131,34 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
       return new Schema<>();
     }
     Schema<?> data = resolved.schema;
-    if (Throwable.class.isAssignableFrom(ResolvableType.forType(type).toClass())
-        && data.getProperties() != null) {
-      data.getProperties()
-          .keySet()
-          .removeAll(Set.of("message", "localizedMessage", "cause", "stackTrace", "suppressed"));
+    if (data.getProperties() != null) {
+      data.getProperties().keySet().removeAll(neverSent(ResolvableType.forType(type).toClass()));
     }
-    boolean recursive =
-        Json.pretty(resolved.referencedSchemas)
-            .contains(Components.COMPONENTS_SCHEMAS_REF + data.getName() + "\"");
+    addReferencedBy(data, resolved);
+    return data;
+  }
+
+  private static Set<String> neverSent(Class<?> error) {
+    Set<String> names = new HashSet<>();
+    if (Throwable.class.isAssignableFrom(error)) {
+      names.addAll(List.of("message", "localizedMessage", "cause", "stackTrace", "suppressed"));
+    }
+    ReflectionUtils.doWithFields(
+        error,
+        field -> names.add(field.getName()),
+        field -> ThrowableMembers.isInternal(field.getType()));
+    return names;
+  }
+
+  private void addReferencedBy(Schema<?> user, ResolvedSchema resolved) {
+    String text = Json.pretty(user);
     resolved.referencedSchemas.forEach(
         (name, schema) -> {
-          if ((recursive || !name.equals(data.getName()))
+          if (text.contains(Components.COMPONENTS_SCHEMAS_REF + name + "\"")
               && (components.getSchemas() == null || !components.getSchemas().containsKey(name))) {
             components.addSchemas(name, schema);
+            addReferencedBy(schema, resolved);
           }
         });
-    return data;
   }
 }

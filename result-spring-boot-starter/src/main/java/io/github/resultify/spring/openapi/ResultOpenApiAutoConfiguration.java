@@ -1,5 +1,6 @@
 package io.github.resultify.spring.openapi;
 
+import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
 import io.github.resultify.spring.http.internal.ResultWebProperties;
 import io.github.resultify.spring.http.internal.StatusRules;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
@@ -9,6 +10,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 
 /** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
@@ -30,7 +32,9 @@ public final class ResultOpenApiAutoConfiguration {
   ResultOperations resultOperations(
       StatusRules rules,
       ResultWebProperties properties,
-      ObjectProvider<SpringDocConfigProperties> springdoc) {
-    return new ResultOperations(rules, properties, springdoc::getObject);
+      ObjectProvider<SpringDocConfigProperties> springdoc,
+      ApplicationContext context) {
+    return new ResultOperations(
+        rules, properties, springdoc::getObject, new OwnExceptionHandlers(context));
   }
 }

@@ -1,11 +1,11 @@
 package io.github.resultify.spring.openapi;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.spring.http.internal.ErrorCases;
 import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
 import io.github.resultify.spring.http.internal.ResultWebProperties;
 import io.github.resultify.spring.http.internal.StatusNames;
 import io.github.resultify.spring.http.internal.StatusRules;
@@ -32,16 +32,28 @@ import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.CollectionUtils;
+import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
 /** Gives a Result handler the responses of its value and of its errors. */
 record ResultOperations(
     StatusRules rules,
     ResultWebProperties properties,
-    Supplier<SpringDocConfigProperties> springdoc)
+    Supplier<SpringDocConfigProperties> springdoc,
+    OwnExceptionHandlers ownHandlers)
     implements GlobalOperationComponentsCustomizer {
+
+  private static final List<Class<? extends Exception>> REQUEST_FAILURES =
+      List.of(
+          MethodArgumentNotValidException.class,
+          HandlerMethodValidationException.class,
+          MethodArgumentTypeMismatchException.class,
+          HttpMessageNotReadableException.class);
 
   private static final String PROBLEM_JSON = "application/problem+json";
 
@@ -63,7 +75,7 @@ record ResultOperations(
     if (result != null) {
       DeclaredResponses declared = DeclaredResponses.of(handler);
       describeOk(responses, result.value(), handler, declared, components);
-      problems.putAll(problemsOf(operation, result).byResponseKey());
+      problems.putAll(problemsOf(operation, result, handler).byResponseKey(responses.keySet()));
       problems.keySet().removeAll(declared.withContent());
     }
     // What is left has come from an exception handler, or from an @ApiResponse without content.
@@ -77,11 +89,19 @@ record ResultOperations(
     return operation;
   }
 
-  private ProblemForms problemsOf(Operation operation, ResultType result) {
+  private ProblemForms problemsOf(Operation operation, ResultType result, HandlerMethod handler) {
     ProblemForms forms = new ProblemForms(rules);
     forms.addErrors(ErrorCases.of(result.error()));
     if (operation.getRequestBody() != null || !CollectionUtils.isEmpty(operation.getParameters())) {
       forms.addInvalidRequest(InvalidRequest.VALIDATION_FAILED);
+      if (ownHandlers
+          .of(handler.getBeanType())
+          .anyMatch(
+              own ->
+                  REQUEST_FAILURES.stream()
+                      .anyMatch(type -> own.resolveMethodByExceptionType(type) != null))) {
+        forms.addOwnAnswer();
+      }
     }
     if (operation.getRequestBody() != null) {
       forms.addInvalidRequest(InvalidRequest.UNREADABLE_BODY);
@@ -162,21 +182,24 @@ record ResultOperations(
     if (content == null) {
       return false;
     }
-    List<String> types =
-        content.keySet().stream()
-            .filter(type -> ResultSchemas.isResult(requireNonNull(content.get(type)).getSchema()))
-            .toList();
-    for (String type : types) {
-      if (replacement != null) {
-        requireNonNull(content.get(type)).setSchema(replacement);
-      } else {
-        content.remove(type);
+    boolean found = false;
+    for (MediaType media : content.values()) {
+      Schema<?> schema = media.getSchema();
+      // Methods that share a path and a verb have their schemas merged.
+      List<Schema<?>> choices = ResultSchemas.choicesOf(schema);
+      if (choices.removeIf(ResultSchemas::isResult)) {
+        found = true;
+        if (replacement != null && !choices.contains(replacement)) {
+          choices.add(replacement);
+        }
+        media.setSchema(ResultSchemas.oneOf(choices));
       }
     }
-    if (content.isEmpty()) {
-      response.setContent(null);
+    if (found) {
+      content.values().removeIf(media -> media.getSchema() == null);
+      response.setContent(content.isEmpty() ? null : content);
     }
-    return !types.isEmpty();
+    return found;
   }
 
   private static void describeErr(
@@ -193,7 +216,7 @@ record ResultOperations(
               .distinct()
               .map(code -> "`" + code + "`")
               .collect(joining(", "));
-      String phrase = key.equals("default") ? "Error" : StatusNames.phrase(Integer.parseInt(key));
+      String phrase = key.matches("[0-9]{3}") ? StatusNames.phrase(Integer.parseInt(key)) : "Error";
       response.setDescription(codes.isEmpty() ? phrase : phrase + ": " + codes);
     }
     if (response.getContent() == null) {

@@ -10,13 +10,14 @@ import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes a Result by its JSON form. A converter cannot tell a nested Result from a handler's
- * own, so {@link ResultOperations} replaces the latter.
+ * Describes a Result by its JSON form. Where that is a handler's own Result, {@link
+ * ResultOperations} then replaces it.
  */
 final class ResultSchemas implements ModelConverter {
 
@@ -29,9 +30,16 @@ final class ResultSchemas implements ModelConverter {
       return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
     }
     JavaType result = declared.findSuperType(Result.class);
+    // The cases of a handler's error type must not take the names of the application's own schemas.
+    boolean nested = type.isSchemaProperty() || type.isSkipSchemaName();
     return new ComposedSchema()
         .addOneOfItem(side(ResultJson.OK, result.containedTypeOrUnknown(0), type, context))
-        .addOneOfItem(side(ResultJson.ERR, result.containedTypeOrUnknown(1), type, context));
+        .addOneOfItem(
+            side(
+                ResultJson.ERR,
+                nested ? result.containedTypeOrUnknown(1) : TypeFactory.unknownType(),
+                type,
+                context));
   }
 
   /** Returns whether a schema is one that this converter made. */
@@ -43,6 +51,26 @@ final class ResultSchemas implements ModelConverter {
         && List.of(ResultJson.ERR).equals(schema.getOneOf().get(1).getRequired());
   }
 
+  /** Returns the alternatives of a merged schema, or else the schema itself. */
+  static List<Schema<?>> choicesOf(@Nullable Schema<?> schema) {
+    List<Schema<?>> choices = new ArrayList<>();
+    if (schema != null && schema.getOneOf() != null && !isResult(schema)) {
+      schema.getOneOf().forEach(choices::add);
+    } else if (schema != null) {
+      choices.add(schema);
+    }
+    return choices;
+  }
+
+  static @Nullable Schema<?> oneOf(List<Schema<?>> choices) {
+    if (choices.size() < 2) {
+      return choices.isEmpty() ? null : choices.get(0);
+    }
+    ComposedSchema merged = new ComposedSchema();
+    choices.forEach(merged::addOneOfItem);
+    return merged;
+  }
+
   private static Schema<?> side(
       String key, JavaType content, AnnotatedType result, ModelConverterContext context) {
     Schema<?> schema =
@@ -51,6 +79,7 @@ final class ResultSchemas implements ModelConverter {
             : context.resolve(
                 new AnnotatedType(content)
                     .jsonViewAnnotation(result.getJsonViewAnnotation())
+                    .schemaProperty(result.isSchemaProperty())
                     .resolveAsRef(true));
     if (schema != null
         && schema.getName() != null

@@ -22,13 +22,13 @@ import org.springframework.web.servlet.HandlerMapping;
 /** Answers an Err: one description, one serialization, one log entry, one write. */
 final class ErrResponder {
 
-  private final ProblemFactory problems;
+  private final Supplier<ProblemFactory> problems;
   private final Supplier<ProblemRenderer> renderers;
 
   private final Supplier<List<ProblemListener<HttpServletRequest>>> listeners;
 
   ErrResponder(
-      ProblemFactory problems,
+      Supplier<ProblemFactory> problems,
       Supplier<ProblemRenderer> renderers,
       Supplier<List<ProblemListener<HttpServletRequest>>> listeners) {
     this.problems = problems;
@@ -49,11 +49,12 @@ final class ErrResponder {
     Problem problem;
     ProblemRenderer.Content content;
     try {
-      problem = problems.describe(readReport(error, response.request()), instance, renderer.json());
+      problem =
+          problems.get().describe(readReport(error, response.request()), instance, renderer.json());
       response.servlet().setStatus(problem.status());
       content = renderer.render(problem, returnType, response);
     } catch (Exception | StackOverflowError ex) {
-      problem = problems.lastResort(undeliverable(error, ex), instance);
+      problem = problems.get().lastResort(undeliverable(error, ex), instance);
       response.servlet().setStatus(problem.status());
       content = renderer.renderBare(problem);
     }

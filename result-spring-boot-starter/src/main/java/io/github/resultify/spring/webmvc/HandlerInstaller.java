@@ -2,13 +2,14 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
 import io.github.resultify.spring.http.internal.ProblemFactory;
 import io.github.resultify.spring.http.internal.ProblemListener;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.ResolvableType;
@@ -57,7 +58,7 @@ final class HandlerInstaller implements BeanPostProcessor {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
       adapter.setReturnValueHandlers(
           prepend(
-              adapter.getReturnValueHandlers(),
+              () -> requireNonNull(adapter.getReturnValueHandlers()),
               responder(adapter.getMessageConverters(), adapter.getErrorResponseInterceptors())));
     } else if (bean instanceof HandlerExceptionResolverComposite composite) {
       List<HandlerExceptionResolver> resolvers = new ArrayList<>();
@@ -73,7 +74,7 @@ final class HandlerInstaller implements BeanPostProcessor {
         && resolver.getReturnValueHandlers() != null) {
       resolver.setReturnValueHandlers(
           prepend(
-              resolver.getReturnValueHandlers().getHandlers(),
+              () -> requireNonNull(resolver.getReturnValueHandlers()).getHandlers(),
               responder(resolver.getMessageConverters(), resolver.getErrorResponseInterceptors())));
     }
     return bean;
@@ -83,7 +84,7 @@ final class HandlerInstaller implements BeanPostProcessor {
     ErrResponder responder =
         responder(handlers.getMessageConverters(), handlers.getErrorResponseInterceptors());
     return List.of(
-        new RequestFailureResolver(responder, handlers),
+        new RequestFailureResolver(responder, new OwnExceptionHandlers(context)),
         handlers,
         new RequestFailureResolver(responder, null));
   }
@@ -91,7 +92,7 @@ final class HandlerInstaller implements BeanPostProcessor {
   private ErrResponder responder(
       List<HttpMessageConverter<?>> converters, List<ErrorResponse.Interceptor> interceptors) {
     return new ErrResponder(
-        context.getBean("resultProblemFactory", ProblemFactory.class),
+        SingletonSupplier.of(() -> context.getBean(ProblemFactory.class)),
         SingletonSupplier.of(() -> new ProblemRenderer(converters, interceptors, context)),
         SingletonSupplier.of(
             () ->
@@ -104,10 +105,10 @@ final class HandlerInstaller implements BeanPostProcessor {
   }
 
   private static List<HandlerMethodReturnValueHandler> prepend(
-      @Nullable List<HandlerMethodReturnValueHandler> existing, ErrResponder responder) {
-    List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(requireNonNull(existing));
+      Supplier<List<HandlerMethodReturnValueHandler>> existing, ErrResponder responder) {
+    List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(existing.get());
     handlers.removeIf(ResultReturnValueHandler.class::isInstance);
-    handlers.add(0, new ResultReturnValueHandler(handlers, responder));
+    handlers.add(0, new ResultReturnValueHandler(existing, responder));
     return handlers;
   }
 }

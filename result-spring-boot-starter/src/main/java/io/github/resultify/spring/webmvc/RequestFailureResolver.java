@@ -1,22 +1,19 @@
 package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.ResultType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodClassKey;
 import org.springframework.web.context.request.ServletWebRequest;
-import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
 /**
  * Answers an invalid request to a Result handler as it would an Err.
@@ -28,12 +25,10 @@ import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExc
 final class RequestFailureResolver implements HandlerExceptionResolver {
 
   private final ErrResponder responder;
-  private final @Nullable ExceptionHandlerExceptionResolver next;
-  private final Map<Class<?>, ExceptionHandlerMethodResolver> controllers =
-      new ConcurrentHashMap<>();
+  private final @Nullable OwnExceptionHandlers next;
   private final Map<MethodClassKey, Boolean> resultHandlers = new ConcurrentHashMap<>();
 
-  RequestFailureResolver(ErrResponder responder, @Nullable ExceptionHandlerExceptionResolver next) {
+  RequestFailureResolver(ErrResponder responder, @Nullable OwnExceptionHandlers next) {
     this.responder = responder;
     this.next = next;
   }
@@ -68,23 +63,7 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
   }
 
   private boolean applicationHandles(Exception failure, Class<?> controller) {
-    if (next == null) {
-      return false;
-    }
-    Stream<ExceptionHandlerMethodResolver> advice =
-        next.getExceptionHandlerAdviceCache().entrySet().stream()
-            .filter(
-                entry ->
-                    entry.getKey().isApplicableToBeanType(controller) && !isBoots(entry.getKey()))
-            .map(Map.Entry::getValue);
-    return Stream.concat(
-            Stream.of(controllers.computeIfAbsent(controller, ExceptionHandlerMethodResolver::new)),
-            advice)
-        .anyMatch(handlers -> handlers.resolveMethod(failure) != null);
-  }
-
-  private static boolean isBoots(ControllerAdviceBean advice) {
-    return advice.getBeanType() != null
-        && advice.getBeanType().getName().startsWith("org.springframework.boot.");
+    return next != null
+        && next.of(controller).anyMatch(handlers -> handlers.resolveMethod(failure) != null);
   }
 }

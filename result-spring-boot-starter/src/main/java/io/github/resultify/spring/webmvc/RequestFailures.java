@@ -21,6 +21,7 @@ import org.springframework.validation.FieldError;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.validation.method.ParameterErrors;
 import org.springframework.validation.method.ParameterValidationResult;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.MissingRequestCookieException;
 import org.springframework.web.bind.MissingRequestHeaderException;
@@ -38,7 +39,7 @@ record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   // Spring's own texts for these quote the rejected value or name Java types.
   private static final MessageSourceResolvable MISMATCH =
-      reason("has the wrong type or format", "typeMismatch");
+      reason("has no value of the expected type", "typeMismatch");
   private static final MessageSourceResolvable MISSING = reason("is required", "required");
 
   static MessageSourceResolvable reason(String text, String... codes) {
@@ -47,7 +48,7 @@ record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns whether a returned error is a validator's report. */
   static boolean isReport(Object error) {
-    return (error instanceof Errors && !(error instanceof Exception))
+    return (error instanceof Errors && !(error instanceof ErrorResponse))
         || (BEAN_VALIDATION
             && error instanceof Collection<?> errors
             && BeanViolations.areAll(errors));

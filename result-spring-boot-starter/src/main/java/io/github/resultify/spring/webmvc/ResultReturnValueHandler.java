@@ -12,6 +12,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
@@ -43,14 +44,15 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
 
   private static final Type ANY_ENTITY = entityOf(Object.class);
 
-  private final HandlerMethodReturnValueHandlerComposite spring =
-      new HandlerMethodReturnValueHandlerComposite();
+  private final List<HandlerMethodReturnValueHandler> original;
+  private final Supplier<List<HandlerMethodReturnValueHandler>> current;
   private final ErrResponder responder;
   private final Map<Declaration, Twin> twins = new ConcurrentHashMap<>();
 
   ResultReturnValueHandler(
-      List<HandlerMethodReturnValueHandler> springHandlers, ErrResponder responder) {
-    this.spring.addHandlers(springHandlers);
+      Supplier<List<HandlerMethodReturnValueHandler>> current, ErrResponder responder) {
+    this.original = List.copyOf(current.get());
+    this.current = current;
     this.responder = responder;
   }
 
@@ -96,7 +98,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
           returnType.getExecutable().toGenericString()
               + " gave null instead of a Result; return Result.ok() for a success without a value");
     } else {
-      spring.handleReturnValue(returned, returnType, mav, request);
+      delegate(returned, returnType, mav, request);
     }
   }
 
@@ -143,11 +145,32 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
     MethodParameter entityType =
         TwinReturnType.ofError(returnType, ResponseEntity.class, ANY_ENTITY);
     try {
-      spring.handleReturnValue(entity, entityType, mav, request);
+      delegate(entity, entityType, mav, request);
     } catch (HttpMediaTypeNotAcceptableException acceptWasForTheOk) {
       ErrResponse.of(request).servlet().setContentType(MediaType.APPLICATION_JSON_VALUE);
-      spring.handleReturnValue(entity, entityType, mav, request);
+      delegate(entity, entityType, mav, request);
     }
+  }
+
+  /**
+   * Applications decorate and add handlers after start-up. If one has wrapped this handler too, the
+   * current list would lead back here.
+   */
+  private void delegate(
+      @Nullable Object value,
+      MethodParameter type,
+      ModelAndViewContainer mav,
+      NativeWebRequest request)
+      throws Exception {
+    List<HandlerMethodReturnValueHandler> handlers = current.get();
+    HandlerMethodReturnValueHandlerComposite others =
+        new HandlerMethodReturnValueHandlerComposite();
+    for (HandlerMethodReturnValueHandler handler : handlers.contains(this) ? handlers : original) {
+      if (!(handler instanceof ResultReturnValueHandler)) {
+        others.addHandler(handler);
+      }
+    }
+    others.handleReturnValue(value, type, mav, request);
   }
 
   /** Spring ends a streamed body with an async dispatch of null, under the method's own type. */

@@ -81,6 +81,22 @@ class ResultClientTest {
     REFUSED
   }
 
+  @ErrorCode("quota")
+  static final class QuotaException extends Exception implements ShopError {
+    QuotaException(String message) {
+      super(message);
+    }
+  }
+
+  @ErrorCode("limit")
+  static final class LimitException extends Exception implements ShopError {
+    public int limit;
+
+    public LimitException(String message) {
+      super(message);
+    }
+  }
+
   sealed interface LookupError<K> {}
 
   record Missing<K>(K key) implements LookupError<K> {}
@@ -223,6 +239,19 @@ class ResultClientTest {
       Echo.fail(server, partly);
       assertThatThrownBy(shop::failAll).isInstanceOf(HttpClientErrorException.class);
     }
+  }
+
+  @Test
+  void exceptionWrittenForClientsKeepsItsMessageAndFields() {
+    LimitException limited = new LimitException("Too much");
+    limited.limit = 3;
+
+    Echo.fail(server, new QuotaException("Too many"));
+    assertThat((QuotaException) shop.fail().unwrapErr()).hasMessage("Too many");
+    Echo.fail(server, limited);
+    assertThat((LimitException) shop.fail().unwrapErr())
+        .hasMessage("Too much")
+        .returns(3, back -> back.limit);
   }
 
   @Test

@@ -26,13 +26,16 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import tools.jackson.databind.JsonNode;
 
 @ParameterizedClass
@@ -129,13 +132,49 @@ class OpenApiTest {
     }
   }
 
+  record Payment(int cents) {}
+
+  sealed interface CheckoutError {
+    record Payment(String reason, Exception cause) implements CheckoutError {}
+  }
+
+  @RestController
+  static class Checkout extends ResponseEntityExceptionHandler {
+
+    @GetMapping(path = "/pay", params = "a")
+    Result<Payment, CheckoutError> pay() {
+      return null;
+    }
+
+    @GetMapping(path = "/pay", params = "b")
+    Result<Item, CheckoutError> item() {
+      return null;
+    }
+
+    @PostMapping("/authored")
+    Result<Item, ProblemDetail> authored(@RequestBody Item item) {
+      return null;
+    }
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.GONE)
+    Item gone(IllegalStateException failure) {
+      return null;
+    }
+
+    @PostMapping("/own-400")
+    Result<Item, Refusal> own(@RequestBody Item item) {
+      return null;
+    }
+  }
+
   @ImportAutoConfiguration({
     SpringDocConfiguration.class,
     SpringDocConfigProperties.class,
     SpringDocWebMvcConfiguration.class,
     MultipleOpenApiSupportConfiguration.class
   })
-  @Import(Api.class)
+  @Import({Api.class, Checkout.class})
   static class App {
 
     @Bean
@@ -168,6 +207,7 @@ class OpenApiTest {
             App.class,
             "springdoc.api-docs.version=" + version,
             "result.web.statuses.not_found=404",
+            "result.web.statuses.payment=402",
             "result.web.statuses.outage=503")) {
       document = app.get("/v3/api-docs").json();
       group = app.get("/v3/api-docs/users").json();
@@ -261,6 +301,29 @@ class OpenApiTest {
   }
 
   @Test
+  void caseLeavesADtoOfItsNameAloneAndHidesItsThrowable() {
+    assertThat(document.at("/components/schemas/Payment/properties").propertyNames())
+        .containsExactly("cents");
+    assertThat(problem("/pay", "402").at("/properties/data/properties").propertyNames())
+        .containsExactly("reason");
+  }
+
+  @Test
+  void methodsOnOnePathHaveTheirValuesMerged() {
+    assertThat(responses("/pay").at("/200/content/*~1*/schema/oneOf"))
+        .containsExactlyInAnyOrder(
+            json("{'$ref':'#/components/schemas/Item'}"),
+            json("{'$ref':'#/components/schemas/Payment'}"));
+  }
+
+  @Test
+  void applicationsExceptionHandlersAreAllowedFor() {
+    assertThat(codes(problem("/own-400", "400"))).contains("any");
+    assertThat(responses("/authored").at("/410/content").propertyNames())
+        .containsExactly("*/*", "application/problem+json");
+  }
+
+  @Test
   void ownAnnotationWins() {
     assertThat(responses("/own").at("/503/content").propertyNames()).containsExactly("text/plain");
     assertThat(responses("/own").at("/404/description").asString()).isEqualTo("No such order");
@@ -282,12 +345,32 @@ class OpenApiTest {
     assertThat(document.at("/components/schemas").propertyNames())
         .noneMatch(
             name ->
-                name.contains("Result") || name.endsWith("Error") || name.contains("Exception"));
+                name.contains("Result")
+                    || name.endsWith("OrderError")
+                    || name.contains("Exception"));
+  }
+
+  @Test
+  void switchedOffNoProblemsAreListed() {
+    try (TestApp app =
+        TestApp.start(
+            App.class, "springdoc.api-docs.version=" + version, "result.openapi.enabled=false")) {
+      assertThat(app.get("/v3/api-docs").body())
+          .contains("/generic")
+          .doesNotContain("problem+json");
+    }
+  }
+
+  @Test
+  void springdocSwitchedOffStillStarts() {
+    try (TestApp app = TestApp.start(Api.class, "springdoc.api-docs.enabled=false")) {
+      assertThat(app.get("/v3/api-docs").status()).isEqualTo(404);
+    }
   }
 
   @Test
   void groupHasItsOwnProblemsAndNoOthers() {
     assertThat(group.at("/components/schemas").propertyNames())
-        .containsExactlyInAnyOrder("NotFoundProblem", "LockedProblem");
+        .containsExactlyInAnyOrder("Problem.NotFound", "Problem.Locked");
   }
 }

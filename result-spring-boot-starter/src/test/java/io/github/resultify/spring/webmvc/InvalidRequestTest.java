@@ -32,6 +32,7 @@ import org.springframework.boot.validation.autoconfigure.ValidationAutoConfigura
 import org.springframework.context.annotation.Import;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.validation.BindException;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.SimpleErrors;
@@ -75,6 +76,11 @@ class InvalidRequestTest {
     @PostMapping("/binding-result")
     Result<Void, Errors> bindingResult(@Valid @RequestBody Form form, BindingResult errors) {
       return err(errors);
+    }
+
+    @PostMapping("/bind-exception")
+    Result<Void, BindException> bindException(@Valid @RequestBody Form form, BindingResult errors) {
+      return err(new BindException(errors));
     }
 
     @PostMapping("/violations")
@@ -183,7 +189,8 @@ class InvalidRequestTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/thrown", "/binding-result", "/violations", "/method"})
+  @ValueSource(
+      strings = {"/thrown", "/binding-result", "/bind-exception", "/violations", "/method"})
   void thrownAndReturnedFailuresLookAlikeAndUseJsonNames(String path) {
     Reply reply = app.post(path, FAULTY);
 

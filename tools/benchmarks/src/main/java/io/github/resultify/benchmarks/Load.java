@@ -53,8 +53,9 @@ final class Load {
             List.of(
                 "-Xmx256m",
                 "-XX:+ExitOnOutOfMemoryError",
-// Softly held objects are not live. The JDK keeps every locale that Tomcat parses that way.
-"-XX:SoftRefLRUPolicyMSPerMB=0",
+                // Softly held objects are not live. The JDK keeps every locale that Tomcat parses
+                // that way.
+                "-XX:SoftRefLRUPolicyMSPerMB=0",
                 "-Dloader.path=" + Server.WORK.resolve("classes"),
                 "-cp",
                 "sample-app/target/sample-app-0.1.0.jar",

@@ -48,7 +48,12 @@ class BankController {
 
   @GetMapping(path = "/export", produces = "text/csv")
   CompletableFuture<ResponseEntity<Result<String, List<BankError>>>> export() {
-    return CompletableFuture.supplyAsync(() -> ResponseEntity.ok().eTag("\"1\"").header("X-Trace", "7").body(err(List.of(new BankError.Frozen(), new BankError.Overdrawn(1)))));
+    return CompletableFuture.supplyAsync(
+        () ->
+            ResponseEntity.ok()
+                .eTag("\"1\"")
+                .header("X-Trace", "7")
+                .body(err(List.of(new BankError.Frozen(), new BankError.Overdrawn(1)))));
   }
 
   @GetMapping("/authored")

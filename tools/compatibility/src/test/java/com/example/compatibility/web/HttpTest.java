@@ -49,10 +49,14 @@ class HttpTest extends OverHttp {
 
     assertThat(reply.getStatusCode().value()).isEqualTo(409);
     assertThat(reply.getHeaders().getContentType()).hasToString("application/problem+json");
-    assertThat(reply.getBody()).isEqualTo("""
+    assertThat(reply.getBody())
+        .isEqualTo(
+            """
         {"type":"about:blank","title":"Conflict","status":409,"instance":"/withdrawals/103",\
         "code":"overdrawn","data":{"missing_cents":3}}""");
-    assertThat(get("/authored").getBody()).isEqualTo("""
+    assertThat(get("/authored").getBody())
+        .isEqualTo(
+            """
         {"type":"about:blank","title":"Gone","status":410,"detail":"Closed","instance":"/authored"}""");
   }
 
@@ -76,7 +80,8 @@ class HttpTest extends OverHttp {
 
   @Test
   void mismatchedParameterIsAProblem() {
-    assertThat(post("/withdrawals/x", "").getBody()).contains("validation_failed", "\"parameter\":\"cents\"");
+    assertThat(post("/withdrawals/x", "").getBody())
+        .contains("validation_failed", "\"parameter\":\"cents\"");
   }
 
   @Test
@@ -90,10 +95,15 @@ class HttpTest extends OverHttp {
   void clientGetsAnEqualErr(@Autowired ObjectProvider<RestClient.Builder> boots) {
     RestClient.Builder builder = boots.getIfAvailable();
     assumeTrue(builder != null, "Only Boot's builder knows the naming strategy");
-    BankClient client = HttpServiceProxyFactory.builderFor(ResultExchangeAdapter.create(builder.baseUrl(url).build())).build().createClient(BankClient.class);
+    BankClient client =
+        HttpServiceProxyFactory.builderFor(
+                ResultExchangeAdapter.create(builder.baseUrl(url).build()))
+            .build()
+            .createClient(BankClient.class);
 
     assertThat(client.withdraw(1)).isEqualTo(ok());
     assertThat(client.withdraw(103)).isEqualTo(err(new BankError.Overdrawn(3)));
-    assertThat(client.export()).isEqualTo(err(List.of(new BankError.Frozen(), new BankError.Overdrawn(1))));
+    assertThat(client.export())
+        .isEqualTo(err(List.of(new BankError.Frozen(), new BankError.Overdrawn(1))));
   }
 }

@@ -18,10 +18,14 @@ public abstract class OverHttp {
   }
 
   protected ResponseEntity<String> post(String path, String json) {
-    return send(RestClient.create(url).post().uri(path).contentType(MediaType.APPLICATION_JSON).body(json));
+    return send(
+        RestClient.create(url).post().uri(path).contentType(MediaType.APPLICATION_JSON).body(json));
   }
 
   private static ResponseEntity<String> send(RestClient.RequestHeadersSpec<?> request) {
-    return request.retrieve().onStatus(status -> true, (sent, response) -> {}).toEntity(String.class);
+    return request
+        .retrieve()
+        .onStatus(status -> true, (sent, response) -> {})
+        .toEntity(String.class);
   }
 }

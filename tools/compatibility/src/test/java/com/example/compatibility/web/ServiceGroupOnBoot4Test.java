@@ -21,6 +21,7 @@ class ServiceGroupOnBoot4Test extends OverHttp {
 
   @Test
   void groupNeedsNoSetUp(@Autowired Remote bank) {
-    assertThat(bank.withdraw(URI.create(url + "/withdrawals/103"))).isEqualTo(err(new BankError.Overdrawn(3)));
+    assertThat(bank.withdraw(URI.create(url + "/withdrawals/103")))
+        .isEqualTo(err(new BankError.Overdrawn(3)));
   }
 }

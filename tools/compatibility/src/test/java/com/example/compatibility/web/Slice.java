@@ -22,7 +22,10 @@ abstract class Slice {
   void errHasItsStatusFromYaml() throws IOException {
     given(bank.withdraw(1)).willReturn(err(new BankError.Frozen()));
 
-    assertThat(mvc.post().uri("/withdrawals/1")).hasStatus(422).bodyText().contains("Unprocessable Content");
+    assertThat(mvc.post().uri("/withdrawals/1"))
+        .hasStatus(422)
+        .bodyText()
+        .contains("Unprocessable Content");
   }
 
   @Test
@@ -36,6 +39,7 @@ abstract class Slice {
   void nestedResultHasItsJsonForm() {
     String json = "{\"lines\":[{\"ok\":null}]}";
 
-    assertThat(mvc.post().uri("/statements").contentType("application/json").content(json)).hasBodyTextEqualTo(json);
+    assertThat(mvc.post().uri("/statements").contentType("application/json").content(json))
+        .hasBodyTextEqualTo(json);
   }
 }

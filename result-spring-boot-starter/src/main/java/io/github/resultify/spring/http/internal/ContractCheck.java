@@ -24,12 +24,12 @@ public final class ContractCheck {
   private static final Pattern PLAIN_KEY =
       Pattern.compile("(?i)(?!(?:true|false|yes|no|on|off|null)$)\\p{L}[\\p{L}0-9_-]*");
 
-  private final StatusRules rules;
+  private final StatusForecast forecast;
   private final Unmapped reaction;
   private final @Nullable KeyCheck keys;
 
   ContractCheck(StatusRules rules, Unmapped reaction, @Nullable KeyCheck keys) {
-    this.rules = rules;
+    this.forecast = new StatusForecast(rules);
     this.reaction = reaction;
     this.keys = keys;
   }
@@ -82,7 +82,7 @@ public final class ContractCheck {
   }
 
   private List<ErrorCase> withoutStatus(ErrorCases cases) {
-    if (cases.collection() != null && rules.foreseeMappers(cases.collection(), null).mapped()) {
+    if (cases.collection() != null && forecast.ofMappers(cases.collection(), null).mapped()) {
       return List.of();
     }
     return cases.cases().stream()
@@ -90,8 +90,8 @@ public final class ContractCheck {
         .toList();
   }
 
-  private StatusRules.Outlook foresee(ErrorCase errorCase) {
-    StatusRules.Outlook outlook = rules.foresee(errorCase);
+  private StatusForecast.Outlook foresee(ErrorCase errorCase) {
+    StatusForecast.Outlook outlook = forecast.of(errorCase);
     for (int status : outlook.statuses()) {
       if (!StatusNames.isError(status)) {
         throw new SetupException(

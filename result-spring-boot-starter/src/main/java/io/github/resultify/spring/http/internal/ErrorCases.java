@@ -6,11 +6,9 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -28,14 +26,15 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
 
   public static ErrorCases of(ResolvableType errorType) {
     ResolvableType entry = errorType;
-    Set<Class<?>> seen = new HashSet<>();
-    // A class can be a collection of itself.
+    int depth = 0;
+    // Bounded, as a class can be a collection of itself.
     while (Collection.class.isAssignableFrom(entry.toClass())
-        && (seen.add(entry.toClass()) || entry.hasGenerics())) {
+        && depth < ProblemFactory.MAX_NESTING) {
+      depth++;
       entry =
           ResolvableType.forType(ResultType.concrete(ResultType.argument(entry.asCollection(), 0)));
     }
-    if (!seen.isEmpty() && InvalidRequest.isViolation(entry.toClass())) {
+    if (depth > 0 && InvalidRequest.isViolation(entry.toClass())) {
       return new ErrorCases(List.of(new ErrorCase(errorType, null, Kind.INVALID)), null);
     }
     Map<Class<?>, List<ErrorCase>> cases = new LinkedHashMap<>();
@@ -44,7 +43,7 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
     for (List<ErrorCase> ofClass : cases.values()) {
       all.addAll(ofClass);
     }
-    return new ErrorCases(all, seen.isEmpty() ? null : errorType.toClass());
+    return new ErrorCases(all, depth == 0 ? null : errorType.toClass());
   }
 
   /** By class, since one case can be reached through several sealed interfaces. */

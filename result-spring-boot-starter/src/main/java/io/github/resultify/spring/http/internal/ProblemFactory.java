@@ -23,7 +23,7 @@ public final class ProblemFactory {
   static final int MAX_ENTRIES = 1000;
 
   /** Ends the flattening of a collection that contains itself. */
-  private static final int MAX_NESTING = 16;
+  static final int MAX_NESTING = 16;
 
   private final StatusRules rules;
   private final ProblemMessages messages;

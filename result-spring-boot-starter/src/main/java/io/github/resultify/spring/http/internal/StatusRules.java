@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +27,6 @@ public final class StatusRules {
    * @param mapped whether the application asked for it, as opposed to getting the default
    */
   public record Verdict(int status, boolean mapped) {}
-
-  /**
-   * The statuses that a case can have.
-   *
-   * @param complete false if it can have others too, which only its value decides
-   * @param mapped false if the status is the default
-   */
-  public record Outlook(Set<Integer> statuses, boolean complete, boolean mapped) {}
 
   private final StatusTable table;
   private final Supplier<List<ErrorStatusMapper>> mappers;
@@ -100,60 +91,8 @@ public final class StatusRules {
     return entry != null ? entry.status() : 400;
   }
 
-  /** Foresees what {@link #of(Object)} says of the errors of a case. */
-  public Outlook foresee(ErrorCase errorCase) {
-    if (errorCase.kind() == ErrorCase.Kind.AUTHORED) {
-      return new Outlook(Set.of(), false, true);
-    }
-    Enum<?> constant = errorCase.constant();
-    Outlook declared = foreseeMappers(errorCase.errorClass(), constant);
-    if (constant != null && declared.mapped()) {
-      return declared;
-    }
-    Verdict verdict =
-        errorCase.kind() == ErrorCase.Kind.INVALID
-            ? new Verdict(ofInvalidRequest(errorCase.code()), true)
-            : configured(errorCase.errorClass(), constant != null ? errorCase.code() : null);
-    Set<Integer> statuses = new TreeSet<>(declared.statuses());
-    boolean complete = declared.complete() && errorCase.hasFixedCode();
-    if (verdict != null) {
-      statuses.add(verdict.status());
-    } else if (!declared.mapped()) {
-      statuses.add(unmapped(errorCase.errorClass()).status());
-      complete &= mappers.get().stream().noneMatch(mapper -> mapper.errorTypes().isEmpty());
-    }
-    return new Outlook(statuses, complete, verdict != null || declared.mapped());
-  }
-
-  /** Returns what the mappers that declare a type say of it, or of one of its constants. */
-  public Outlook foreseeMappers(Class<?> type, @Nullable Enum<?> constant) {
-    Set<Integer> statuses = new TreeSet<>();
-    boolean complete = true;
-    boolean mapped = false;
-    for (ErrorStatusMapper mapper : mappers.get()) {
-      if (mapper.errorTypes().stream().noneMatch(covered -> covered.isAssignableFrom(type))) {
-        continue;
-      }
-      Set<HttpStatusCode> given = constant != null ? ask(mapper, constant) : mapper.statuses();
-      if (given != null) {
-        given.forEach(status -> statuses.add(status.value()));
-        complete &= !given.isEmpty();
-        mapped = true;
-        if (constant != null) {
-          break;
-        }
-      }
-    }
-    return new Outlook(statuses, complete, mapped);
-  }
-
-  private static @Nullable Set<HttpStatusCode> ask(ErrorStatusMapper mapper, Enum<?> constant) {
-    try {
-      HttpStatusCode status = mapper.statusOf(constant);
-      return status != null ? Set.of(status) : null;
-    } catch (RuntimeException needsARequest) {
-      return mapper.statuses();
-    }
+  List<ErrorStatusMapper> mappers() {
+    return mappers.get();
   }
 
   /** Returns the status of a collection whose entries have these. */
@@ -167,7 +106,7 @@ public final class StatusRules {
   /**
    * Returns what properties and annotations say of a type, and of a code that is not the type's.
    */
-  private @Nullable Verdict configured(Class<?> type, @Nullable String code) {
+  @Nullable Verdict configured(Class<?> type, @Nullable String code) {
     StatusTable.Entry entry = code != null ? table.find(code) : null;
     if (entry != null) {
       return new Verdict(entry.status(), true);
@@ -175,7 +114,7 @@ public final class StatusRules {
     return byType.computeIfAbsent(type, this::nearest).orElse(null);
   }
 
-  private Verdict unmapped(Class<?> type) {
+  Verdict unmapped(Class<?> type) {
     return new Verdict(Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus(), false);
   }
 
