@@ -6,6 +6,7 @@ import io.github.resultify.Result;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -18,12 +19,12 @@ class SignUpController {
   record SignUp(@NotBlank String ownerName, @Min(18) int ageInYears) {}
 
   @PostMapping("/accounts")
-  Result<Void, String> signUp(@Valid @RequestBody SignUp signUp) {
+  Result<@Nullable Void, String> signUp(@Valid @RequestBody SignUp signUp) {
     return ok();
   }
 
   @GetMapping("/accounts")
-  Result<Void, String> page(@RequestParam @Min(1) int page) {
+  Result<@Nullable Void, String> page(@RequestParam @Min(1) int page) {
     return ok();
   }
 }

@@ -9,6 +9,7 @@ import io.github.resultify.Result;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,7 +43,7 @@ class BankController {
   }
 
   @PostMapping("/withdrawals/{cents}")
-  Result<Void, BankError> withdraw(@PathVariable int cents) throws IOException {
+  Result<@Nullable Void, BankError> withdraw(@PathVariable int cents) throws IOException {
     return bank.withdraw(cents).flatMap(done -> ok());
   }
 
@@ -57,7 +58,7 @@ class BankController {
   }
 
   @GetMapping("/authored")
-  Result<Void, ResponseStatusException> authored() {
+  Result<@Nullable Void, ResponseStatusException> authored() {
     return err(new ResponseStatusException(HttpStatus.GONE, "Closed"));
   }
 
