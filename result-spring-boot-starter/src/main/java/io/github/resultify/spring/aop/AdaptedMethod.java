@@ -6,6 +6,7 @@ import io.github.resultify.Result;
 import io.github.resultify.internal.Stages;
 import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.TypeArguments;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -107,7 +108,7 @@ final class AdaptedMethod implements InvocationHandler {
             "returns a future, but the target's method returns " + actual,
             "Return a plain Result.");
       }
-      actual = ResultType.argument(actual, 0);
+      actual = TypeArguments.argument(actual, 0);
     }
     boolean primitive = actual.toClass().isPrimitive() || expected.toClass().isPrimitive();
     boolean fits =

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.aop;
 
+import static io.github.resultify.Result.err;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -9,6 +10,7 @@ import io.github.resultify.spring.aop.Translators.Definition;
 import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.Throwables;
+import io.github.resultify.spring.internal.TypeArguments;
 import io.github.resultify.spring.internal.TypeHierarchy;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
@@ -52,7 +54,7 @@ final class CaptureRule {
   /** Returns the Result that a method returns directly or as a stage, or else null. */
   static @Nullable ResultType resultOf(Method method, Class<?> owner) {
     ResolvableType type = ResolvableType.forMethodReturnType(method, owner);
-    return ResultType.of(isStage(type) ? ResultType.argument(type, 0) : type);
+    return ResultType.of(isStage(type) ? TypeArguments.argument(type, 0) : type);
   }
 
   static boolean isStage(ResolvableType type) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
 import io.github.resultify.internal.Stages;
+import io.github.resultify.spring.internal.ErrorMarks;
 import io.github.resultify.spring.internal.GuardedInvocation;
 import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.ReturnedErr;
@@ -152,7 +153,7 @@ final class CacheGuard implements MethodInterceptor {
         return value;
       }
       ErrCarrier carrier = new ErrCarrier(requireNonNull(value));
-      if (isMarked(CommitOnErr.class) || ReturnedErr.isMarked(err.error(), CommitOnErr.class)) {
+      if (isMarked(CommitOnErr.class) || ErrorMarks.has(err.error(), CommitOnErr.class)) {
         evictAfter(value);
       }
       sent = carrier;

@@ -7,7 +7,7 @@ import io.github.resultify.spring.http.internal.ErrorCase;
 import io.github.resultify.spring.http.internal.ErrorCases;
 import io.github.resultify.spring.http.internal.ErrorCodes;
 import io.github.resultify.spring.http.internal.ErrorShape;
-import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -113,7 +113,7 @@ final class ProblemReader {
     Object error =
         requireNonNull(
             json.read(
-                json.write(withMessage(data, message)), ResultType.concrete(errorCase.type())));
+                json.write(withMessage(data, message)), TypeArguments.concrete(errorCase.type())));
     if (data instanceof Map<?, ?> sent && json.plain(error) instanceof Map<?, ?> expected) {
       ReflectionUtils.doWithFields(type, field -> requireSent(field, type, sent, expected));
     }

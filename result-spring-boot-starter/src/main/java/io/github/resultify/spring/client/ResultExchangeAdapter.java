@@ -2,6 +2,7 @@ package io.github.resultify.spring.client;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -90,7 +91,7 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
       Object error =
           readers
               .computeIfAbsent(
-                  ResultType.concrete(type.error()),
+                  TypeArguments.concrete(type.error()),
                   errorType -> new ProblemReader(ResolvableType.forType(errorType), json))
               .read(failure);
       return ResponseEntity.status(failure.getStatusCode())
@@ -102,12 +103,12 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
   private ResponseEntity<?> exchangeForOk(HttpRequestValues request, ResolvableType valueType) {
     boolean wantsEntity = valueType.toClass() == ResponseEntity.class;
     boolean wantsHeaders = valueType.toClass() == HttpHeaders.class;
-    ResolvableType bodyType = wantsEntity ? ResultType.argument(valueType, 0) : valueType;
+    ResolvableType bodyType = wantsEntity ? TypeArguments.argument(valueType, 0) : valueType;
     ResponseEntity<?> response =
         wantsHeaders || bodyType.toClass() == Void.class
             ? delegate.exchangeForBodilessEntity(request)
             : delegate.exchangeForEntity(
-                request, ParameterizedTypeReference.forType(ResultType.concrete(bodyType)));
+                request, ParameterizedTypeReference.forType(TypeArguments.concrete(bodyType)));
     if (response.getStatusCode().isError()) {
       throw new RestClientResponseException(
           "A status handler let " + response.getStatusCode() + " pass, which cannot be an Ok",

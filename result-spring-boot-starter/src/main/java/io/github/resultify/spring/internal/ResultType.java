@@ -2,12 +2,6 @@ package io.github.resultify.spring.internal;
 
 import io.github.resultify.Result;
 import java.lang.reflect.Method;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.WildcardType;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -41,7 +35,7 @@ public record ResultType(ResolvableType value, ResolvableType error) {
       return null;
     }
     ResolvableType result = type.as(Result.class);
-    return new ResultType(argument(result, 0), argument(result, 1));
+    return new ResultType(TypeArguments.argument(result, 0), TypeArguments.argument(result, 1));
   }
 
   /** Returns the arguments of the Result that a type is, or wraps in futures and entities. */
@@ -76,7 +70,7 @@ public record ResultType(ResolvableType value, ResolvableType error) {
   private static @Nullable ResolvableType contentOf(ResolvableType wrapper) {
     for (Class<?> supertype : TypeHierarchy.nearestFirst(wrapper.toClass())) {
       if (FUTURES.contains(supertype.getName()) || HOLDERS.contains(supertype.getName())) {
-        return argument(wrapper.as(supertype), 0);
+        return TypeArguments.argument(wrapper.as(supertype), 0);
       }
     }
     return null;
@@ -86,44 +80,5 @@ public record ResultType(ResolvableType value, ResolvableType error) {
     return TypeHierarchy.nearestFirst(type).stream()
         .map(Class::getName)
         .anyMatch(FUTURES::contains);
-  }
-
-  /**
-   * Returns a type argument, with a bound variable or a wildcard replaced by what it stands for.
-   */
-  public static ResolvableType argument(ResolvableType type, int index) {
-    if (!(type.getType() instanceof ParameterizedType) && !type.hasResolvableGenerics()) {
-      ResolvableType generic = type.getGeneric(index);
-      return generic.getType() instanceof TypeVariable<?> variable
-              && variable.getGenericDeclaration() != type.toClass()
-          ? generic
-          : ResolvableType.forClass(Object.class);
-    }
-    ResolvableType argument = type.getGeneric(index);
-    if (argument.getType() instanceof WildcardType wildcard
-        && (wildcard.getLowerBounds().length > 0 || argument.resolve() == null)) {
-      return ResolvableType.forClass(Object.class);
-    }
-    return argument;
-  }
-
-  /** Spells a type out, for APIs that take a {@link Type} and so cannot resolve its variables. */
-  public static Type concrete(ResolvableType type) {
-    return concrete(type, new HashSet<>());
-  }
-
-  private static Type concrete(ResolvableType type, Set<Type> enclosing) {
-    Class<?> raw = type.toClass();
-    // A bound such as T extends Comparable<T> leads back to itself.
-    if (type.getType() instanceof Class<?>
-        || !type.hasGenerics()
-        || !enclosing.add(type.getType())) {
-      return raw;
-    }
-    ResolvableType[] arguments = new ResolvableType[raw.getTypeParameters().length];
-    Arrays.setAll(
-        arguments,
-        index -> ResolvableType.forType(concrete(argument(type, index), new HashSet<>(enclosing))));
-    return ResolvableType.forClassWithGenerics(raw, arguments).getType();
   }
 }

@@ -1,19 +1,13 @@
 package io.github.resultify.spring.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
-import java.lang.annotation.Annotation;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
 /** Finds the Err in what a method returned. */
 public final class ReturnedErr {
@@ -45,21 +39,5 @@ public final class ReturnedErr {
     }
     return Result.<@Nullable Object, Throwable>from(
         future::get, failure -> Objects.requireNonNullElse(failure.getCause(), failure));
-  }
-
-  /**
-   * Returns whether an error has an annotation: on its enum constant, on its class or a supertype,
-   * or, for a collection, on every entry.
-   */
-  public static boolean isMarked(@Nullable Object error, Class<? extends Annotation> annotation) {
-    if (error instanceof Collection<?> errors) {
-      return !errors.isEmpty() && errors.stream().allMatch(entry -> isMarked(entry, annotation));
-    }
-    if (error instanceof Enum<?> constant
-        && requireNonNull(ReflectionUtils.findField(constant.getDeclaringClass(), constant.name()))
-            .isAnnotationPresent(annotation)) {
-      return true;
-    }
-    return error != null && AnnotatedElementUtils.hasAnnotation(error.getClass(), annotation);
   }
 }

@@ -28,6 +28,16 @@ public final class TypeHierarchy {
     return requireNonNull(CACHE.computeIfAbsent(type, TypeHierarchy::walk));
   }
 
+  /** Returns whether a type or one of its supertypes has one of the names. */
+  public static boolean includes(Class<?> type, Set<String> names) {
+    for (Class<?> supertype : nearestFirst(type)) {
+      if (names.contains(supertype.getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static List<Class<?>> walk(Class<?> type) {
     List<Class<?>> types = new ArrayList<>(List.of(type));
     for (int i = 0; i < types.size(); i++) {

@@ -1,7 +1,6 @@
 package io.github.resultify.spring.openapi;
 
 import io.github.resultify.spring.http.internal.ErrorCodes;
-import io.github.resultify.spring.http.internal.InvalidRequest;
 import java.lang.reflect.Type;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ sealed interface ProblemForm {
   record Invalid() implements ProblemForm {
     @Override
     public String code() {
-      return InvalidRequest.VALIDATION_FAILED;
+      return ErrorCodes.VALIDATION_FAILED;
     }
   }
 }

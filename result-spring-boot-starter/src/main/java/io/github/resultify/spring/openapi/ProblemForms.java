@@ -3,11 +3,10 @@ package io.github.resultify.spring.openapi;
 import io.github.resultify.spring.http.internal.ErrorCase;
 import io.github.resultify.spring.http.internal.ErrorCases;
 import io.github.resultify.spring.http.internal.ErrorCodes;
-import io.github.resultify.spring.http.internal.InvalidRequest;
 import io.github.resultify.spring.http.internal.StatusForecast;
 import io.github.resultify.spring.http.internal.StatusForecast.Outlook;
 import io.github.resultify.spring.http.internal.StatusRules;
-import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +40,7 @@ final class ProblemForms {
     int status = forecast.rules().ofInvalidRequest(code);
     add(
         status,
-        code.equals(InvalidRequest.VALIDATION_FAILED) && status < 500
+        code.equals(ErrorCodes.VALIDATION_FAILED) && status < 500
             ? new ProblemForm.Invalid()
             : new ProblemForm.Single(code, null));
   }
@@ -133,7 +132,7 @@ final class ProblemForms {
     }
     return errorCase.hasFixedCode()
         ? new ProblemForm.Single(
-            errorCase.code(), errorCase.hasData() ? ResultType.concrete(errorCase.type()) : null)
+            errorCase.code(), errorCase.hasData() ? TypeArguments.concrete(errorCase.type()) : null)
         : ProblemForm.ANY;
   }
 

@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.spring.http.internal.ErrorCases;
-import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.http.internal.ErrorCodes;
 import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
 import io.github.resultify.spring.http.internal.ResultWebProperties;
 import io.github.resultify.spring.http.internal.StatusNames;
 import io.github.resultify.spring.http.internal.StatusRules;
 import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.ComposedSchema;
@@ -93,7 +94,7 @@ record ResultOperations(
     ProblemForms forms = new ProblemForms(rules);
     forms.addErrors(ErrorCases.of(result.error()));
     if (operation.getRequestBody() != null || !CollectionUtils.isEmpty(operation.getParameters())) {
-      forms.addInvalidRequest(InvalidRequest.VALIDATION_FAILED);
+      forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
       if (ownHandlers
           .of(handler.getBeanType())
           .anyMatch(
@@ -104,7 +105,7 @@ record ResultOperations(
       }
     }
     if (operation.getRequestBody() != null) {
-      forms.addInvalidRequest(InvalidRequest.UNREADABLE_BODY);
+      forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
     }
     return forms;
   }
@@ -120,7 +121,7 @@ record ResultOperations(
             ? null
             : SpringDocAnnotationsUtils.extractSchema(
                 components,
-                ResultType.concrete(value),
+                TypeArguments.concrete(value),
                 handler.getMethodAnnotation(JsonView.class),
                 handler.getMethod().getAnnotations(),
                 springdoc.get().getSpecVersion());

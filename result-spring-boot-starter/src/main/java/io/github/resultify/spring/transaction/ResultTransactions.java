@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
-import io.github.resultify.spring.internal.ReturnedErr;
+import io.github.resultify.spring.internal.ErrorMarks;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionDefinition;
@@ -36,7 +36,7 @@ public final class ResultTransactions {
                   Result<T, E> result = Result.<T, E>widen(work.apply(status));
                   frame.leave(status);
                   if (result instanceof Err<T, E> err
-                      && !ReturnedErr.isMarked(err.error(), CommitOnErr.class)) {
+                      && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
                     frame.fail(
                         status,
                         readOnly,

@@ -3,6 +3,7 @@ package io.github.resultify.spring.transaction;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.ErrorMarks;
 import io.github.resultify.spring.internal.ExceptionCapture;
 import io.github.resultify.spring.internal.GuardedInvocation;
 import io.github.resultify.spring.internal.ReturnedErr;
@@ -66,7 +67,7 @@ final class TransactionGuard implements MethodInterceptor {
       }
       leave();
       Err<?, ?> err = ReturnedErr.in(returned);
-      if (err != null && !ReturnedErr.isMarked(err.error(), CommitOnErr.class)) {
+      if (err != null && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
         fail(TransactionFrame.typeOf(err.error()));
       } else if (returned instanceof Future<?> future
           && ReturnedErr.outcomeOf(future) instanceof Err<?, Throwable> failure) {

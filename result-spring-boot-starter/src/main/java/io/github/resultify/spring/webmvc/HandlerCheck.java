@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.spring.http.internal.ContractCheck;
 import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.TypeArguments;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class HandlerCheck implements SmartInitializingSingleton {
                   checkValue(alike.get(0), result);
                   Set<String> names =
                       errorTypes.computeIfAbsent(
-                          ResultType.concrete(result.error()), type -> new HashSet<>());
+                          TypeArguments.concrete(result.error()), type -> new HashSet<>());
                   for (Method method : alike) {
                     checkStatus(method, ofOwner);
                     names.add(ClassUtils.getShortName(owner) + "." + method.getName() + "()");

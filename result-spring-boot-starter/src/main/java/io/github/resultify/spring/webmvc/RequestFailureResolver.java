@@ -44,7 +44,8 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
         || !returnsResult(method)) {
       return null;
     }
-    InvalidRequest invalid = new RequestFailures(method, responder.json()).ofThrown(failure);
+    InvalidRequest invalid =
+        ServletFailures.read(failure, new RequestFailures(method, responder.json()));
     if (invalid == null || applicationHandles(failure, method.getBeanType())) {
       return null;
     }

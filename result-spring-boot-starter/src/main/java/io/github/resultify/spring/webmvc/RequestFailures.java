@@ -3,6 +3,7 @@ package io.github.resultify.spring.webmvc;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.github.resultify.spring.http.internal.ErrorCodes;
 import io.github.resultify.spring.http.internal.InvalidRequest;
 import io.github.resultify.spring.http.internal.InvalidRequest.Violation;
 import io.github.resultify.spring.internal.json.JsonCodec;
@@ -23,12 +24,8 @@ import org.springframework.validation.method.ParameterErrors;
 import org.springframework.validation.method.ParameterValidationResult;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.MethodArgumentNotValidException;
-import org.springframework.web.bind.MissingRequestCookieException;
-import org.springframework.web.bind.MissingRequestHeaderException;
-import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
-import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
 /** Reads the many forms in which Spring and validators say that a request is invalid. */
 record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
@@ -73,8 +70,13 @@ record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
       return invalid(failure, violations);
     }
     return failure instanceof HttpMessageNotReadableException
-        ? new InvalidRequest(failure, InvalidRequest.UNREADABLE_BODY, List.of())
+        ? new InvalidRequest(failure, ErrorCodes.UNREADABLE_BODY, List.of())
         : null;
+  }
+
+  /** Returns the request that lacks a parameter, a header or the like. */
+  static InvalidRequest ofMissing(Exception failure, String name) {
+    return invalid(failure, List.of(new Violation(MISSING, false, name)));
   }
 
   private List<Violation> violationsOf(Exception failure) {
@@ -96,28 +98,9 @@ record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
           json.misfitOf(failure.getCause()).stream().map(FieldPath::step).collect(joining());
       return pointer.isEmpty() ? List.of() : List.of(new Violation(MISMATCH, true, pointer));
     }
-    String missing = missingName(failure);
-    if (missing != null) {
-      return List.of(new Violation(MISSING, false, missing));
-    }
     return BEAN_VALIDATION
         ? new BeanViolations(json).ofArguments(failure, this::isHandler, this::inputAt)
         : List.of();
-  }
-
-  private static @Nullable String missingName(Exception failure) {
-    if (failure instanceof MissingServletRequestParameterException missing) {
-      return missing.getParameterName();
-    }
-    if (failure instanceof MissingRequestHeaderException missing) {
-      return missing.getHeaderName();
-    }
-    if (failure instanceof MissingRequestCookieException missing) {
-      return missing.getCookieName();
-    }
-    return failure instanceof MissingServletRequestPartException missing
-        ? missing.getRequestPartName()
-        : null;
   }
 
   /** A service that refuses its arguments shows a fault of the server, not of the request. */
@@ -179,6 +162,6 @@ record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
   }
 
   private static InvalidRequest invalid(Object source, List<Violation> violations) {
-    return new InvalidRequest(source, InvalidRequest.VALIDATION_FAILED, violations);
+    return new InvalidRequest(source, ErrorCodes.VALIDATION_FAILED, violations);
   }
 }

@@ -6,6 +6,7 @@ import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.Result.Ok;
 import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Type;
@@ -194,7 +195,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
                   ResolvableType.forType(
                       GenericTypeResolver.resolveType(
                           declaration.type(), declaration.controller())));
-          Type value = result != null ? ResultType.concrete(result.value()) : Object.class;
+          Type value = result != null ? TypeArguments.concrete(result.value()) : Object.class;
           return new Twin(value, entityOf(value));
         });
   }

@@ -31,7 +31,7 @@ public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind ki
 
   public String code() {
     if (kind == Kind.INVALID) {
-      return InvalidRequest.VALIDATION_FAILED;
+      return ErrorCodes.VALIDATION_FAILED;
     }
     return constant != null ? ErrorCodes.ofConstant(constant) : ErrorCodes.ofType(errorClass());
   }

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.http.internal;
 
 import io.github.resultify.spring.http.internal.ErrorCase.Kind;
-import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -12,10 +12,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
-import org.springframework.http.ProblemDetail;
-import org.springframework.http.ResponseEntity;
-import org.springframework.validation.Errors;
-import org.springframework.web.ErrorResponse;
 
 /**
  * The one definition of the cases of an error type.
@@ -24,17 +20,20 @@ import org.springframework.web.ErrorResponse;
  */
 public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
 
+  /** Ends the descent into a collection that contains itself. */
+  public static final int MAX_NESTING = 16;
+
   public static ErrorCases of(ResolvableType errorType) {
     ResolvableType entry = errorType;
     int depth = 0;
     // Bounded, as a class can be a collection of itself.
-    while (Collection.class.isAssignableFrom(entry.toClass())
-        && depth < ProblemFactory.MAX_NESTING) {
+    while (Collection.class.isAssignableFrom(entry.toClass()) && depth < MAX_NESTING) {
       depth++;
       entry =
-          ResolvableType.forType(ResultType.concrete(ResultType.argument(entry.asCollection(), 0)));
+          ResolvableType.forType(
+              TypeArguments.concrete(TypeArguments.argument(entry.asCollection(), 0)));
     }
-    if (depth > 0 && InvalidRequest.isViolation(entry.toClass())) {
+    if (depth > 0 && ErrorTypes.isViolation(entry.toClass())) {
       return new ErrorCases(List.of(new ErrorCase(errorType, null, Kind.INVALID)), null);
     }
     Map<Class<?>, List<ErrorCase>> cases = new LinkedHashMap<>();
@@ -50,11 +49,9 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
   private static void collect(
       ResolvableType type, Kind ifOpen, Map<Class<?>, List<ErrorCase>> into) {
     Class<?> raw = type.toClass();
-    if (ProblemDetail.class.isAssignableFrom(raw)
-        || ErrorResponse.class.isAssignableFrom(raw)
-        || ResponseEntity.class.isAssignableFrom(raw)) {
+    if (ErrorTypes.isAuthored(raw)) {
       into.put(raw, List.of(new ErrorCase(type, null, Kind.AUTHORED)));
-    } else if (Errors.class.isAssignableFrom(raw)) {
+    } else if (ErrorTypes.isReport(raw)) {
       into.put(raw, List.of(new ErrorCase(type, null, Kind.INVALID)));
     } else if (raw.isEnum()) {
       into.put(
@@ -93,8 +90,8 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
                 variable ->
                     passed.contains(variable)
                         ? ResolvableType.forType(
-                            ResultType.concrete(
-                                ResultType.argument(parent, passed.indexOf(variable))))
+                            TypeArguments.concrete(
+                                TypeArguments.argument(parent, passed.indexOf(variable))))
                         : ResolvableType.forClass(ResolvableType.forType(variable).toClass()))
             .toArray(ResolvableType[]::new);
     return ResolvableType.forClassWithGenerics(subtype, arguments);

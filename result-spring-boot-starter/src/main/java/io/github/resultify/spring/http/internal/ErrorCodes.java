@@ -23,8 +23,13 @@ public final class ErrorCodes {
   /** The code of a collection of errors. */
   public static final String MULTIPLE = "multiple_errors";
 
-  static final Set<String> BUILT_IN =
-      Set.of(UNNAMED, INTERNAL, MULTIPLE, InvalidRequest.VALIDATION_FAILED);
+  /** The code of a request with faulty fields or parameters. */
+  public static final String VALIDATION_FAILED = "validation_failed";
+
+  /** The code of a request whose body is missing or malformed. */
+  public static final String UNREADABLE_BODY = "unreadable_body";
+
+  static final Set<String> BUILT_IN = Set.of(UNNAMED, INTERNAL, MULTIPLE, VALIDATION_FAILED);
 
   private static final int MAX_LENGTH = 64;
 

@@ -1,6 +1,5 @@
 package io.github.resultify.spring.http.internal;
 
-import io.github.resultify.spring.internal.TypeHierarchy;
 import java.util.Comparator;
 import java.util.List;
 import org.springframework.context.MessageSourceResolvable;
@@ -11,12 +10,6 @@ import org.springframework.context.MessageSourceResolvable;
  * @param source the exception or the returned error
  */
 public record InvalidRequest(Object source, String code, List<Violation> violations) {
-
-  /** The code of a request with faulty fields or parameters. */
-  public static final String VALIDATION_FAILED = "validation_failed";
-
-  /** The code of a request whose body is missing or malformed. */
-  public static final String UNREADABLE_BODY = "unreadable_body";
 
   /**
    * One fault.
@@ -40,11 +33,5 @@ public record InvalidRequest(Object source, String code, List<Violation> violati
         violations.stream()
             .sorted(Comparator.comparing(Violation::place).thenComparing(Violation::code))
             .toList();
-  }
-
-  /** By name, as Bean Validation is optional. */
-  public static boolean isViolation(Class<?> type) {
-    return TypeHierarchy.nearestFirst(type).stream()
-        .anyMatch(parent -> parent.getName().equals("jakarta.validation.ConstraintViolation"));
   }
 }

@@ -18,7 +18,7 @@ record KeyCheck(StatusTable table) {
 
   void run(List<ErrorCase> cases, List<ErrorCase> unmapped) {
     Map<String, String> known = namesOf(cases);
-    Stream.of(InvalidRequest.VALIDATION_FAILED, InvalidRequest.UNREADABLE_BODY)
+    Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
         .forEach(code -> known.put(StatusTable.normalize(code), code));
     // Any key may name an error of an open type. Then only a near miss of a gap is worth a word.
     boolean open =

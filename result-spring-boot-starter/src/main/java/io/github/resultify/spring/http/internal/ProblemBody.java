@@ -20,8 +20,6 @@ import org.springframework.web.util.UriUtils;
  */
 public final class ProblemBody {
 
-  static final URI BLANK_TYPE = URI.create("about:blank");
-
   private static final Set<String> STANDARD =
       Set.of("type", "title", "status", "detail", "instance");
 
@@ -29,7 +27,9 @@ public final class ProblemBody {
 
   public static Map<String, Object> membersOf(ProblemDetail problem, JsonCodec json) {
     Map<String, Object> members = new JsonObject();
-    members.put("type", Objects.requireNonNullElse(problem.getType(), BLANK_TYPE).toString());
+    members.put(
+        "type",
+        Objects.requireNonNullElse(problem.getType(), ResultWebProperties.BLANK_TYPE).toString());
     members.put(
         "title",
         problem.getTitle() != null ? problem.getTitle() : StatusNames.phrase(problem.getStatus()));

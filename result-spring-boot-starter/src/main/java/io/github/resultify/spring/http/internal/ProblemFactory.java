@@ -22,9 +22,6 @@ public final class ProblemFactory {
 
   static final int MAX_ENTRIES = 1000;
 
-  /** Ends the flattening of a collection that contains itself. */
-  static final int MAX_NESTING = 16;
-
   private final StatusRules rules;
   private final ProblemMessages messages;
   private final ResultWebProperties properties;
@@ -95,7 +92,7 @@ public final class ProblemFactory {
 
   private Problem ofInvalid(InvalidRequest request, URI instance) {
     Problem problem = start(null, request.code(), rules.ofRequest(request), instance);
-    if (request.code().equals(InvalidRequest.VALIDATION_FAILED)) {
+    if (request.code().equals(ErrorCodes.VALIDATION_FAILED)) {
       list(problem, request.violations(), this::entry);
     } else if (problem.body().getDetail() == null) {
       problem.body().setDetail("The request body is missing or malformed");
@@ -131,7 +128,7 @@ public final class ProblemFactory {
   }
 
   private static void flatten(Collection<?> collection, List<@Nullable Object> into, int depth) {
-    Assert.state(depth < MAX_NESTING, "Collections of errors are nested too deeply");
+    Assert.state(depth < ErrorCases.MAX_NESTING, "Collections of errors are nested too deeply");
     for (Object error : collection) {
       if (error instanceof Collection<?> nested) {
         flatten(nested, into, depth + 1);

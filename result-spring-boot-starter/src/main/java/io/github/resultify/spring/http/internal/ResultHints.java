@@ -2,6 +2,7 @@ package io.github.resultify.spring.http.internal;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.TypeArguments;
 import io.github.resultify.spring.internal.TypeHierarchy;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,10 +40,10 @@ final class ResultHints implements BeanRegistrationAotProcessor {
 
   private void register(ResultType result, ReflectionHints hints) {
     bindings.registerReflectionHints(
-        hints, ResultType.concrete(result.value()), Result.Ok.class, Result.Err.class);
+        hints, TypeArguments.concrete(result.value()), Result.Ok.class, Result.Err.class);
     for (ErrorCase errorCase : ErrorCases.of(result.error()).cases()) {
       Class<?> type = errorCase.errorClass();
-      bindings.registerReflectionHints(hints, ResultType.concrete(errorCase.type()));
+      bindings.registerReflectionHints(hints, TypeArguments.concrete(errorCase.type()));
       // The sealed parents list the cases, and any parent can carry a status.
       TypeHierarchy.nearestFirst(type).forEach(hints::registerType);
       if (!type.getName().startsWith("java.")) {

@@ -24,6 +24,9 @@ public record ResultWebProperties(
     @Nullable URI problemTypeBase,
     @DefaultValue("warn") Unmapped unmapped) {
 
+  /** The type of a problem that has none of its own. */
+  public static final URI BLANK_TYPE = URI.create("about:blank");
+
   /** Reactions to a gap in the error contract. */
   public enum Unmapped {
     /** Log a warning. */
@@ -38,7 +41,7 @@ public record ResultWebProperties(
   public URI typeOf(String code) {
     String base = Objects.toString(problemTypeBase, "");
     if (base.isEmpty()) {
-      return ProblemBody.BLANK_TYPE;
+      return BLANK_TYPE;
     }
     String separator = Character.isLetterOrDigit(base.charAt(base.length() - 1)) ? "/" : "";
     return URI.create(base + separator + UriUtils.encode(code, StandardCharsets.UTF_8));
