@@ -3,99 +3,181 @@ package io.github.resultify.spring;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What each package may use. */
 class ArchitectureTest {
 
-  private static final String ROOT = "io.github.resultify";
-
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages(ROOT);
+          .importPackages("io.github.resultify");
 
-  /** What any Spring package may use. A leading dot stands for the root package, @ for Spring's. */
-  private static final String BASE =
-      ".spring.internal.. @core.. @util.. @beans.. @context.. @boot.. org.apache.commons.logging";
+  private static final List<String> CORE =
+      List.of("io.github.resultify", "io.github.resultify.action", "io.github.resultify.internal");
 
-  private static final String HTTP =
-      BASE + " .spring.http.. @http @http.converter.. @web @web.util @web.bind.annotation";
+  private static final List<String> FOR_EVERY_PACKAGE = List.of("java..", "org.jspecify..");
 
-  private static final Map<String, String> MAY_USE =
-      Map.ofEntries(
-          entry("", ""),
-          entry(".internal", ""),
-          entry(".action", ""),
-          entry(".spring.jackson", BASE + " tools.jackson.. com.fasterxml.jackson.annotation"),
-          entry(".spring.jackson2", BASE + " com.fasterxml.jackson.."),
-          entry(".spring.internal", BASE + " @aop.. org.aopalliance.. @http"),
-          entry(".spring.transaction", BASE + " @transaction.. org.aopalliance.."),
-          entry(
-              ".spring.cache",
-              BASE + " .spring.transaction @cache.. org.aopalliance.. reactor.core.."),
-          entry(".spring.internal.json", BASE + " @http.. tools.jackson.. com.fasterxml.jackson.."),
-          entry(".spring.http", "@http"),
-          entry(
-              ".spring.http.internal", HTTP + " @aot.. @web.method.. @validation javax.xml.stream"),
-          entry(".spring.client", HTTP + " @http.client @web.client.. @web.service.."),
-          entry(
-              ".spring.observation",
-              HTTP + " @http.server.observation @web.filter io.micrometer.. jakarta.servlet.."),
-          entry(
-              ".spring.openapi",
-              HTTP
-                  + " @web.bind @web.method.. org.springdoc.. io.swagger.. com.fasterxml.jackson.."),
-          entry(
-              ".spring.webmvc",
-              HTTP
-                  + " @web.. @http.. @validation.. jakarta.servlet.. jakarta.validation.. javax.xml.stream"),
-          entry(".spring.aop", BASE + " @aop.. org.aopalliance.."));
+  private static final List<String> FOR_THE_WHOLE_STARTER =
+      List.of(
+          "org.apache.commons.logging",
+          "org.springframework.beans..",
+          "org.springframework.boot..",
+          "org.springframework.context..",
+          "org.springframework.core..",
+          "org.springframework.util..");
 
-  @Test
-  void everyPackageIsInTheTable() {
-    assertThat(
-            CLASSES.stream().map(type -> type.getPackageName().substring(ROOT.length())).distinct())
-        .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+  /** Lowest first. A floor may use those before it, and the libraries that it names. */
+  private static final List<Row> FLOORS =
+      List.of(
+          row("io.github.resultify.spring.internal"),
+          row("io.github.resultify.spring.internal.error"),
+          row("io.github.resultify.spring.internal.shape", "org.springframework.http"),
+          row(
+              "io.github.resultify.spring.internal.json",
+              "org.springframework.http..",
+              "com.fasterxml.jackson..",
+              "tools.jackson.."),
+          row(
+              "io.github.resultify.spring.internal.advice",
+              "org.aopalliance..",
+              "org.springframework.aop..",
+              "org.springframework.cache.."),
+          row(
+              "io.github.resultify.spring.internal.request",
+              "jakarta.validation..",
+              "org.springframework.http..",
+              "org.springframework.validation..",
+              "org.springframework.web",
+              "org.springframework.web.bind..",
+              "org.springframework.web.method.."),
+          row("io.github.resultify.spring.http", "org.springframework.http"),
+          row(
+              "io.github.resultify.spring.internal.status",
+              "org.springframework.http",
+              "org.springframework.web",
+              "org.springframework.web.bind.annotation",
+              "org.springframework.web.util"),
+          row(
+              "io.github.resultify.spring.internal.problem",
+              "javax.xml.stream",
+              "org.springframework.http",
+              "org.springframework.web",
+              "org.springframework.web.method..",
+              "org.springframework.web.util"),
+          row(
+              "io.github.resultify.spring.internal.contract",
+              "org.springframework.aot..",
+              "org.springframework.web.bind.annotation",
+              "org.springframework.web.method"),
+          row("io.github.resultify.spring.internal.web"));
+
+  /** A feature may use every floor, and what it names. */
+  private static final List<Row> FEATURES =
+      List.of(
+          row("io.github.resultify.spring.aop", "org.aopalliance..", "org.springframework.aop.."),
+          row(
+              "io.github.resultify.spring.cache",
+              "io.github.resultify.spring.transaction",
+              "org.aopalliance..",
+              "org.springframework.cache..",
+              "reactor.core.."),
+          row(
+              "io.github.resultify.spring.client",
+              "org.springframework.http..",
+              "org.springframework.web.client..",
+              "org.springframework.web.service.."),
+          row(
+              "io.github.resultify.spring.jackson",
+              "com.fasterxml.jackson.annotation",
+              "tools.jackson.."),
+          row("io.github.resultify.spring.jackson2", "com.fasterxml.jackson.."),
+          row(
+              "io.github.resultify.spring.observation",
+              "io.micrometer..",
+              "jakarta.servlet..",
+              "org.springframework.http.server.observation",
+              "org.springframework.web.filter"),
+          row(
+              "io.github.resultify.spring.openapi",
+              "com.fasterxml.jackson..",
+              "io.swagger..",
+              "org.springdoc..",
+              "org.springframework.http..",
+              "org.springframework.web.bind..",
+              "org.springframework.web.method.."),
+          row(
+              "io.github.resultify.spring.transaction",
+              "org.aopalliance..",
+              "org.springframework.transaction.."),
+          row(
+              "io.github.resultify.spring.webmvc",
+              "jakarta.servlet..",
+              "javax.xml.stream",
+              "org.springframework.http..",
+              "org.springframework.web.."));
+
+  private record Row(String name, List<String> mayUse) {}
+
+  private static Row row(String name, String... mayUse) {
+    return new Row(name, List.of(mayUse));
   }
 
   @Test
-  void packagesUseOnlyWhatTheTableAllows() {
-    MAY_USE.forEach(
-        (name, allowed) ->
-            classes()
-                .that()
-                .resideInAPackage(ROOT + name)
-                .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                    Stream.of(
-                            ("java.. org.jspecify.. "
-                                    + ROOT
-                                    + " .internal "
-                                    + ROOT
-                                    + name
-                                    + " "
-                                    + allowed)
-                                .split(" "))
-                        .map(
-                            pattern ->
-                                pattern
-                                    .replaceFirst("^\\.", ROOT + ".")
-                                    .replace("@", "org.springframework."))
-                        .toArray(String[]::new))
-                .check(CLASSES));
+  void everyPackageIsInATable() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(CORE, names(FLOORS), names(FEATURES)).flatMap(List::stream).toList());
+  }
+
+  @Test
+  void coreUsesNoLibrary() {
+    CORE.forEach(name -> check(row(name), List.of()));
+  }
+
+  @Test
+  void floorsUseOnlyThoseBelow() {
+    for (int floor = 0; floor < FLOORS.size(); floor++) {
+      checkInStarter(FLOORS.get(floor), FLOORS.subList(0, floor));
+    }
+  }
+
+  @Test
+  void featuresUseOnlyTheFloorsAndTheirOwnFramework() {
+    FEATURES.forEach(feature -> checkInStarter(feature, FLOORS));
   }
 
   @Test
   void packagesHaveNoCycles() {
     slices().matching("io.github.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  private static List<String> names(List<Row> rows) {
+    return rows.stream().map(Row::name).toList();
+  }
+
+  private static void checkInStarter(Row row, List<Row> floors) {
+    check(row, Stream.concat(FOR_THE_WHOLE_STARTER.stream(), names(floors).stream()).toList());
+  }
+
+  private static void check(Row row, List<String> more) {
+    String[] allowed =
+        Stream.of(FOR_EVERY_PACKAGE, CORE, List.of(row.name()), row.mayUse(), more)
+            .flatMap(List::stream)
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(row.name())
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(CLASSES);
   }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.internal.Stages;
-import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.SetupException;
-import io.github.resultify.spring.internal.TypeArguments;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.shape.ResultType;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;

@@ -2,7 +2,7 @@ package io.github.resultify.spring.aop;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.ExceptionCapture;
+import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.aop;
 
 import io.github.resultify.spring.internal.SetupException;
-import io.github.resultify.spring.internal.TypeHierarchy;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
 import io.github.resultify.internal.Stages;
-import io.github.resultify.spring.internal.ErrorMarks;
-import io.github.resultify.spring.internal.GuardedInvocation;
-import io.github.resultify.spring.internal.ResultType;
-import io.github.resultify.spring.internal.ReturnedErr;
+import io.github.resultify.spring.internal.advice.CarrierFuture;
+import io.github.resultify.spring.internal.advice.ErrCarrier;
+import io.github.resultify.spring.internal.advice.GuardedInvocation;
+import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
 import java.util.Map;

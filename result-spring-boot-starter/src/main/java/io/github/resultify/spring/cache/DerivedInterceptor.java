@@ -3,6 +3,7 @@ package io.github.resultify.spring.cache;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.internal.Stages;
+import io.github.resultify.spring.internal.advice.CarrierFuture;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.concurrent.Callable;

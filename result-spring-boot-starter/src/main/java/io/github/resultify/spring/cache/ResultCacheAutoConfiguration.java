@@ -1,6 +1,6 @@
 package io.github.resultify.spring.cache;
 
-import io.github.resultify.spring.internal.GuardInstaller;
+import io.github.resultify.spring.internal.advice.GuardInstaller;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -3,11 +3,11 @@ package io.github.resultify.spring.client;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.http.internal.ErrorCase;
-import io.github.resultify.spring.http.internal.ErrorCases;
-import io.github.resultify.spring.http.internal.ErrorCodes;
-import io.github.resultify.spring.http.internal.ErrorShape;
-import io.github.resultify.spring.internal.TypeArguments;
+import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;

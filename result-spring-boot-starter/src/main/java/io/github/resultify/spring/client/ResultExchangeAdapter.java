@@ -1,9 +1,9 @@
 package io.github.resultify.spring.client;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.ResultType;
-import io.github.resultify.spring.internal.TypeArguments;
+import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.shape.ResultType;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.client;
 
-import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.shape.ResultType;
 import java.util.stream.Stream;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;

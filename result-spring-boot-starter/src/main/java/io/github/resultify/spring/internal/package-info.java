@@ -1,4 +1,4 @@
-/** Shared by the starter's features. Not API: it can change in any release. */
+/** What the features share, one package per job. Not part of the public API. */
 @NullMarked
 package io.github.resultify.spring.internal;
 

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.jackson;
 
+import io.github.resultify.spring.internal.error.ThrowableMembers;
 import io.github.resultify.spring.internal.json.ResultJson;
-import io.github.resultify.spring.internal.json.ThrowableMembers;
 import java.util.List;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;

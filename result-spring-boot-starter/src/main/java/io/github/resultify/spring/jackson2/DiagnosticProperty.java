@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import io.github.resultify.spring.internal.error.ThrowableMembers;
 import io.github.resultify.spring.internal.json.ResultJson;
-import io.github.resultify.spring.internal.json.ThrowableMembers;
 import java.util.List;
 
 /** A Throwable's stack trace or cause: left out inside a Result, and as before anywhere else. */

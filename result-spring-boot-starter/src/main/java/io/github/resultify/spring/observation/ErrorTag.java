@@ -1,9 +1,9 @@
 package io.github.resultify.spring.observation;
 
-import io.github.resultify.spring.http.internal.Problem;
-import io.github.resultify.spring.http.internal.ProblemListener;
-import io.github.resultify.spring.http.internal.StatusTable;
-import io.github.resultify.spring.internal.Throwables;
+import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemListener;
+import io.github.resultify.spring.internal.status.StatusTable;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationFilter;

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.observation;
 
-import io.github.resultify.spring.http.internal.StatusTable;
+import io.github.resultify.spring.internal.status.StatusTable;
 import io.micrometer.observation.ObservationFilter;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.openapi;
 
-import io.github.resultify.spring.http.internal.ErrorCodes;
+import io.github.resultify.spring.internal.error.ErrorCodes;
 import java.lang.reflect.Type;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

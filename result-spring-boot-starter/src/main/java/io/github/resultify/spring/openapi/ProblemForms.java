@@ -1,12 +1,12 @@
 package io.github.resultify.spring.openapi;
 
-import io.github.resultify.spring.http.internal.ErrorCase;
-import io.github.resultify.spring.http.internal.ErrorCases;
-import io.github.resultify.spring.http.internal.ErrorCodes;
-import io.github.resultify.spring.http.internal.StatusForecast;
-import io.github.resultify.spring.http.internal.StatusForecast.Outlook;
-import io.github.resultify.spring.http.internal.StatusRules;
-import io.github.resultify.spring.internal.TypeArguments;
+import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.status.StatusForecast;
+import io.github.resultify.spring.internal.status.StatusForecast.Outlook;
+import io.github.resultify.spring.internal.status.StatusRules;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.github.resultify.spring.openapi;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.resultify.spring.http.internal.ErrorCodes;
-import io.github.resultify.spring.http.internal.ResultWebProperties;
-import io.github.resultify.spring.internal.json.ThrowableMembers;
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.ThrowableMembers;
+import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;

@@ -1,8 +1,8 @@
 package io.github.resultify.spring.openapi;
 
-import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
-import io.github.resultify.spring.http.internal.ResultWebProperties;
-import io.github.resultify.spring.http.internal.StatusRules;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.status.ResultWebProperties;
+import io.github.resultify.spring.internal.status.StatusRules;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springframework.beans.factory.ObjectProvider;

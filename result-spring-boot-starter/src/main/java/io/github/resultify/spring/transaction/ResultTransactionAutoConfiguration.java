@@ -1,7 +1,7 @@
 package io.github.resultify.spring.transaction;
 
-import io.github.resultify.spring.internal.ExceptionCapture;
-import io.github.resultify.spring.internal.GuardInstaller;
+import io.github.resultify.spring.internal.advice.ExceptionCapture;
+import io.github.resultify.spring.internal.advice.GuardInstaller;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
-import io.github.resultify.spring.internal.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorMarks;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionDefinition;

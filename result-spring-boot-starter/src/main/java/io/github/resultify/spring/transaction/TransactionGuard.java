@@ -3,10 +3,10 @@ package io.github.resultify.spring.transaction;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
-import io.github.resultify.spring.internal.ErrorMarks;
-import io.github.resultify.spring.internal.ExceptionCapture;
-import io.github.resultify.spring.internal.GuardedInvocation;
-import io.github.resultify.spring.internal.ReturnedErr;
+import io.github.resultify.spring.internal.advice.ExceptionCapture;
+import io.github.resultify.spring.internal.advice.GuardedInvocation;
+import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.shape.ReturnedErr;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.aopalliance.intercept.MethodInterceptor;

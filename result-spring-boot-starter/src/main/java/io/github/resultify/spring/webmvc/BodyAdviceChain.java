@@ -1,6 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;

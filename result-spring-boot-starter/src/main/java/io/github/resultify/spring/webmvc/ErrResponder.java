@@ -1,12 +1,13 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.http.internal.AuthoredProblems;
-import io.github.resultify.spring.http.internal.Problem;
-import io.github.resultify.spring.http.internal.ProblemFactory;
-import io.github.resultify.spring.http.internal.ProblemListener;
-import io.github.resultify.spring.http.internal.ProblemLog;
-import io.github.resultify.spring.internal.Throwables;
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.problem.AuthoredProblems;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.problem.ProblemListener;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.request.RequestFailures;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URI;

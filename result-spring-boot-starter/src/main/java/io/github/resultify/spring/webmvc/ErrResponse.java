@@ -2,9 +2,9 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.http.internal.ErrHeaders;
-import io.github.resultify.spring.http.internal.ProblemBody;
-import io.github.resultify.spring.http.internal.ProblemLog;
+import io.github.resultify.spring.internal.problem.ErrHeaders;
+import io.github.resultify.spring.internal.problem.ProblemBody;
+import io.github.resultify.spring.internal.problem.ProblemLog;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

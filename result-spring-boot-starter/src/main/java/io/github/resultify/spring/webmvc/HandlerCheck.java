@@ -2,10 +2,10 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.http.internal.ContractCheck;
-import io.github.resultify.spring.internal.ResultType;
 import io.github.resultify.spring.internal.SetupException;
-import io.github.resultify.spring.internal.TypeArguments;
+import io.github.resultify.spring.internal.contract.ContractCheck;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.shape.ResultType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
-import io.github.resultify.spring.http.internal.ProblemFactory;
-import io.github.resultify.spring.http.internal.ProblemListener;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.problem.ProblemListener;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;

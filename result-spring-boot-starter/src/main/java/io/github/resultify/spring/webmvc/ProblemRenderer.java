@@ -2,11 +2,11 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.http.internal.Problem;
-import io.github.resultify.spring.http.internal.ProblemBody;
-import io.github.resultify.spring.http.internal.ProblemXml;
 import io.github.resultify.spring.internal.json.BufferedMessage;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemBody;
+import io.github.resultify.spring.internal.problem.ProblemXml;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,9 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.http.internal.InvalidRequest;
-import io.github.resultify.spring.http.internal.OwnExceptionHandlers;
-import io.github.resultify.spring.internal.ResultType;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.request.InvalidRequest;
+import io.github.resultify.spring.internal.request.RequestFailures;
+import io.github.resultify.spring.internal.shape.ResultType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.http.internal.ContractCheck;
-import io.github.resultify.spring.http.internal.ProblemConfiguration;
+import io.github.resultify.spring.internal.contract.ContractCheck;
+import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.http.internal.InvalidRequest;
+import io.github.resultify.spring.internal.request.InvalidRequest;
+import io.github.resultify.spring.internal.request.RequestFailures;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.MissingRequestCookieException;
 import org.springframework.web.bind.MissingRequestHeaderException;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.Echo;
 import io.github.resultify.spring.TestApp;
-import io.github.resultify.spring.webmvc.Echo;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.observation.ObservationRegistry;

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.json;
 
-import io.github.resultify.spring.internal.Throwables;
+import io.github.resultify.spring.internal.error.Throwables;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;

@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import io.github.resultify.spring.internal.error.ThrowableMembers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.github.resultify.spring.internal.error.ThrowableMembers;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;

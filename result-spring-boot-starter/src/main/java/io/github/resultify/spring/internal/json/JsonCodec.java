@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.json;
 
-import io.github.resultify.spring.internal.TypeHierarchy;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;

@@ -1,0 +1,41 @@
+package io.github.resultify.spring.internal.advice;
+
+import java.util.function.UnaryOperator;
+import org.aopalliance.aop.Advice;
+import org.springframework.aop.support.AbstractBeanFactoryPointcutAdvisor;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.core.PriorityOrdered;
+
+/**
+ * Puts a guard around the interceptor of one of Spring's advisors. An advisor of our own would not
+ * do: Spring's have the lowest precedence, so no order is reliably inside them.
+ *
+ * <p>It is {@link PriorityOrdered} because the advisors are created while later post-processors
+ * are.
+ */
+public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered {
+
+  private final Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType;
+  private final UnaryOperator<Advice> guard;
+
+  public GuardInstaller(
+      Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType,
+      UnaryOperator<Advice> guard) {
+    this.advisorType = advisorType;
+    this.guard = guard;
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String beanName) {
+    if (advisorType.isInstance(bean)) {
+      AbstractBeanFactoryPointcutAdvisor advisor = advisorType.cast(bean);
+      advisor.setAdvice(guard.apply(advisor.getAdvice()));
+    }
+    return bean;
+  }
+
+  @Override
+  public int getOrder() {
+    return LOWEST_PRECEDENCE;
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.resultify.spring.internal.advice;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Method;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/** A call as one of Spring's interceptors gets it from a guard, with the inner step replaced. */
+public abstract class GuardedInvocation implements MethodInvocation {
+
+  protected final MethodInvocation original;
+
+  protected GuardedInvocation(MethodInvocation original) {
+    this.original = original;
+  }
+
+  /** Returns the bean's class, or for a proxy without a target the method's interface. */
+  public final Class<?> targetClass() {
+    Object target = original.getThis();
+    return target != null ? AopUtils.getTargetClass(target) : getMethod().getDeclaringClass();
+  }
+
+  /** Returns whether the called method or its class has an annotation. */
+  public final boolean isMarked(Class<? extends Annotation> annotation) {
+    return AnnotatedElementUtils.hasAnnotation(
+            AopUtils.getMostSpecificMethod(getMethod(), targetClass()), annotation)
+        || AnnotatedElementUtils.hasAnnotation(targetClass(), annotation);
+  }
+
+  @Override
+  public final Method getMethod() {
+    return original.getMethod();
+  }
+
+  @Override
+  public final @Nullable Object[] getArguments() {
+    return original.getArguments();
+  }
+
+  @Override
+  public final @Nullable Object getThis() {
+    return original.getThis();
+  }
+
+  @Override
+  public final AccessibleObject getStaticPart() {
+    return original.getStaticPart();
+  }
+}

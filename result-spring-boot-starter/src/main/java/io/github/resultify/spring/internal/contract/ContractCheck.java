@@ -1,0 +1,147 @@
+package io.github.resultify.spring.internal.contract;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.error.ErrorCase.Kind;
+import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.status.ResultWebProperties.Unmapped;
+import io.github.resultify.spring.internal.status.StatusForecast;
+import io.github.resultify.spring.internal.status.StatusNames;
+import io.github.resultify.spring.internal.status.StatusRules;
+import io.github.resultify.spring.internal.status.StatusTable;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** Compares the error types of handlers with the statuses that the application gives. */
+public final class ContractCheck {
+
+  /** Keys that YAML and the reader of the statuses take as they are. */
+  private static final Pattern PLAIN_KEY =
+      Pattern.compile("(?i)(?!(?:true|false|yes|no|on|off|null)$)\\p{L}[\\p{L}0-9_-]*");
+
+  private final StatusForecast forecast;
+  private final Unmapped reaction;
+  private final @Nullable KeyCheck keys;
+
+  public ContractCheck(StatusRules rules, Unmapped reaction, @Nullable KeyCheck keys) {
+    this.forecast = new StatusForecast(rules);
+    this.reaction = reaction;
+    this.keys = keys;
+  }
+
+  /** Checks error types, each given with the names of the handlers that declare it. */
+  public void run(Map<Type, Set<String>> handlers) {
+    if (reaction == Unmapped.IGNORE) {
+      return;
+    }
+    List<ErrorCase> all = new ArrayList<>();
+    List<ErrorCase> unmapped = new ArrayList<>();
+    Set<String> gaps = new TreeSet<>();
+    Set<String> clashes = new TreeSet<>();
+    handlers.forEach(
+        (type, names) -> {
+          ErrorCases cases = ErrorCases.of(ResolvableType.forType(type));
+          List<ErrorCase> missing = withoutStatus(cases);
+          all.addAll(cases.cases());
+          unmapped.addAll(missing);
+          if (!missing.isEmpty()) {
+            names.forEach(name -> gaps.add(name + ": " + namesOf(missing)));
+          }
+          cases
+              .byCode()
+              .forEach(
+                  (code, twins) -> {
+                    if (twins.size() > 1) {
+                      names.forEach(
+                          name ->
+                              clashes.add(name + ": " + namesOf(twins) + " are '" + code + "'"));
+                    }
+                  });
+        });
+    if (keys != null) {
+      keys.run(all, unmapped);
+    }
+    if (!gaps.isEmpty()) {
+      report(
+          "These errors have no status",
+          gaps,
+          "Add them to application.yml, each with the status that it deserves:\n\n"
+              + yaml(unmapped, all));
+    }
+    if (!clashes.isEmpty()) {
+      report(
+          "These errors share a code, so a client cannot tell them apart",
+          clashes,
+          "Give each its own @ErrorCode.");
+    }
+  }
+
+  private List<ErrorCase> withoutStatus(ErrorCases cases) {
+    if (cases.collection() != null && forecast.ofMappers(cases.collection(), null).mapped()) {
+      return List.of();
+    }
+    return cases.cases().stream()
+        .filter(one -> !foresee(one).mapped() && one.kind() != Kind.OPEN)
+        .toList();
+  }
+
+  private StatusForecast.Outlook foresee(ErrorCase errorCase) {
+    StatusForecast.Outlook outlook = forecast.of(errorCase);
+    for (int status : outlook.statuses()) {
+      if (!StatusNames.isError(status)) {
+        throw new SetupException(
+            errorCase.name() + " has the status " + status + "; an error needs one from 400 to 599",
+            "Correct its @ResponseStatus or its ErrorStatusMapper.");
+      }
+    }
+    return outlook;
+  }
+
+  private void report(String fault, Set<String> lines, String mend) {
+
+    String listed = fault + ":\n  " + String.join("\n  ", lines);
+    if (reaction == Unmapped.FAIL) {
+      throw new SetupException(listed, mend);
+    }
+    ProblemLog.warn(listed + "\n" + mend);
+  }
+
+  private static String namesOf(List<ErrorCase> cases) {
+    return cases.stream().map(ErrorCase::name).collect(joining(", "));
+  }
+
+  private static String yaml(List<ErrorCase> unmapped, List<ErrorCase> all) {
+    Map<String, Set<String>> owners =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> StatusTable.normalize(one.code()),
+                    Collectors.mapping(ErrorCase::name, Collectors.toSet())));
+    return unmapped.stream()
+        // A code that two classes share would give both the same status.
+        .map(
+            one ->
+                one.constant() == null
+                        && requireNonNull(owners.get(StatusTable.normalize(one.code()))).size() > 1
+                    ? one.name()
+                    : one.code())
+        .map(key -> key.replaceAll("[^\\p{L}0-9-]", "_"))
+        .map(key -> PLAIN_KEY.matcher(key).matches() ? key : "\"" + key + "\"")
+        .distinct()
+        .sorted()
+        .map(key -> "      " + key + ": 400\n")
+        .collect(joining("", "result:\n  web:\n    statuses:\n", ""));
+  }
+}

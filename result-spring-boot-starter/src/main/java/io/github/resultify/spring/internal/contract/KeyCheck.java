@@ -1,0 +1,77 @@
+package io.github.resultify.spring.internal.contract;
+
+import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.status.StatusRules;
+import io.github.resultify.spring.internal.status.StatusTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Warns of keys in {@code result.web.statuses} that name no error of any handler. */
+public record KeyCheck(StatusTable table) {
+
+  private static final int MAX_TYPOS = 2;
+
+  void run(List<ErrorCase> cases, List<ErrorCase> unmapped) {
+    Map<String, String> known = namesOf(cases);
+    Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
+        .forEach(code -> known.put(StatusTable.normalize(code), code));
+    // Any key may name an error of an open type. Then only a near miss of a gap is worth a word.
+    boolean open =
+        cases.stream()
+            .anyMatch(
+                one -> one.kind() == ErrorCase.Kind.OPEN || one.kind() == ErrorCase.Kind.BRANCH);
+    Map<String, String> candidates = open ? namesOf(unmapped) : known;
+    for (StatusTable.Entry entry : table.entries()) {
+      String key = StatusTable.normalize(entry.key());
+      if (!known.containsKey(key)) {
+        candidates.keySet().stream()
+            .min(Comparator.comparingInt(name -> distance(key, name)))
+            .filter(closest -> !open || distance(key, closest) <= MAX_TYPOS)
+            .ifPresent(
+                closest ->
+                    ProblemLog.warn(
+                        entry.source()
+                            + " matches no error that a handler declares. The closest name is "
+                            + candidates.get(closest)));
+      }
+    }
+  }
+
+  /** Returns every name that would reach one of the cases, by its normal form. */
+  private static Map<String, String> namesOf(List<ErrorCase> cases) {
+    List<String> names = new ArrayList<>();
+    Set<Class<?>> types = new LinkedHashSet<>();
+    for (ErrorCase errorCase : cases) {
+      names.add(errorCase.code());
+      types.addAll(TypeHierarchy.nearestFirst(errorCase.errorClass()));
+    }
+    types.forEach(type -> names.addAll(StatusRules.keysOf(type)));
+    Map<String, String> byNormalForm = new LinkedHashMap<>();
+    names.forEach(name -> byNormalForm.putIfAbsent(StatusTable.normalize(name), name));
+    return byNormalForm;
+  }
+
+  /** The Levenshtein distance. */
+  private static int distance(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j < row.length; j++) {
+        int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

@@ -1,0 +1,5 @@
+/** Start-up checks and native hints. */
+@NullMarked
+package io.github.resultify.spring.internal.contract;
+
+import org.jspecify.annotations.NullMarked;

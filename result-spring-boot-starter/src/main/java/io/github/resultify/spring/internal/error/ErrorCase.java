@@ -1,0 +1,53 @@
+package io.github.resultify.spring.internal.error;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+
+/**
+ * One thing that an Err can hold, as far as its declared type tells.
+ *
+ * @param constant set for the constant of an enum
+ */
+public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind kind) {
+
+  /** How much the declaration says about the problem. */
+  public enum Kind {
+    /** An enum constant, a final class, or the instances of a sealed class itself. */
+    EXACT,
+    /** A non-sealed member of a sealed family, whose subclasses have codes of their own. */
+    BRANCH,
+    /** A type such as String, Object or Exception, which lists no cases. */
+    OPEN,
+    /** A problem or an entity that brings its own status. */
+    AUTHORED,
+    /** A validator's report. */
+    INVALID
+  }
+
+  public Class<?> errorClass() {
+    return type.toClass();
+  }
+
+  public String code() {
+    if (kind == Kind.INVALID) {
+      return ErrorCodes.VALIDATION_FAILED;
+    }
+    return constant != null ? ErrorCodes.ofConstant(constant) : ErrorCodes.ofType(errorClass());
+  }
+
+  /** Returns whether every error of this case has the same code. */
+  public boolean hasFixedCode() {
+    return kind == Kind.EXACT || kind == Kind.INVALID;
+  }
+
+  /** Returns whether a 4xx problem of this case has {@code data}. */
+  public boolean hasData() {
+    return ErrorShape.ofType(errorClass()).hasData();
+  }
+
+  /** Returns the name that code in the same package would use. */
+  public String name() {
+    return ClassUtils.getShortName(errorClass()) + (constant != null ? "." + constant.name() : "");
+  }
+}

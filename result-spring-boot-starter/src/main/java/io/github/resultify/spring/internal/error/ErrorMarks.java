@@ -1,0 +1,31 @@
+package io.github.resultify.spring.internal.error;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.annotation.Annotation;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Finds the annotations that change how an error is treated. */
+public final class ErrorMarks {
+
+  private ErrorMarks() {}
+
+  /**
+   * Returns whether an error has an annotation: on its enum constant, on its class or a supertype,
+   * or, for a collection, on every entry.
+   */
+  public static boolean has(@Nullable Object error, Class<? extends Annotation> annotation) {
+    if (error instanceof Collection<?> errors) {
+      return !errors.isEmpty() && errors.stream().allMatch(entry -> has(entry, annotation));
+    }
+    if (error instanceof Enum<?> constant
+        && requireNonNull(ReflectionUtils.findField(constant.getDeclaringClass(), constant.name()))
+            .isAnnotationPresent(annotation)) {
+      return true;
+    }
+    return error != null && AnnotatedElementUtils.hasAnnotation(error.getClass(), annotation);
+  }
+}

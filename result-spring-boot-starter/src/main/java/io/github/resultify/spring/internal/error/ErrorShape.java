@@ -1,0 +1,144 @@
+package io.github.resultify.spring.internal.error;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.ErrorCode;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * What a problem may show of the errors of one class, worked out once.
+ *
+ * @param annotated whether the class has {@code @ErrorCode}
+ * @param hasData whether it has fields that may be sent
+ * @param constantCodes of an enum
+ */
+public record ErrorShape(
+    Class<?> type,
+    String code,
+    boolean annotated,
+    boolean hasData,
+    Map<Object, String> constantCodes,
+    List<Method> detailMethods,
+    List<Method> components) {
+
+  private static final Map<Class<?>, ErrorShape> CACHE = new ConcurrentReferenceHashMap<>();
+
+  public static ErrorShape of(Object error) {
+    return ofType(
+        error instanceof Enum<?> constant ? constant.getDeclaringClass() : error.getClass());
+  }
+
+  public static ErrorShape ofType(Class<?> type) {
+    ErrorShape known = CACHE.get(type);
+    return known != null ? known : requireNonNull(CACHE.computeIfAbsent(type, ErrorShape::inspect));
+  }
+
+  private static ErrorShape inspect(Class<?> type) {
+    boolean secret = ThrowableMembers.isInternal(type);
+    return new ErrorShape(
+        type,
+        ErrorCodes.ofType(type),
+        type.isAnnotationPresent(ErrorCode.class),
+        !secret
+            && type != String.class
+            && !type.isEnum()
+            && (hasFields(type) || Map.class.isAssignableFrom(type)),
+        type.isEnum()
+            ? Stream.of(type.getEnumConstants())
+                .collect(
+                    Collectors.toMap(
+                        constant -> constant,
+                        constant -> ErrorCodes.ofConstant((Enum<?>) constant)))
+            : Map.of(),
+        secret
+            ? List.of()
+            : Stream.of("detail", "message").flatMap(name -> textMethod(type, name)).toList(),
+        type.isRecord()
+            ? Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getAccessor)
+                .filter(Method::trySetAccessible)
+                .toList()
+            : List.of());
+  }
+
+  /** Returns whether a class has state of its own; that of a Throwable does not count. */
+  public static boolean hasFields(Class<?> type) {
+    List<Field> fields = new ArrayList<>();
+    ReflectionUtils.doWithFields(
+        type,
+        fields::add,
+        field ->
+            !Modifier.isStatic(field.getModifiers())
+                && !field.isSynthetic()
+                && field.getDeclaringClass() != Throwable.class);
+    return !fields.isEmpty();
+  }
+
+  private static Stream<Method> textMethod(Class<?> type, String name) {
+    return Stream.concat(
+            Stream.ofNullable(ClassUtils.getMethodIfAvailable(type, name, new Class<?>[0])),
+            Stream.ofNullable(ReflectionUtils.findMethod(type, name)))
+        .filter(
+            method ->
+                CharSequence.class.isAssignableFrom(method.getReturnType())
+                    && !Modifier.isPrivate(method.getModifiers())
+                    && method.trySetAccessible())
+        .limit(1);
+  }
+
+  /** Returns the error's own words for a client, if it has any. */
+  public @Nullable String detailOf(Object error) {
+    if (error instanceof String text) {
+      return ErrorCodes.isCode(text) ? null : text;
+    }
+    for (Method method : detailMethods) {
+      Object detail = ReflectionUtils.invokeMethod(method, error);
+      if (detail != null) {
+        return detail.toString();
+      }
+    }
+    if (error instanceof Map<?, ?> map) {
+      return firstEntry(map, "detail", "message") instanceof String text ? text : null;
+    }
+    if (annotated && error instanceof Throwable throwable) {
+      // Throwable(cause) copies the cause's text into the message.
+      boolean borrowed =
+          throwable.getCause() != null
+              && throwable.getCause().toString().equals(throwable.getMessage());
+      return borrowed ? null : throwable.getMessage();
+    }
+    return null;
+  }
+
+  /** Returns the record's components as message arguments, blank where one holds a Throwable. */
+  public Object[] argumentsOf(Object error) {
+    return components.stream()
+        .map(component -> ReflectionUtils.invokeMethod(component, error))
+        .map(value -> Throwables.heldBy(value) != null ? "" : value)
+        .toArray();
+  }
+
+  /** Scans, as a sorted map would refuse a key of another type. */
+  static @Nullable Object firstEntry(Map<?, ?> map, String... keys) {
+    for (String key : keys) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        if (key.equals(entry.getKey()) && entry.getValue() != null) {
+          return entry.getValue();
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.resultify.spring.internal.error;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.util.ConcurrentReferenceHashMap;
+
+/** The one definition of "nearest type". */
+public final class TypeHierarchy {
+
+  private static final Set<Class<?>> IMPLICIT = Set.of(Object.class, Record.class, Enum.class);
+
+  private static final Map<Class<?>, List<Class<?>>> CACHE = new ConcurrentReferenceHashMap<>();
+
+  private TypeHierarchy() {}
+
+  /**
+   * Returns a type and its supertypes by distance; at equal distance the superclass comes first,
+   * then interfaces as declared. The supertypes that nobody writes down come last, so that {@code
+   * Record} never beats a sealed interface.
+   */
+  public static List<Class<?>> nearestFirst(Class<?> type) {
+    return requireNonNull(CACHE.computeIfAbsent(type, TypeHierarchy::walk));
+  }
+
+  /** Returns whether a type or one of its supertypes has one of the names. */
+  public static boolean includes(Class<?> type, Set<String> names) {
+    for (Class<?> supertype : nearestFirst(type)) {
+      if (names.contains(supertype.getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Class<?>> walk(Class<?> type) {
+    List<Class<?>> types = new ArrayList<>(List.of(type));
+    for (int i = 0; i < types.size(); i++) {
+      Class<?> current = types.get(i);
+      Stream.concat(Stream.ofNullable(current.getSuperclass()), Stream.of(current.getInterfaces()))
+          .filter(parent -> !types.contains(parent))
+          .forEach(types::add);
+    }
+    types.sort(Comparator.comparing(IMPLICIT::contains));
+    return List.copyOf(types);
+  }
+}

@@ -1,0 +1,5 @@
+/** What an error is: its code, its cases, its members and its marks. Knows no HTTP. */
+@NullMarked
+package io.github.resultify.spring.internal.error;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package io.github.resultify.spring.internal.problem;
+
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import java.net.URI;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.Assert;
+import org.springframework.web.ErrorResponse;
+
+/** Errors that the application wrote for the client, and that therefore stay as they are. */
+public final class AuthoredProblems {
+
+  private AuthoredProblems() {}
+
+  /** Returns the problem that an error already is, or null. */
+  static @Nullable Problem of(
+      @Nullable Object error, URI instance, JsonCodec json, ProblemMessages messages) {
+    if (error instanceof ProblemDetail body) {
+      return copy(error, body, body.getStatus(), HttpHeaders.EMPTY, instance, json);
+    }
+    if (error instanceof ResponseEntity<?> entity
+        && entity.getBody() instanceof ProblemDetail body) {
+      return copy(error, body, entity.getStatusCode().value(), entity.getHeaders(), instance, json);
+    }
+    if (error instanceof ErrorResponse response) {
+      return copy(
+          error,
+          messages.bodyOf(response),
+          response.getStatusCode().value(),
+          response.getHeaders(),
+          instance,
+          json);
+    }
+    return null;
+  }
+
+  /** Stands for an entity that Spring writes, in the log and in metrics. */
+  public static Problem of(ResponseEntity<?> entity) {
+    return new Problem(
+        entity,
+        ErrorCodes.UNNAMED,
+        true,
+        ProblemDetail.forStatus(entity.getStatusCode()),
+        HttpHeaders.EMPTY);
+  }
+
+  /** Copies, because the original may be a constant that every request shares. */
+  private static Problem copy(
+      Object error,
+      ProblemDetail original,
+      int status,
+      HttpHeaders headers,
+      URI instance,
+      JsonCodec json) {
+    Assert.state(
+        status >= 200 && status <= 599,
+        () -> "The problem has the status " + status + ", which cannot be sent");
+    ProblemDetail body = ProblemDetail.forStatus(status);
+    body.setType(original.getType());
+    body.setTitle(original.getTitle());
+    body.setDetail(original.getDetail());
+    body.setInstance(original.getInstance() != null ? original.getInstance() : instance);
+    Map<String, Object> extensions = ProblemBody.extensionsOf(original, json);
+    extensions.forEach(body::setProperty);
+    String code =
+        extensions.get("code") instanceof String own ? ErrorCodes.of(own) : ErrorCodes.of(error);
+    return new Problem(error, code, true, body, headers);
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.resultify.spring.internal.problem;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Which headers the answer to an Err has, of those that were meant for an Ok. */
+public final class ErrHeaders {
+
+  /** Headers that describe the Ok's body. */
+  public static final List<String> OF_BODY =
+      List.of(
+          "content-type",
+          "content-length",
+          "content-disposition",
+          "content-range",
+          "content-location",
+          "etag",
+          "last-modified",
+          "location");
+
+  /** On the response itself these may come from a filter, and then hold for any answer. */
+  private static final Set<String> OF_ENTITY =
+      Set.of(
+          "content-encoding",
+          "content-language",
+          "content-digest",
+          "repr-digest",
+          "accept-ranges",
+          "cache-control",
+          "cdn-cache-control",
+          "expires",
+          "pragma",
+          "age");
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+
+  private ErrHeaders() {}
+
+  public static boolean describesBody(String name) {
+    return OF_BODY.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns those headers of a {@code ResponseEntity<Result>} that hold for an Err too. */
+  public static HttpHeaders keptOf(HttpHeaders entity) {
+    HttpHeaders kept = new HttpHeaders();
+    entity.forEach(
+        (name, values) -> {
+          if (!describesBody(name) && !OF_ENTITY.contains(name.toLowerCase(Locale.ROOT))) {
+            values.forEach(value -> kept.add(name, value));
+          }
+        });
+    return kept;
+  }
+
+  /** Returns whether a header's values join those that a filter has set, or else replace them. */
+  public static boolean accumulates(String name) {
+    return name.equalsIgnoreCase(HttpHeaders.VARY) || name.equalsIgnoreCase(HttpHeaders.SET_COOKIE);
+  }
+
+  /** Returns Spring's guard against a reflected file download, if the path could name a file. */
+  public static Optional<String> dispositionFor(String path) {
+    int name = path.lastIndexOf('/') + 1;
+    return path.indexOf('.', name) >= 0 || path.indexOf('%', name) >= 0
+        ? Optional.of("inline;filename=f.txt")
+        : Optional.empty();
+  }
+
+  public static String oneLine(@Nullable String text) {
+    return CONTROL.matcher(Objects.toString(text, "")).replaceAll(" ");
+  }
+}

@@ -1,0 +1,35 @@
+package io.github.resultify.spring.internal.problem;
+
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+
+/**
+ * The answer to an Err, before it is written.
+ *
+ * @param error what the Err holds
+ * @param code as the client sees it
+ * @param mapped whether the application asked for the status
+ */
+public record Problem(
+    @Nullable Object error, String code, boolean mapped, ProblemDetail body, HttpHeaders headers) {
+
+  /** Returns whether the code comes from text in the error rather than from the program. */
+  public boolean hasFreeCode() {
+    boolean text =
+        error instanceof String
+            || error instanceof Map<?, ?>
+            || error instanceof ProblemDetail
+            || error instanceof ErrorResponse
+            || error instanceof ResponseEntity<?>;
+    return text && !ErrorCodes.BUILT_IN.contains(code);
+  }
+
+  public int status() {
+    return body.getStatus();
+  }
+}

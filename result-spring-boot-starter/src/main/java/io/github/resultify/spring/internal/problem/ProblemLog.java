@@ -1,0 +1,74 @@
+package io.github.resultify.spring.internal.problem;
+
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.Throwables;
+import java.net.URI;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
+
+/** The log of the web feature. */
+public final class ProblemLog {
+
+  private static final Log logger = LogFactory.getLog("io.github.resultify.web");
+
+  private static final int MAX_LENGTH = 2000;
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+
+  private ProblemLog() {}
+
+  /** Logs a 5xx at ERROR and anything else at DEBUG, always as one line. */
+  public static void log(Problem problem, String method, URI path) {
+    if (problem.status() >= 500) {
+      logger.error(message(problem, method, path), Throwables.heldBy(problem.error()));
+    } else if (logger.isDebugEnabled()) {
+      logger.debug(message(problem, method, path));
+    }
+  }
+
+  public static void warn(String message) {
+    logger.warn(message);
+  }
+
+  /** Returns an error as one line of bounded length, even if its {@code toString} fails. */
+  public static String text(@Nullable Object error) {
+    String text;
+    try {
+      text = String.valueOf(error);
+    } catch (RuntimeException | StackOverflowError broken) {
+      text = ObjectUtils.identityToString(error);
+    }
+    return CONTROL
+        .matcher(StringUtils.truncate(String.valueOf(text), MAX_LENGTH))
+        .replaceAll(match -> "\\\\u%04x".formatted((int) match.group().charAt(0)));
+  }
+
+  private static String message(Problem problem, String method, URI path) {
+    String message =
+        text(method + " " + path)
+            + " answered "
+            + problem.status()
+            + " for Err("
+            + text(problem.error())
+            + ")";
+    if (problem.mapped()) {
+      return message;
+    }
+    if (problem.error() == null) {
+      return message + ". An Err that holds null gets result.web.default-status";
+    }
+    String key =
+        problem.error() instanceof Collection<?>
+            ? "<code of each error>"
+            : ErrorCodes.of(problem.error());
+    return message
+        + ". To give it a status, set result.web.statuses."
+        + key
+        + " or declare an ErrorStatusMapper bean";
+  }
+}

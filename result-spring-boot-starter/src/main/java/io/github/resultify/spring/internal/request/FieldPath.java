@@ -1,0 +1,103 @@
+package io.github.resultify.spring.internal.request;
+
+import io.github.resultify.spring.internal.json.JsonCodec;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * A place in a bound object, with the names that a client uses for it.
+ *
+ * @param value what is there, if known; it tells the subtype that a declared type does not
+ * @param lost whether the path has entered a container that has no positions, such as a set
+ */
+record FieldPath(
+    String pointer, String javaPath, ResolvableType type, @Nullable Object value, boolean lost) {
+
+  private static final Pattern STEP =
+      Pattern.compile("\\[(.*?)](?=[.\\[]|$)|([^.\\[]+)", Pattern.DOTALL);
+
+  static FieldPath root(ResolvableType type, @Nullable Object value) {
+    return new FieldPath("", "", type, value, false);
+  }
+
+  /** Follows a path in Spring's notation, such as {@code lines[0].unitPrice}. */
+  FieldPath follow(String path, JsonCodec json) {
+    FieldPath place = this;
+    for (MatchResult step : STEP.matcher(path).results().toList()) {
+      place =
+          step.group(2) != null
+              ? place.property(step.group(2), json)
+              : place.element(step.group(1).isEmpty() ? null : step.group(1));
+    }
+    return place;
+  }
+
+  FieldPath property(String name, JsonCodec json) {
+    if (lost) {
+      return this;
+    }
+    if (type.toClass() == Optional.class) {
+      return new FieldPath(
+              pointer,
+              javaPath,
+              type.getGeneric(0),
+              value instanceof Optional<?> optional ? optional.orElse(null) : null,
+              false)
+          .property(name, json);
+    }
+    Class<?> owner = value != null ? value.getClass() : type.toClass();
+    Field field = ReflectionUtils.findField(owner, name);
+    return new FieldPath(
+        pointer + json.nameOf(owner, name).map(FieldPath::step).orElse(""),
+        javaPath.isEmpty() ? name : javaPath + "." + name,
+        field != null ? ResolvableType.forField(field, owner) : ResolvableType.NONE,
+        field != null && value != null && field.trySetAccessible()
+            ? ReflectionUtils.getField(field, value)
+            : null,
+        false);
+  }
+
+  /** Enters a container at an index or a key, or at an unknown place. */
+  FieldPath element(@Nullable Object key) {
+    if (lost || key == null) {
+      return new FieldPath(pointer, javaPath, type, value, true);
+    }
+    String name = key.toString();
+    ResolvableType content =
+        type.isArray()
+            ? type.getComponentType()
+            : Map.class.isAssignableFrom(type.toClass())
+                ? type.asMap().getGeneric(1)
+                : type.asCollection().getGeneric(0);
+    return new FieldPath(
+        pointer + step(name), javaPath + "[" + name + "]", content, elementAt(name), false);
+  }
+
+  private @Nullable Object elementAt(String key) {
+    if (value instanceof Map<?, ?> map) {
+      // A sorted map would refuse a key of another type.
+      return map instanceof SortedMap<?, ?> ? null : map.get(key);
+    }
+    List<?> elements =
+        value instanceof Object[] array
+            ? Arrays.asList(array)
+            : value instanceof List<?> list ? list : List.of();
+    return key.matches("[0-9]{1,9}") && Integer.parseInt(key) < elements.size()
+        ? elements.get(Integer.parseInt(key))
+        : null;
+  }
+
+  /** Returns one step of a JSON pointer (RFC 6901). */
+  static String step(String name) {
+    return "/" + name.replace("~", "~0").replace("/", "~1");
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.resultify.spring.internal.request;
+
+import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
+import io.github.resultify.spring.internal.shape.ResultType;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.http.HttpEntity;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.MatrixVariable;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * One input of a handler, as a client knows it.
+ *
+ * @param name what the request calls it; empty for the body and for a form
+ */
+record Input(boolean isBody, String name, ResolvableType type) {
+
+  /** Stands for a constraint on several parameters. */
+  static final Input ALL = new Input(false, "", ResolvableType.NONE);
+
+  private static final List<Class<? extends Annotation>> NAMING =
+      List.of(
+          RequestParam.class,
+          PathVariable.class,
+          RequestHeader.class,
+          CookieValue.class,
+          MatrixVariable.class,
+          RequestPart.class);
+
+  static Input of(MethodParameter parameter) {
+    ResolvableType type = ResultType.innermost(ResolvableType.forMethodParameter(parameter));
+    if (parameter.hasParameterAnnotation(RequestBody.class)
+        || HttpEntity.class.isAssignableFrom(parameter.getParameterType())) {
+      return new Input(true, "", type);
+    }
+    MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
+    Optional<String> given =
+        NAMING.stream()
+            .filter(annotations::isPresent)
+            .map(naming -> annotations.get(naming).getString("name"))
+            .findFirst();
+    if (given.isEmpty() && !BeanUtils.isSimpleProperty(type.toClass())) {
+      return new Input(false, "", type);
+    }
+    return new Input(
+        false,
+        given.filter(StringUtils::hasText).orElseGet(parameter.getParameter()::getName),
+        type);
+  }
+
+  /** Returns the input that a handler's own validation is about: its body, if it has one. */
+  static Input mainOf(@Nullable HandlerMethod handler) {
+    return Stream.of(handler != null ? handler.getMethodParameters() : new MethodParameter[0])
+        .map(Input::of)
+        .filter(Input::isBody)
+        .findFirst()
+        .orElse(ALL);
+  }
+
+  FieldPath root(@Nullable Object value) {
+    return FieldPath.root(
+        type, value instanceof Optional<?> optional ? optional.orElse(null) : value);
+  }
+
+  Violation violation(MessageSourceResolvable reason, FieldPath at) {
+    return new Violation(
+        reason, isBody, isBody ? at.pointer() : name.isEmpty() ? at.javaPath() : name);
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.resultify.spring.internal.request;
+
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import java.util.Comparator;
+import java.util.List;
+import org.springframework.context.MessageSourceResolvable;
+
+/**
+ * What is wrong with a request, whether Spring found it or the handler did.
+ *
+ * @param source the exception or the returned error
+ */
+public record InvalidRequest(Object source, String code, List<Violation> violations) {
+
+  /**
+   * One fault.
+   *
+   * @param reason its last code names the fault
+   * @param place a JSON pointer if it is in the body, else the name of a parameter
+   */
+  public record Violation(MessageSourceResolvable reason, boolean inBody, String place) {
+
+    public String code() {
+      String[] codes = reason.getCodes();
+      return codes == null || codes.length == 0
+          ? "invalid"
+          : ErrorCodes.of(ErrorCodes.snakeCase(codes[codes.length - 1]));
+    }
+  }
+
+  public InvalidRequest {
+    // Validators report in no particular order.
+    violations =
+        violations.stream()
+            .sorted(Comparator.comparing(Violation::place).thenComparing(Violation::code))
+            .toList();
+  }
+}

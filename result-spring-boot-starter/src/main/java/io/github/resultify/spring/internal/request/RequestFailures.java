@@ -1,0 +1,166 @@
+package io.github.resultify.spring.internal.request;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.validation.method.ParameterErrors;
+import org.springframework.validation.method.ParameterValidationResult;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** Reads the many forms in which Spring and validators say that a request is invalid. */
+public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
+
+  private static final boolean BEAN_VALIDATION =
+      ClassUtils.isPresent(
+          "jakarta.validation.ConstraintViolation", RequestFailures.class.getClassLoader());
+
+  // Spring's own texts for these quote the rejected value or name Java types.
+  private static final MessageSourceResolvable MISMATCH =
+      reason("has no value of the expected type", "typeMismatch");
+  private static final MessageSourceResolvable MISSING = reason("is required", "required");
+
+  static MessageSourceResolvable reason(String text, String... codes) {
+    return new DefaultMessageSourceResolvable(codes, text);
+  }
+
+  /** Returns whether a returned error is a validator's report. */
+  public static boolean isReport(Object error) {
+    return (error instanceof Errors && !(error instanceof ErrorResponse))
+        || (BEAN_VALIDATION
+            && error instanceof Collection<?> errors
+            && BeanViolations.areAll(errors));
+  }
+
+  public InvalidRequest ofReport(Object report) {
+    Input input = Input.mainOf(handler);
+    return invalid(
+        report,
+        report instanceof Errors errors
+            ? ofErrors(
+                errors,
+                input,
+                input.root(errors instanceof BindingResult bound ? bound.getTarget() : null))
+            : new BeanViolations(json).ofBeans((Collection<?>) report, input));
+  }
+
+  /** Returns what the client did wrong, or null if the exception is not the client's fault. */
+  public @Nullable InvalidRequest ofThrown(Exception failure) {
+    List<Violation> violations = violationsOf(failure);
+    if (!violations.isEmpty()) {
+      return invalid(failure, violations);
+    }
+    return failure instanceof HttpMessageNotReadableException
+        ? new InvalidRequest(failure, ErrorCodes.UNREADABLE_BODY, List.of())
+        : null;
+  }
+
+  /** Returns the request that lacks a parameter, a header or the like. */
+  public static InvalidRequest ofMissing(Exception failure, String name) {
+    return invalid(failure, List.of(new Violation(MISSING, false, name)));
+  }
+
+  private List<Violation> violationsOf(Exception failure) {
+    if (failure instanceof MethodArgumentNotValidException invalid) {
+      Input input = Input.of(invalid.getParameter());
+      return ofErrors(invalid, input, input.root(invalid.getTarget()));
+    }
+    if (failure instanceof MethodValidationResult result) {
+      return !result.isForReturnValue()
+              && isHandler(result.getTarget(), result.getMethod().getName())
+          ? ofArguments(result)
+          : List.of();
+    }
+    if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
+      return List.of(new Violation(MISMATCH, false, mismatch.getName()));
+    }
+    if (failure instanceof HttpMessageNotReadableException && failure.getCause() != null) {
+      String pointer =
+          json.misfitOf(failure.getCause()).stream().map(FieldPath::step).collect(joining());
+      return pointer.isEmpty() ? List.of() : List.of(new Violation(MISMATCH, true, pointer));
+    }
+    return BEAN_VALIDATION
+        ? new BeanViolations(json).ofArguments(failure, this::isHandler, this::inputAt)
+        : List.of();
+  }
+
+  /** A service that refuses its arguments shows a fault of the server, not of the request. */
+  private boolean isHandler(Object target, String method) {
+    return handler != null
+        && handler.getBeanType().isInstance(target)
+        && handler.getMethod().getName().equals(method);
+  }
+
+  private Input inputAt(int index) {
+    return Input.of(requireNonNull(handler).getMethodParameters()[index]);
+  }
+
+  private List<Violation> ofArguments(MethodValidationResult result) {
+    List<Violation> violations = new ArrayList<>();
+    for (ParameterValidationResult argument : result.getParameterValidationResults()) {
+      Input input = inputAt(argument.getMethodParameter().getParameterIndex());
+      Object container = argument.getContainer();
+      FieldPath at =
+          container == null || container instanceof Optional<?>
+              ? input.root(argument.getArgument())
+              : input
+                  .root(container)
+                  .element(
+                      argument.getContainerIndex() != null
+                          ? argument.getContainerIndex()
+                          : argument.getContainerKey());
+      if (argument instanceof ParameterErrors errors) {
+        violations.addAll(ofErrors(errors, input, at));
+      } else {
+        argument
+            .getResolvableErrors()
+            .forEach(reason -> violations.add(input.violation(reason, at)));
+      }
+    }
+    result
+        .getCrossParameterValidationResults()
+        .forEach(reason -> violations.add(Input.ALL.violation(reason, Input.ALL.root(null))));
+    return violations;
+  }
+
+  private List<Violation> ofErrors(Errors errors, Input input, FieldPath root) {
+    return errors.getAllErrors().stream()
+        .map(
+            error ->
+                error instanceof FieldError field
+                    ? input.violation(reasonOf(field), root.follow(field.getField(), json))
+                    : input.violation(error, root))
+        .toList();
+  }
+
+  private static MessageSourceResolvable reasonOf(FieldError error) {
+    if (!error.isBindingFailure()) {
+      return error;
+    }
+    MessageSourceResolvable standard = "required".equals(error.getCode()) ? MISSING : MISMATCH;
+    return new DefaultMessageSourceResolvable(
+        error.getCodes(), error.getArguments(), standard.getDefaultMessage());
+  }
+
+  private static InvalidRequest invalid(Object source, List<Violation> violations) {
+    return new InvalidRequest(source, ErrorCodes.VALIDATION_FAILED, violations);
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.resultify.spring.internal.shape;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+
+/** A handler's return type as Spring would see it had the method declared another. */
+public final class TwinReturnType extends MethodParameter {
+
+  private final MethodParameter declared;
+  private final Class<?> type;
+  private final Type genericType;
+  private final boolean keepsView;
+
+  public TwinReturnType(MethodParameter declared, Class<?> type, Type genericType) {
+    this(declared, declared, type, genericType, true);
+  }
+
+  private TwinReturnType(
+      MethodParameter state,
+      MethodParameter declared,
+      Class<?> type,
+      Type genericType,
+      boolean keepsView) {
+    super(state);
+    this.declared = declared;
+    this.type = type;
+    this.genericType = genericType;
+    this.keepsView = keepsView;
+  }
+
+  /** A method's {@code @JsonView} describes its Ok, and would blank the body of an error. */
+  public static TwinReturnType ofError(MethodParameter declared, Class<?> type, Type genericType) {
+    return new TwinReturnType(declared, declared, type, genericType, false);
+  }
+
+  @Override
+  public Class<?> getParameterType() {
+    return type;
+  }
+
+  @Override
+  public Type getGenericParameterType() {
+    return genericType;
+  }
+
+  @Override
+  public Class<?> getContainingClass() {
+    return declared.getContainingClass();
+  }
+
+  // Only Spring's parameter finds the annotations on a controller's interfaces.
+
+  @Override
+  public <A extends Annotation> @Nullable A getMethodAnnotation(Class<A> annotationType) {
+    return isHidden(annotationType) ? null : declared.getMethodAnnotation(annotationType);
+  }
+
+  @Override
+  public <A extends Annotation> boolean hasMethodAnnotation(Class<A> annotationType) {
+    return !isHidden(annotationType) && declared.hasMethodAnnotation(annotationType);
+  }
+
+  private boolean isHidden(Class<?> annotationType) {
+    return !keepsView
+        && annotationType.getName().equals("com.fasterxml.jackson.annotation.JsonView");
+  }
+
+  @Override
+  public TwinReturnType clone() {
+    return new TwinReturnType(this, declared, type, genericType, keepsView);
+  }
+}

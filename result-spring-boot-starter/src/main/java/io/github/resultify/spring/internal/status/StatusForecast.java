@@ -1,0 +1,77 @@
+package io.github.resultify.spring.internal.status;
+
+import io.github.resultify.spring.http.ErrorStatusMapper;
+import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.status.StatusRules.Verdict;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatusCode;
+
+/** Applies the status rules to declared types, before there is an error to judge. */
+public record StatusForecast(StatusRules rules) {
+
+  /**
+   * The statuses that a case can have.
+   *
+   * @param complete false if it can have others too, which only its value decides
+   * @param mapped false if the status is the default
+   */
+  public record Outlook(Set<Integer> statuses, boolean complete, boolean mapped) {}
+
+  /** Foresees what the rules say of the errors of a case. */
+  public Outlook of(ErrorCase errorCase) {
+    if (errorCase.kind() == ErrorCase.Kind.AUTHORED) {
+      return new Outlook(Set.of(), false, true);
+    }
+    Enum<?> constant = errorCase.constant();
+    Outlook declared = ofMappers(errorCase.errorClass(), constant);
+    if (constant != null && declared.mapped()) {
+      return declared;
+    }
+    Verdict verdict =
+        errorCase.kind() == ErrorCase.Kind.INVALID
+            ? new Verdict(rules.ofInvalidRequest(errorCase.code()), true)
+            : rules.configured(errorCase.errorClass(), constant != null ? errorCase.code() : null);
+    Set<Integer> statuses = new TreeSet<>(declared.statuses());
+    boolean complete = declared.complete() && errorCase.hasFixedCode();
+    if (verdict != null) {
+      statuses.add(verdict.status());
+    } else if (!declared.mapped()) {
+      statuses.add(rules.unmapped(errorCase.errorClass()).status());
+      complete &= rules.mappers().stream().noneMatch(mapper -> mapper.errorTypes().isEmpty());
+    }
+    return new Outlook(statuses, complete, verdict != null || declared.mapped());
+  }
+
+  /** Returns what the mappers that declare a type say of it, or of one of its constants. */
+  public Outlook ofMappers(Class<?> type, @Nullable Enum<?> constant) {
+    Set<Integer> statuses = new TreeSet<>();
+    boolean complete = true;
+    boolean mapped = false;
+    for (ErrorStatusMapper mapper : rules.mappers()) {
+      if (mapper.errorTypes().stream().noneMatch(covered -> covered.isAssignableFrom(type))) {
+        continue;
+      }
+      Set<HttpStatusCode> given = constant != null ? ask(mapper, constant) : mapper.statuses();
+      if (given != null) {
+        given.forEach(status -> statuses.add(status.value()));
+        complete &= !given.isEmpty();
+        mapped = true;
+        if (constant != null) {
+          break;
+        }
+      }
+    }
+    return new Outlook(statuses, complete, mapped);
+  }
+
+  private static @Nullable Set<HttpStatusCode> ask(ErrorStatusMapper mapper, Enum<?> constant) {
+    try {
+      HttpStatusCode status = mapper.statusOf(constant);
+      return status != null ? Set.of(status) : null;
+    } catch (RuntimeException needsARequest) {
+      return mapper.statuses();
+    }
+  }
+}

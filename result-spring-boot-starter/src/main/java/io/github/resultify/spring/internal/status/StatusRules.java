@@ -1,0 +1,178 @@
+package io.github.resultify.spring.internal.status;
+
+import io.github.resultify.spring.http.ErrorStatusMapper;
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.request.InvalidRequest;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ResponseStatus;
+
+/** The one definition of an error's status. */
+public final class StatusRules {
+
+  /**
+   * A status and its standing.
+   *
+   * @param mapped whether the application asked for it, as opposed to getting the default
+   */
+  public record Verdict(int status, boolean mapped) {}
+
+  private final StatusTable table;
+  private final Supplier<List<ErrorStatusMapper>> mappers;
+  private final Map<Class<?>, Optional<Verdict>> byType = new ConcurrentHashMap<>();
+
+  public StatusRules(StatusTable table, Supplier<List<ErrorStatusMapper>> mappers) {
+    this.table = table;
+    this.mappers = mappers;
+  }
+
+  /** Returns the status of an error that is not a collection. */
+  public Verdict of(@Nullable Object error) {
+    if (error == null) {
+      return unmapped(Void.class);
+    }
+    Integer own = ownStatus(error);
+    Verdict verdict = own != null ? new Verdict(own, true) : ofMappers(error);
+    if (verdict == null) {
+      verdict =
+          configured(
+              ErrorShape.of(error).type(),
+              ErrorCodes.isByValue(error) ? ErrorCodes.of(error) : null);
+    }
+    if (verdict == null) {
+      return unmapped(error.getClass());
+    }
+    if (!StatusNames.isError(verdict.status())) {
+      throw new IllegalStateException(
+          error.getClass().getName()
+              + " declares the status "
+              + verdict.status()
+              + "; an error needs one from 400 to 599");
+    }
+    return verdict;
+  }
+
+  /** Returns the status of a collection of errors. */
+  public Verdict ofAll(Object collection, List<?> errors) {
+    Verdict whole = ofMappers(collection);
+    if (whole != null) {
+      return whole;
+    }
+    Set<Integer> statuses = new HashSet<>();
+    boolean mapped = true;
+    for (Object error : errors) {
+      Verdict verdict = of(error);
+      statuses.add(verdict.status());
+      mapped &= verdict.mapped();
+    }
+    int status = combine(statuses);
+    return new Verdict(status, mapped && (statuses.size() == 1 || status < 500));
+  }
+
+  /** Returns the status of an invalid request. Mappers see it only if it came as an Err. */
+  public Verdict ofRequest(InvalidRequest request) {
+    Verdict verdict = request.source() instanceof Exception ? null : ofMappers(request.source());
+    return verdict != null ? verdict : new Verdict(ofInvalidRequest(request.code()), true);
+  }
+
+  public int ofInvalidRequest(String code) {
+    StatusTable.Entry entry = table.find(code);
+    return entry != null ? entry.status() : 400;
+  }
+
+  List<ErrorStatusMapper> mappers() {
+    return mappers.get();
+  }
+
+  /** Returns the status of a collection whose entries have these. */
+  public static int combine(Set<Integer> statuses) {
+    if (statuses.size() == 1) {
+      return statuses.iterator().next();
+    }
+    return statuses.stream().anyMatch(status -> status >= 500) ? 500 : 400;
+  }
+
+  /**
+   * Returns what properties and annotations say of a type, and of a code that is not the type's.
+   */
+  @Nullable Verdict configured(Class<?> type, @Nullable String code) {
+    StatusTable.Entry entry = code != null ? table.find(code) : null;
+    if (entry != null) {
+      return new Verdict(entry.status(), true);
+    }
+    return byType.computeIfAbsent(type, this::nearest).orElse(null);
+  }
+
+  Verdict unmapped(Class<?> type) {
+    return new Verdict(Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus(), false);
+  }
+
+  /** Returns the keys that can name a type, in the order in which they count. */
+  public static List<String> keysOf(Class<?> type) {
+    String nameInPackage = type.getName().substring(type.getName().lastIndexOf('.') + 1);
+    return type.isMemberClass()
+        ? List.of(type.getName(), nameInPackage, ErrorCodes.ofType(type), type.getSimpleName())
+        : List.of(type.getName(), ErrorCodes.ofType(type), type.getSimpleName());
+  }
+
+  private Optional<Verdict> nearest(Class<?> errorType) {
+    for (Class<?> type : TypeHierarchy.nearestFirst(errorType)) {
+      for (String key : keysOf(type)) {
+        StatusTable.Entry entry = table.find(key);
+        if (entry != null) {
+          return Optional.of(new Verdict(entry.status(), true));
+        }
+      }
+      MergedAnnotation<ResponseStatus> annotation =
+          MergedAnnotations.from(type).get(ResponseStatus.class);
+      if (annotation.isPresent()) {
+        return Optional.of(new Verdict(annotation.synthesize().code().value(), true));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private @Nullable Verdict ofMappers(Object error) {
+    for (ErrorStatusMapper mapper : mappers.get()) {
+      HttpStatusCode status = mapper.statusOf(error);
+      if (status != null) {
+        if (!StatusNames.isError(status.value())) {
+          throw new IllegalStateException(
+              mapper
+                  + " gave the status "
+                  + status.value()
+                  + "; an error needs one from 400 to 599");
+        }
+        return new Verdict(status.value(), true);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Integer ownStatus(Object error) {
+    if (error instanceof ResponseEntity<?> entity) {
+      return entity.getStatusCode().value();
+    }
+    if (error instanceof ProblemDetail problem) {
+      return problem.getStatus();
+    }
+    if (error instanceof ErrorResponse response) {
+      return response.getStatusCode().value();
+    }
+    return null;
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.resultify.spring.internal.web;
+
+import io.github.resultify.spring.http.ErrorStatusMapper;
+import io.github.resultify.spring.http.ProblemCustomizer;
+import io.github.resultify.spring.internal.contract.ContractCheck;
+import io.github.resultify.spring.internal.contract.KeyCheck;
+import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.problem.ProblemMessages;
+import io.github.resultify.spring.internal.status.ResultWebProperties;
+import io.github.resultify.spring.internal.status.StatusRules;
+import io.github.resultify.spring.internal.status.StatusTable;
+import io.github.resultify.spring.internal.status.StatusTableReader;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * The beans that turn errors into problems, for whichever web stack sends them. A parameter that
+ * has its bean's name spares start-up a search through all beans.
+ */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(ResultWebProperties.class)
+public final class ProblemConfiguration {
+
+  /** Eager, so that a bad entry stops start-up under lazy initialization too. */
+  @Bean
+  @Lazy(false)
+  StatusTable resultStatusTable(
+      ConfigurableEnvironment environment, ResultWebProperties properties) {
+    return StatusTableReader.read(environment, properties);
+  }
+
+  @Bean
+  StatusRules resultStatusRules(
+      StatusTable resultStatusTable, ObjectProvider<ErrorStatusMapper> mappers) {
+    return new StatusRules(resultStatusTable, onFirstUse(mappers));
+  }
+
+  @Bean
+  ProblemFactory resultProblemFactory(
+      StatusRules resultStatusRules,
+      @Qualifier(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) MessageSource messageSource,
+      ResultWebProperties properties,
+      ObjectProvider<ProblemCustomizer> customizers) {
+    return new ProblemFactory(
+        resultStatusRules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
+  }
+
+  @Bean
+  ContractCheck resultContractCheck(
+      StatusRules resultStatusRules,
+      StatusTable resultStatusTable,
+      ResultWebProperties properties,
+      Environment environment) {
+    // A test slice has all the keys but only some of the handlers.
+    boolean whole =
+        environment.getProperty(
+            EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
+    return new ContractCheck(
+        resultStatusRules, properties.unmapped(), whole ? new KeyCheck(resultStatusTable) : null);
+  }
+
+  /** The application's beans may depend on the web infrastructure that depends on ours. */
+  private static <T> Supplier<List<T>> onFirstUse(ObjectProvider<T> beans) {
+    return SingletonSupplier.of(() -> beans.orderedStream().toList());
+  }
+}
