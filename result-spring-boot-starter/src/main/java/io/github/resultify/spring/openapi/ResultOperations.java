@@ -8,6 +8,7 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.status.OkStatus;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
@@ -23,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,6 @@ import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.CollectionUtils;
@@ -125,12 +124,7 @@ record ResultOperations(
                 handler.getMethodAnnotation(JsonView.class),
                 handler.getMethod().getAnnotations(),
                 springdoc.get().getSpecVersion());
-    ResponseStatus annotation =
-        Optional.ofNullable(handler.getMethodAnnotation(ResponseStatus.class))
-            .orElseGet(
-                () ->
-                    AnnotatedElementUtils.findMergedAnnotation(
-                        handler.getBeanType(), ResponseStatus.class));
+    ResponseStatus annotation = OkStatus.declaredBy(handler.getMethod(), handler.getBeanType());
     int status =
         annotation != null
             ? annotation.code().value()

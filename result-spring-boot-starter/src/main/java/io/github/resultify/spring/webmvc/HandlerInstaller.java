@@ -8,7 +8,6 @@ import io.github.resultify.spring.internal.problem.ProblemListener;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
@@ -21,7 +20,6 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * Puts the Result handler in front of Spring's own. One added through {@code WebMvcConfigurer}
@@ -31,30 +29,12 @@ final class HandlerInstaller implements BeanPostProcessor {
 
   private final ApplicationContext context;
 
-  private final List<Object> parts = new CopyOnWriteArrayList<>();
-
   HandlerInstaller(ApplicationContext context) {
     this.context = context;
   }
 
-  /**
-   * Returns the mappings and resolvers that know the handlers, without a search through all beans.
-   */
-  List<Object> parts() {
-    for (String perhapsLazy : List.of("requestMappingHandlerMapping", "handlerExceptionResolver")) {
-      if (context.containsBean(perhapsLazy)) {
-        context.getBean(perhapsLazy);
-      }
-    }
-    return parts;
-  }
-
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
-    if (bean instanceof RequestMappingHandlerMapping
-        || bean instanceof ExceptionHandlerExceptionResolver) {
-      parts.add(bean);
-    }
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
       adapter.setReturnValueHandlers(
           prepend(

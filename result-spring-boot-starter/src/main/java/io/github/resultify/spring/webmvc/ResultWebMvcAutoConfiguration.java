@@ -1,6 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.contract.ContractCheck;
+import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -30,8 +31,8 @@ public final class ResultWebMvcAutoConfiguration {
   }
 
   @Bean
-  HandlerCheck resultHandlerCheck(
-      HandlerInstaller resultHandlerInstaller, ContractCheck resultContractCheck) {
-    return new HandlerCheck(resultHandlerInstaller, resultContractCheck);
+  MappedHandlers resultMappedHandlers(
+      ApplicationContext context, ContractCheck resultContractCheck) {
+    return new MappedHandlers(context, new HandlerCheck(resultContractCheck));
   }
 }

@@ -1,0 +1,82 @@
+package io.github.resultify.spring.internal.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.status.OkStatus;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
+
+/** Stops start-up for a Result handler that cannot work, and has its error type checked. */
+public final class HandlerCheck {
+
+  private final ContractCheck contract;
+
+  public HandlerCheck(ContractCheck contract) {
+    this.contract = contract;
+  }
+
+  /** Checks the handlers, and the exception handlers of their controllers and of the advice. */
+  public void run(Collection<HandlerMethod> handlers, Collection<ControllerAdviceBean> advice) {
+    Set<Class<?>> owners = new LinkedHashSet<>();
+    Map<Type, Set<String>> errorTypes = new LinkedHashMap<>();
+    for (HandlerMethod handler : handlers) {
+      owners.add(handler.getBeanType());
+      check(handler.getMethod(), handler.getBeanType(), errorTypes);
+    }
+    advice.forEach(bean -> owners.add(requireNonNull(bean.getBeanType())));
+    for (Class<?> owner : owners) {
+      ReflectionUtils.doWithMethods(
+          owner,
+          method -> check(method, owner, errorTypes),
+          method -> method.isAnnotationPresent(ExceptionHandler.class));
+    }
+    contract.run(errorTypes);
+  }
+
+  private static void check(Method method, Class<?> owner, Map<Type, Set<String>> errorTypes) {
+    ResultType result = ResultType.returnedBy(method, owner);
+    if (result != null) {
+      checkValue(method, result);
+      checkStatus(method, owner);
+      errorTypes
+          .computeIfAbsent(TypeArguments.concrete(result.error()), type -> new HashSet<>())
+          .add(ClassUtils.getShortName(owner) + "." + method.getName() + "()");
+    }
+  }
+
+  private static void checkValue(Method method, ResultType result) {
+    if (ResultType.isFuture(result.value().toClass())) {
+      String future = result.value().toClass().getSimpleName();
+      throw SetupException.of(
+          method,
+          "returns a " + future + " inside a Result, where a later failure cannot become an Err",
+          "Turn it inside out: " + future + "<Result<T, E>>.");
+    }
+  }
+
+  private static void checkStatus(Method method, Class<?> owner) {
+    ResponseStatus status = OkStatus.declaredBy(method, owner);
+    if (status != null && StringUtils.hasText(status.reason())) {
+      throw SetupException.of(
+          method,
+          "returns a Result but has a @ResponseStatus with a reason, for which Spring ignores the return value",
+          "Remove the reason.");
+    }
+  }
+}

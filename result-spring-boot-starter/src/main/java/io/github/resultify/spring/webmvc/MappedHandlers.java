@@ -1,0 +1,43 @@
+package io.github.resultify.spring.webmvc;
+
+import io.github.resultify.spring.internal.contract.HandlerCheck;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Gives the {@link HandlerCheck} every handler that Spring MVC knows. */
+record MappedHandlers(ListableBeanFactory beans, HandlerCheck check)
+    implements SmartInitializingSingleton {
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    List<HandlerMethod> handlers = new ArrayList<>();
+    for (RequestMappingHandlerMapping mapping :
+        beans.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
+      handlers.addAll(mapping.getHandlerMethods().values());
+    }
+    Set<ControllerAdviceBean> advice = new LinkedHashSet<>();
+    beans
+        .getBeansOfType(HandlerExceptionResolver.class)
+        .values()
+        .forEach(resolver -> collect(resolver, advice));
+    check.run(handlers, advice);
+  }
+
+  private static void collect(HandlerExceptionResolver resolver, Set<ControllerAdviceBean> advice) {
+    if (resolver instanceof HandlerExceptionResolverComposite composite) {
+      composite.getExceptionResolvers().forEach(part -> collect(part, advice));
+    } else if (resolver instanceof ExceptionHandlerExceptionResolver handlers) {
+      advice.addAll(handlers.getExceptionHandlerAdviceCache().keySet());
+    }
+  }
+}
