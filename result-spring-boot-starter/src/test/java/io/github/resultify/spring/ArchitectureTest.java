@@ -39,7 +39,12 @@ class ArchitectureTest {
       List.of(
           row("io.github.resultify.spring.internal"),
           row("io.github.resultify.spring.internal.error"),
-          row("io.github.resultify.spring.internal.shape", "org.springframework.http"),
+          row(
+              "io.github.resultify.spring.internal.shape",
+              "org.reactivestreams",
+              "org.springframework.http",
+              "org.springframework.web.context.request.async",
+              "reactor.core.."),
           row(
               "io.github.resultify.spring.internal.json",
               "org.springframework.http..",
@@ -87,8 +92,7 @@ class ArchitectureTest {
               "io.github.resultify.spring.cache",
               "io.github.resultify.spring.transaction",
               "org.aopalliance..",
-              "org.springframework.cache..",
-              "reactor.core.."),
+              "org.springframework.cache.."),
           row(
               "io.github.resultify.spring.client",
               "org.springframework.http..",

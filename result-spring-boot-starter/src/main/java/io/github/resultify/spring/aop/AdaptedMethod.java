@@ -3,10 +3,11 @@ package io.github.resultify.spring.aop;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import io.github.resultify.internal.Stages;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class AdaptedMethod implements InvocationHandler {
             ? CaptureRule.of(
                 method, view, ResultifiedClass.annotationFor(method, view), translators)
             : null;
-    this.wraps = result != null && CaptureRule.resultOf(targetMethod, target.getClass()) == null;
+    this.wraps = result != null && ResultType.returnedBy(targetMethod, target.getClass()) == null;
     verifyReturnType(
         method,
         wraps ? requireNonNull(result).value() : ResolvableType.forMethodReturnType(method, view));
@@ -101,14 +101,21 @@ final class AdaptedMethod implements InvocationHandler {
 
   private void verifyReturnType(Method method, ResolvableType expected) {
     ResolvableType actual = ResolvableType.forMethodReturnType(targetMethod, target.getClass());
-    if (wraps && requireNonNull(rule).isAsync()) {
-      if (!CaptureRule.isStage(actual)) {
+    for (Shape.Layer layer :
+        wraps ? requireNonNull(rule).shape().layers() : List.<Shape.Layer>of()) {
+      Class<?> base = layer.wrapper().base();
+      if (!base.isAssignableFrom(actual.toClass())) {
         throw SetupException.of(
             method,
-            "returns a future, but the target's method returns " + actual,
+            "returns "
+                + (layer.wrapper().timing() == Wrapper.Timing.NOW
+                    ? "its Result in a wrapper"
+                    : "a future")
+                + ", but the target's method returns "
+                + actual,
             "Return a plain Result.");
       }
-      actual = TypeArguments.argument(actual, 0);
+      actual = TypeArguments.argument(actual.as(base), 0);
     }
     boolean primitive = actual.toClass().isPrimitive() || expected.toClass().isPrimitive();
     boolean fits =
@@ -156,9 +163,9 @@ final class AdaptedMethod implements InvocationHandler {
       }
       return rule.recover(ex.getTargetException());
     }
-    if (rule != null && rule.isAsync() && returned instanceof CompletionStage<?> stage) {
-      return Stages.cancelling(stage, rule.guard(wraps ? stage.thenApply(Result::ok) : stage));
-    }
-    return wraps ? Result.<@Nullable Object, Object>ok(returned) : returned;
+    return rule == null
+        ? returned
+        : rule.guard(
+            returned, content -> wraps ? Result.<@Nullable Object, Object>ok(content) : content);
   }
 }

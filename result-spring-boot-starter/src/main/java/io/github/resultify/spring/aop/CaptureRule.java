@@ -2,22 +2,20 @@ package io.github.resultify.spring.aop;
 
 import static io.github.resultify.Result.err;
 import static java.util.Objects.requireNonNull;
-import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.github.resultify.Result;
-import io.github.resultify.internal.Stages;
 import io.github.resultify.spring.aop.Translators.Definition;
 import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.error.Throwables;
-import io.github.resultify.spring.internal.error.TypeArguments;
-import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -25,40 +23,30 @@ import org.springframework.core.ResolvableType;
 /** Which exceptions of one method become an Err, and how. */
 final class CaptureRule {
 
-  /** By name, as Spring Security is optional. Its filter chain must see these to answer them. */
-  private static final Set<String> SECURITY =
-      Set.of(
-          "org.springframework.security.core.AuthenticationException",
-          "org.springframework.security.access.AccessDeniedException");
-
   private final List<Class<?>> on;
   private final List<Class<?>> except;
   private final Class<?> errorType;
-  private final boolean async;
+  private final Shape shape;
   private final Translators translators;
   private final List<Definition> fitting;
 
   private CaptureRule(
       @Nullable Resultify annotation,
       ResolvableType errorType,
-      boolean async,
+      Shape shape,
       Translators translators) {
     this.on = annotation != null ? List.of(annotation.on()) : List.of(Exception.class);
     this.except = annotation != null ? List.of(annotation.except()) : List.of();
     this.errorType = errorType.toClass();
-    this.async = async;
+    this.shape = shape;
     this.translators = translators;
     this.fitting = translators.making(errorType);
   }
 
-  /** Returns the Result that a method returns directly or as a stage, or else null. */
+  /** Returns the Result that a method returns, if an Err can be put in its place; else null. */
   static @Nullable ResultType resultOf(Method method, Class<?> owner) {
-    ResolvableType type = ResolvableType.forMethodReturnType(method, owner);
-    return ResultType.of(isStage(type) ? TypeArguments.argument(type, 0) : type);
-  }
-
-  static boolean isStage(ResolvableType type) {
-    return type.toClass() == CompletionStage.class || type.toClass() == CompletableFuture.class;
+    Shape shape = Shape.returnedBy(method, owner);
+    return shape.isReplaceable() ? shape.result() : null;
   }
 
   /** Returns the rule of a Result method; one with an annotation must be able to capture. */
@@ -73,11 +61,7 @@ final class CaptureRule {
           "Declare a concrete error type, in a subclass if need be.");
     }
     CaptureRule rule =
-        new CaptureRule(
-            annotation,
-            error,
-            isStage(ResolvableType.forMethodReturnType(method, owner)),
-            translators);
+        new CaptureRule(annotation, error, Shape.returnedBy(method, owner), translators);
     if (annotation != null && !rule.canCapture()) {
       String name = error.toClass().getSimpleName();
       throw SetupException.of(
@@ -90,8 +74,8 @@ final class CaptureRule {
     return rule;
   }
 
-  boolean isAsync() {
-    return async;
+  Shape shape() {
+    return shape;
   }
 
   /** Returns what the method returns in place of throwing, or throws. */
@@ -100,22 +84,20 @@ final class CaptureRule {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
-    return async ? completedFuture(err) : err;
+    return shape.around(err);
   }
 
-  /** Returns a future like the stage, but with a captured failure as its Err. */
-  @SuppressWarnings("FutureReturnValueIgnored")
-  CompletableFuture<@Nullable Object> guard(CompletionStage<?> stage) {
-    CompletableFuture<@Nullable Object> guarded = new CompletableFuture<>();
-    stage.whenComplete(
-        (value, failure) -> {
-          try {
-            guarded.complete(failure == null ? value : toErr(Stages.causeOf(failure)));
-          } catch (Throwable notCaptured) {
-            guarded.completeExceptionally(notCaptured);
+  /** Returns what the method returned, but with a later failure that is captured as its Err. */
+  @Nullable Object guard(@Nullable Object returned, UnaryOperator<@Nullable Object> step) {
+    return shape.map(
+        returned,
+        step,
+        failure -> {
+          if (failure instanceof CancellationException && shape.has(Wrapper.Timing.ON_DEMAND)) {
+            throw failure;
           }
+          return toErr(failure);
         });
-    return Stages.cancelling(stage, guarded);
   }
 
   /** Predicts the type of the error without running a translator, which may have side effects. */
@@ -155,10 +137,7 @@ final class CaptureRule {
   }
 
   private boolean isEligible(Exception exception) {
-    return isSelected(exception.getClass())
-        && Throwables.chain(exception)
-            .flatMap(cause -> TypeHierarchy.nearestFirst(cause.getClass()).stream())
-            .noneMatch(type -> SECURITY.contains(type.getName()));
+    return isSelected(exception.getClass()) && Denials.behind(exception) == null;
   }
 
   private boolean isSelected(Class<?> type) {

@@ -2,12 +2,14 @@ package io.github.resultify.spring.aop;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.Result.Ok;
+import io.github.resultify.Result;
 import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
@@ -74,7 +76,7 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
         throw SetupException.of(
             method,
             "has @Resultify but returns " + method.getGenericReturnType().getTypeName(),
-            "Return Result<T, E> or CompletableFuture<Result<T, E>>. A proxy cannot change a return type; for a class that you cannot edit, use ResultAdapters.");
+            "Return Result<T, E>, bare or in a CompletableFuture, Mono, Callable, Optional or ResponseEntity. A proxy cannot change a return type; for a class that you cannot edit, use ResultAdapters.");
       }
       if (annotated || ruleOf(method) != null) {
         verifyProxyable(method);
@@ -125,7 +127,27 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
         || CaptureRule.resultOf(method, type) == null) {
       return Optional.empty();
     }
-    return Optional.of(CaptureRule.of(method, type, annotation, translators));
+    if (isRequired(method)) {
+      return Optional.of(CaptureRule.of(method, type, annotation, translators));
+    }
+    try {
+      return Modifier.isFinal(method.getModifiers())
+          ? Optional.empty()
+          : Optional.of(CaptureRule.of(method, type, annotation, translators));
+    } catch (SetupException cannotCapture) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * An annotation on the type insists only on bare Results and their futures, and else covers what
+   * it can.
+   */
+  private boolean isRequired(Method method) {
+    List<Shape.Layer> layers = Shape.returnedBy(method, type).layers();
+    return layers.isEmpty()
+        || (layers.size() == 1 && layers.get(0).wrapper().base() == CompletionStage.class)
+        || AnnotatedElementUtils.hasAnnotation(method, Resultify.class);
   }
 
   private Method declarationOf(Method method) {
@@ -148,9 +170,8 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
     } catch (Exception ex) {
       return requireNonNull(ruleOf(invocation.getMethod())).recover(ex);
     }
-    if (!(returned instanceof Ok) && returned instanceof CompletionStage<?> stage) {
-      return requireNonNull(ruleOf(invocation.getMethod())).guard(stage);
-    }
-    return returned;
+    return returned instanceof Result
+        ? returned
+        : requireNonNull(ruleOf(invocation.getMethod())).guard(returned, content -> content);
   }
 }

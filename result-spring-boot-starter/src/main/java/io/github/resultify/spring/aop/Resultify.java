@@ -9,8 +9,9 @@ import java.lang.annotation.Target;
 
 /**
  * Turns the exceptions of a bean's methods into Err. It applies to methods that return {@code
- * Result}, or a {@code CompletionStage} or {@code CompletableFuture} of one; on a type it leaves
- * other methods alone. An annotation on a method replaces the one on its type.
+ * Result}, bare or in a {@code CompletionStage}, {@code Mono}, {@code Callable}, {@code Optional}
+ * or {@code ResponseEntity}; on a type it leaves other methods alone. An annotation on a method
+ * replaces the one on its type.
  *
  * <p>An exception becomes the error that its {@link ExceptionTranslator} makes, or else the error
  * itself if it is of the method's error type. Any other exception propagates, as do an {@link

@@ -8,13 +8,16 @@ import io.github.resultify.spring.internal.advice.CarrierFuture;
 import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
 import io.github.resultify.spring.internal.error.ErrorMarks;
-import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -25,19 +28,14 @@ import org.springframework.cache.interceptor.CacheEvictOperation;
 import org.springframework.cache.interceptor.CacheInterceptor;
 import org.springframework.cache.interceptor.CacheableOperation;
 import org.springframework.core.ResolvableType;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
-import reactor.core.publisher.Mono;
 
 /**
  * Stands on both sides of Spring's cache interceptor: an Err goes in as a carrier and comes out
  * again.
  */
 final class CacheGuard implements MethodInterceptor {
-
-  private static final boolean REACTOR_PRESENT =
-      ClassUtils.isPresent("reactor.core.publisher.Mono", CacheGuard.class.getClassLoader());
 
   private enum Treatment {
     NONE,
@@ -76,7 +74,7 @@ final class CacheGuard implements MethodInterceptor {
 
   private Treatment treatmentOf(Inside call) {
     Class<?> type =
-        ResultType.innermost(ResolvableType.forMethodReturnType(call.getMethod())).toClass();
+        Shape.of(ResolvableType.forMethodReturnType(call.getMethod())).content().toClass();
     if (!type.isAssignableFrom(Err.class)) {
       return Treatment.NONE;
     }
@@ -107,19 +105,13 @@ final class CacheGuard implements MethodInterceptor {
     } catch (RuntimeException failure) {
       return call.unload(failure).orElseThrow(() -> failure);
     }
-    if (returned instanceof CompletableFuture<?> future && call.takesAnyFuture()) {
-      return Stages.cancelling(
-          future,
-          future
-              .<@Nullable Object>thenApply(value -> value)
-              .exceptionallyCompose(
-                  failure ->
-                      call.unload(failure)
-                          .map(CompletableFuture::<@Nullable Object>completedFuture)
-                          .orElseGet(
-                              () -> CompletableFuture.<@Nullable Object>failedFuture(failure))));
-    }
-    return REACTOR_PRESENT ? Monos.unload(returned) : returned;
+    Wrapper.Replaceable awaited = call.awaited(returned);
+    return awaited == null
+        ? returned
+        : awaited.map(
+            requireNonNull(returned),
+            value -> value,
+            failure -> call.unload(failure).orElseThrow(() -> failure));
   }
 
   /** Runs where the cache asks for a value. */
@@ -128,25 +120,37 @@ final class CacheGuard implements MethodInterceptor {
     /** In case a cache reports the failed load without its cause. */
     private volatile @Nullable ErrCarrier sent;
 
+    private boolean repeatable;
+
     Inside(MethodInvocation original) {
       super(original);
     }
 
-    boolean takesAnyFuture() {
-      return getMethod().getReturnType().isAssignableFrom(CompletableFuture.class);
+    /** Returns the wrapper of a value whose content the cache waits for, or else null. */
+    Wrapper.@Nullable Replaceable awaited(@Nullable Object value) {
+      return value != null
+              && Wrapper.of(value.getClass()) instanceof Wrapper.Replaceable wrapper
+              && wrapper.timing() != Wrapper.Timing.NOW
+              && wrapper.base() != Callable.class
+              && wrapper.fits(getMethod().getReturnType())
+              && (wrapper.base() != CompletionStage.class || value instanceof CompletableFuture<?>)
+          ? wrapper
+          : null;
     }
 
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // It is returned.
     public @Nullable Object proceed() throws Throwable {
       Object returned = original.proceed();
-      if (returned instanceof CompletableFuture<?> future && takesAnyFuture()) {
-        return Stages.cancelling(
-            future,
-            CarrierFuture.<@Nullable Object>following(
-                future.<@Nullable Object>thenApply(this::load)));
+      Wrapper.Replaceable awaited = awaited(returned);
+      if (awaited == null) {
+        return load(returned);
       }
-      return load(REACTOR_PRESENT ? Monos.load(returned, this) : returned);
+      repeatable = awaited.timing() == Wrapper.Timing.ON_DEMAND;
+      Object loading = awaited.map(requireNonNull(returned), this::load, Wrapper.Recovery.NONE);
+      return loading instanceof CompletableFuture<?> future
+          ? Stages.cancelling(future, CarrierFuture.following(future))
+          : loading;
     }
 
     @Nullable Object load(@Nullable Object value) {
@@ -158,13 +162,14 @@ final class CacheGuard implements MethodInterceptor {
       if (isMarked(CommitOnErr.class) || ErrorMarks.has(err.error(), CommitOnErr.class)) {
         evictAfter(value);
       }
-      sent = carrier;
+      // A Mono can be subscribed again, and then fail for another reason.
+      sent = repeatable ? null : carrier;
       throw carrier;
     }
 
     Optional<Object> unload(Throwable failure) {
-      ErrCarrier carrier = sent != null ? sent : ErrCarrier.in(failure);
-      return Optional.ofNullable(carrier).map(found -> found.returned);
+      ErrCarrier found = ErrCarrier.in(failure);
+      return Optional.ofNullable(found != null ? found : sent).map(carrier -> carrier.returned);
     }
 
     private void evictAfter(@Nullable Object value) {
@@ -181,25 +186,6 @@ final class CacheGuard implements MethodInterceptor {
       } catch (Throwable failure) {
         ReflectionUtils.rethrowRuntimeException(failure);
       }
-    }
-  }
-
-  /** Apart, as Reactor is optional. */
-  private static final class Monos {
-    static @Nullable Object load(@Nullable Object returned, Inside call) {
-      return returned instanceof Mono<?> mono ? mono.doOnNext(call::load) : returned;
-    }
-
-    static @Nullable Object unload(@Nullable Object returned) {
-      return returned instanceof Mono<?> mono
-          ? mono.cast(Object.class)
-              .onErrorResume(
-                  failure ->
-                      Mono.justOrEmpty(
-                              Optional.ofNullable(ErrCarrier.in(failure))
-                                  .map(carrier -> carrier.returned))
-                          .switchIfEmpty(Mono.error(failure)))
-          : returned;
     }
   }
 }

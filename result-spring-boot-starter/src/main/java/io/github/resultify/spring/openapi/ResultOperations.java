@@ -8,6 +8,7 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -116,7 +117,7 @@ record ResultOperations(
       DeclaredResponses declared,
       Components components) {
     Schema<?> schema =
-        ResultType.innermost(value).toClass() == Void.class
+        Shape.of(value).content().toClass() == Void.class
             ? null
             : SpringDocAnnotationsUtils.extractSchema(
                 components,
@@ -160,11 +161,8 @@ record ResultOperations(
   }
 
   private static boolean hasEntity(HandlerMethod handler) {
-    return handler
-        .getMethod()
-        .getGenericReturnType()
-        .getTypeName()
-        .contains(ResponseEntity.class.getName());
+    return Shape.returnedBy(handler.getMethod(), handler.getBeanType()).layers().stream()
+        .anyMatch(layer -> ResponseEntity.class.isAssignableFrom(layer.declared()));
   }
 
   private static boolean isSuccess(String key) {

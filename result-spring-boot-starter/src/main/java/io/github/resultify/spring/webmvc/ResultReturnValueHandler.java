@@ -7,6 +7,7 @@ import io.github.resultify.Result.Err;
 import io.github.resultify.Result.Ok;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletResponse;
@@ -178,7 +179,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   /** Spring ends a streamed body with an async dispatch of null, under the method's own type. */
   private boolean endsStream(MethodParameter returnType, NativeWebRequest request) {
     Class<?> body =
-        ResultType.innermost(ResolvableType.forType(twinOf(returnType).value())).toClass();
+        Shape.of(ResolvableType.forType(twinOf(returnType).value())).content().toClass();
     boolean streams =
         body == Object.class
             || StreamingResponseBody.class.isAssignableFrom(body)
@@ -192,10 +193,11 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
         new Declaration(returnType.getContainingClass(), returnType.getGenericParameterType()),
         declaration -> {
           ResultType result =
-              ResultType.within(
-                  ResolvableType.forType(
-                      GenericTypeResolver.resolveType(
-                          declaration.type(), declaration.controller())));
+              Shape.of(
+                      ResolvableType.forType(
+                          GenericTypeResolver.resolveType(
+                              declaration.type(), declaration.controller())))
+                  .result();
           Type value = result != null ? TypeArguments.concrete(result.value()) : Object.class;
           return new Twin(value, entityOf(value));
         });

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
@@ -24,6 +26,9 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Stops start-up for a Result handler that cannot work, and has its error type checked. */
 public final class HandlerCheck {
+
+  private static final Pattern FUTURES =
+      Pattern.compile("java\\.|org\\.springframework\\.|reactor\\.");
 
   private final ContractCheck contract;
 
@@ -61,7 +66,11 @@ public final class HandlerCheck {
   }
 
   private static void checkValue(Method method, ResultType result) {
-    if (ResultType.isFuture(result.value().toClass())) {
+    Wrapper inner = Wrapper.of(result.value().toClass());
+    // RxJava's and Mutiny's types go on to Spring like any other value.
+    if (inner != null
+        && inner.timing() != Wrapper.Timing.NOW
+        && FUTURES.matcher(inner.base().getName()).lookingAt()) {
       String future = result.value().toClass().getSimpleName();
       throw SetupException.of(
           method,

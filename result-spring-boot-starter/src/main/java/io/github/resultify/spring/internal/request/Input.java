@@ -1,7 +1,7 @@
 package io.github.resultify.spring.internal.request;
 
 import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
-import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ record Input(boolean isBody, String name, ResolvableType type) {
           RequestPart.class);
 
   static Input of(MethodParameter parameter) {
-    ResolvableType type = ResultType.innermost(ResolvableType.forMethodParameter(parameter));
+    ResolvableType type = Shape.of(ResolvableType.forMethodParameter(parameter)).content();
     if (parameter.hasParameterAnnotation(RequestBody.class)
         || HttpEntity.class.isAssignableFrom(parameter.getParameterType())) {
       return new Input(true, "", type);

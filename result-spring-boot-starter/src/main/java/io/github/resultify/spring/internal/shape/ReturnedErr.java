@@ -3,33 +3,25 @@ package io.github.resultify.spring.internal.shape;
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpEntity;
-import org.springframework.util.ClassUtils;
 
 /** Finds the Err in what a method returned. */
 public final class ReturnedErr {
 
-  private static final boolean WEB_PRESENT =
-      ClassUtils.isPresent(
-          "org.springframework.http.HttpEntity", ReturnedErr.class.getClassLoader());
-
   private ReturnedErr() {}
 
-  /** Returns the Err that a value is, or has in an entity, an optional or a finished future. */
+  /** Returns the Err that a value is, or that its wrappers hold by now. */
   public static @Nullable Err<?, ?> in(@Nullable Object value) {
-    if (value instanceof Err<?, ?> err) {
-      return err;
+    Object content = value;
+    for (int depth = 0; content != null && depth <= Shape.MAX_LAYERS; depth++) {
+      if (content instanceof Result<?, ?>) {
+        return content instanceof Err<?, ?> err ? err : null;
+      }
+      Wrapper wrapper = Wrapper.of(content.getClass());
+      content = wrapper != null ? wrapper.peek(content) : null;
     }
-    if (value instanceof Optional<?> optional) {
-      return in(optional.orElse(null));
-    }
-    if (WEB_PRESENT && value instanceof HttpEntity<?> entity) {
-      return in(entity.getBody());
-    }
-    return value instanceof Future<?> future ? in(outcomeOf(future).unwrapOr(null)) : null;
+    return null;
   }
 
   /** Returns a future's value or failure; a value of null if it is not done or was cancelled. */

@@ -1,0 +1,25 @@
+package io.github.resultify.spring.internal.error;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds Spring Security's exceptions, which its filter chain must see in order to answer them. */
+public final class Denials {
+
+  /** By name, as Spring Security is optional. */
+  private static final Set<String> TYPES =
+      Set.of(
+          "org.springframework.security.core.AuthenticationException",
+          "org.springframework.security.access.AccessDeniedException");
+
+  private Denials() {}
+
+  /** Returns the denial that an exception is or was caused by, or null. */
+  public static @Nullable RuntimeException behind(Throwable exception) {
+    return (RuntimeException)
+        Throwables.chain(exception)
+            .filter(cause -> TypeHierarchy.includes(cause.getClass(), TYPES))
+            .findFirst()
+            .orElse(null);
+  }
+}

@@ -1,0 +1,115 @@
+package io.github.resultify.spring.internal.shape;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/**
+ * A declared type, taken apart.
+ *
+ * @param layers the wrappers, outermost first
+ * @param content what is left without them
+ */
+public record Shape(List<Layer> layers, ResolvableType content) {
+
+  /** Ends the search in a class that is a Callable of itself. */
+  static final int MAX_LAYERS = 8;
+
+  /** One wrapper, and the class that it is declared as. */
+  public record Layer(Wrapper wrapper, Class<?> declared) {
+    boolean isReplaceable() {
+      return wrapper instanceof Wrapper.Replaceable family && family.fits(declared);
+    }
+
+    Wrapper.Replaceable family() {
+      return (Wrapper.Replaceable) wrapper;
+    }
+  }
+
+  public static Shape of(ResolvableType type) {
+    List<Layer> layers = new ArrayList<>();
+    ResolvableType content = type;
+    while (layers.size() < MAX_LAYERS) {
+      Class<?> declared = content.toClass();
+      Wrapper wrapper = declared == Result.class ? null : Wrapper.of(declared);
+      if (wrapper == null) {
+        return new Shape(layers, content);
+      }
+      layers.add(new Layer(wrapper, declared));
+      content = TypeArguments.argument(content.as(wrapper.base()), 0);
+    }
+    return new Shape(List.of(), type);
+  }
+
+  /** Returns the shape of what a method of a class returns. */
+  public static Shape returnedBy(Method method, Class<?> owner) {
+    // forMethodReturnType wraps each type in a proxy, which shows in the start-up time.
+    boolean inherited = method.getDeclaringClass() != owner;
+    return of(
+        inherited
+            ? ResolvableType.forMethodReturnType(method, owner)
+            : ResolvableType.forType(method.getGenericReturnType()));
+  }
+
+  /** Returns the arguments of the content if that is a Result, or else null. */
+  public @Nullable ResultType result() {
+    return ResultType.of(content);
+  }
+
+  /** Returns whether some wrapper has this timing. */
+  public boolean has(Wrapper.Timing timing) {
+    return layers.stream().anyMatch(layer -> layer.wrapper().timing() == timing);
+  }
+
+  /** Returns whether the content may not be there when the method returns. */
+  public boolean isLate() {
+    return has(Wrapper.Timing.LATER) || has(Wrapper.Timing.ON_DEMAND);
+  }
+
+  /** Returns whether {@link #around} and {@link #map} work. */
+  public boolean isReplaceable() {
+    return layers.stream().allMatch(Layer::isReplaceable);
+  }
+
+  /** Returns a value of this shape that holds the content. */
+  public Object around(Object content) {
+    return around(0, content);
+  }
+
+  /** Returns a value of this shape with its content, or its failure, replaced. */
+  public @Nullable Object map(
+      @Nullable Object value, UnaryOperator<@Nullable Object> step, Wrapper.Recovery recovery) {
+    return map(0, value, step, recovery);
+  }
+
+  private Object around(int depth, Object content) {
+    return depth == layers.size()
+        ? content
+        : layers.get(depth).family().around(around(depth + 1, content));
+  }
+
+  private @Nullable Object map(
+      int depth,
+      @Nullable Object value,
+      UnaryOperator<@Nullable Object> step,
+      Wrapper.Recovery recovery) {
+    if (depth == layers.size()) {
+      return step.apply(value);
+    }
+    if (value == null) {
+      return null;
+    }
+    return layers
+        .get(depth)
+        .family()
+        .map(
+            value,
+            inner -> map(depth + 1, inner, step, recovery),
+            failure -> around(depth + 1, recovery.recover(failure)));
+  }
+}
