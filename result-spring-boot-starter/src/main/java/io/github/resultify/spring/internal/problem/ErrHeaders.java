@@ -1,5 +1,7 @@
 package io.github.resultify.spring.internal.problem;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,10 +42,20 @@ public final class ErrHeaders {
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
 
+  private static final Pattern DIRECTIVE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
+
+  private static final Pattern RESTRICTION =
+      Pattern.compile(
+          "(?i)no-store|no-transform|(must|proxy)-revalidate|(no-cache|private)(=.*)?|(max-age|s-maxage)=0");
+
   private ErrHeaders() {}
 
   public static boolean describesBody(String name) {
     return OF_BODY.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  public static boolean describesEntity(String name) {
+    return OF_ENTITY.contains(name.toLowerCase(Locale.ROOT));
   }
 
   /** Returns those headers of a {@code ResponseEntity<Result>} that hold for an Err too. */
@@ -51,11 +63,31 @@ public final class ErrHeaders {
     HttpHeaders kept = new HttpHeaders();
     entity.forEach(
         (name, values) -> {
-          if (!describesBody(name) && !OF_ENTITY.contains(name.toLowerCase(Locale.ROOT))) {
-            values.forEach(value -> kept.add(name, value));
+          String key = name.toLowerCase(Locale.ROOT);
+          for (String value : values) {
+            String holding =
+                describesBody(name)
+                    ? ""
+                    : OF_ENTITY.contains(key) ? restrictionIn(key, value) : value;
+            if (!holding.isEmpty()) {
+              kept.add(name, holding);
+            }
           }
         });
     return kept;
+  }
+
+  /** Returns what a header says against caching, which holds for any answer; empty if nothing. */
+  private static String restrictionIn(String name, String value) {
+    if (name.equals("pragma") || name.endsWith("cache-control")) {
+      return DIRECTIVE
+          .matcher(value)
+          .results()
+          .map(directive -> directive.group().strip())
+          .filter(RESTRICTION.asMatchPredicate())
+          .collect(joining(", "));
+    }
+    return name.equals("expires") && value.matches("0|-1") ? value : "";
   }
 
   /** Returns whether a header's values join those that a filter has set, or else replace them. */
