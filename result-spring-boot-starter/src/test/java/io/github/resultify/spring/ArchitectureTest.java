@@ -48,7 +48,10 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.internal.json",
               "org.springframework.http..",
+              "org.springframework.validation",
+              "jakarta.validation",
               "com.fasterxml.jackson..",
+              "com.google.gson..",
               "tools.jackson.."),
           row(
               "io.github.resultify.spring.internal.advice",
@@ -74,6 +77,7 @@ class ArchitectureTest {
               "io.github.resultify.spring.internal.problem",
               "javax.xml.stream",
               "org.springframework.http",
+              "org.springframework.validation",
               "org.springframework.web",
               "org.springframework.web.method..",
               "org.springframework.web.util"),
@@ -82,7 +86,12 @@ class ArchitectureTest {
               "org.springframework.aot..",
               "org.springframework.web.bind.annotation",
               "org.springframework.web.method"),
-          row("io.github.resultify.spring.internal.web"));
+          row(
+              "io.github.resultify.spring.internal.web",
+              "javax.xml.stream",
+              "org.springframework.http",
+              "org.springframework.web",
+              "org.springframework.web.method"));
 
   /** A feature may use every floor, and what it names. */
   private static final List<Row> FEATURES =
@@ -124,7 +133,6 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.webmvc",
               "jakarta.servlet..",
-              "javax.xml.stream",
               "org.springframework.http..",
               "org.springframework.web.."));
 

@@ -105,7 +105,7 @@ final class ProblemReader {
         Throwable.class.isAssignableFrom(type) && problem.get("detail") instanceof String detail
             ? detail
             : null;
-    if (!errorCase.hasData()) {
+    if (!ErrorShape.ofType(type).hasState()) {
       return withoutFields(type, message);
     }
     Object data = problem.get("data");

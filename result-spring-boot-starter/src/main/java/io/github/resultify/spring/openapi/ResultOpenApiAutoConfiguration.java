@@ -10,7 +10,6 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 
 /** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
@@ -33,8 +32,7 @@ public final class ResultOpenApiAutoConfiguration {
       StatusRules rules,
       ResultWebProperties properties,
       ObjectProvider<SpringDocConfigProperties> springdoc,
-      ApplicationContext context) {
-    return new ResultOperations(
-        rules, properties, springdoc::getObject, new OwnExceptionHandlers(context));
+      OwnExceptionHandlers ownHandlers) {
+    return new ResultOperations(rules, properties, springdoc::getObject, ownHandlers);
   }
 }

@@ -95,12 +95,9 @@ record ResultOperations(
     forms.addErrors(ErrorCases.of(result.error()));
     if (operation.getRequestBody() != null || !CollectionUtils.isEmpty(operation.getParameters())) {
       forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
-      if (ownHandlers
-          .of(handler.getBeanType())
+      if (REQUEST_FAILURES.stream()
           .anyMatch(
-              own ->
-                  REQUEST_FAILURES.stream()
-                      .anyMatch(type -> own.resolveMethodByExceptionType(type) != null))) {
+              type -> ownHandlers.forType(handler.getBeanType(), type, declared -> true) != null)) {
         forms.addOwnAnswer();
       }
     }

@@ -1,12 +1,12 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -18,50 +18,60 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 /** Shows a problem to the application's {@link ResponseBodyAdvice} beans, as Spring would. */
 final class BodyAdviceChain {
 
-  private final List<ControllerAdviceBean> beans;
+  /** An advice, and the type of the bodies that it can take. */
+  private record Link(ControllerAdviceBean bean, Class<?> bodyType) {}
 
-  BodyAdviceChain(ApplicationContext context) {
-    this.beans =
-        ControllerAdviceBean.findAnnotatedBeans(context).stream()
-            .filter(
-                bean ->
-                    bean.getBeanType() != null
-                        && ResponseBodyAdvice.class.isAssignableFrom(bean.getBeanType()))
-            .toList();
+  private final List<Link> links = new ArrayList<>();
+
+  BodyAdviceChain(List<ControllerAdviceBean> beans) {
+    for (ControllerAdviceBean bean : beans) {
+      Class<?> type = bean.getBeanType();
+      if (type != null && ResponseBodyAdvice.class.isAssignableFrom(type)) {
+        links.add(
+            new Link(
+                bean,
+                ResolvableType.forClass(type)
+                    .as(ResponseBodyAdvice.class)
+                    .getGeneric(0)
+                    .toClass()));
+      }
+    }
   }
 
-  /** Returns what the advice makes of the problem: itself, any other body, or null for none. */
+  /** Returns what the advice makes of the body: itself, any other, or null for none. */
   @SuppressWarnings("unchecked") // Spring makes the same casts.
   @Nullable Object apply(
-      ProblemDetail problem,
-      MethodParameter declared,
+      Object original,
       MediaType type,
       HttpMessageConverter<?> converter,
-      ErrResponse response,
-      JsonCodec json) {
-    if (beans.isEmpty()) {
-      return problem;
+      ServletExchange exchange) {
+    if (links.isEmpty()) {
+      return original;
     }
     // Advice may move the members into a body of its own, which the unguarded mapper then writes.
-    if (problem.getProperties() != null) {
+    if (original instanceof ProblemDetail problem && problem.getProperties() != null) {
       problem
           .getProperties()
           .replaceAll(
               (name, value) ->
                   value == null || BeanUtils.isSimpleValueType(value.getClass())
                       ? value
-                      : json.plain(value));
+                      : exchange.json().plain(value));
     }
     MethodParameter returnType =
-        TwinReturnType.ofError(declared, ProblemDetail.class, ProblemDetail.class);
+        TwinReturnType.ofError(exchange.returnType(), original.getClass(), original.getClass());
     var converterType = (Class<? extends HttpMessageConverter<?>>) converter.getClass();
-    ServletServerHttpRequest request = new ServletServerHttpRequest(response.request());
-    Object body = problem;
+    ServletServerHttpRequest request = new ServletServerHttpRequest(exchange.response().request());
+    Object body = original;
     // Closing hands the advice's headers to the servlet response.
-    try (ServletServerHttpResponse output = new ServletServerHttpResponse(response.servlet())) {
-      for (ControllerAdviceBean bean : beans) {
-        if (bean.isApplicableToBeanType(declared.getContainingClass())) {
-          ResponseBodyAdvice<Object> advice = (ResponseBodyAdvice<Object>) bean.resolveBean();
+    try (ServletServerHttpResponse output =
+        new ServletServerHttpResponse(exchange.response().servlet())) {
+      for (Link link : links) {
+        // An advice that goes by the method's annotations may have been written for its Ok.
+        if ((body == null || link.bodyType().isInstance(body))
+            && link.bean().isApplicableToBeanType(returnType.getContainingClass())) {
+          ResponseBodyAdvice<Object> advice =
+              (ResponseBodyAdvice<Object>) link.bean().resolveBean();
           if (advice.supports(returnType, converterType)) {
             body = advice.beforeBodyWrite(body, returnType, type, converterType, request, output);
           }

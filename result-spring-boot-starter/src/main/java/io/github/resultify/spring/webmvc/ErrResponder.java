@@ -1,83 +1,149 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
-import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
-import io.github.resultify.spring.internal.request.RequestFailures;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.web.ErrOutcomes;
+import io.github.resultify.spring.internal.web.Outcome;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.View;
 
-/** Answers an Err: one description, one serialization, one log entry, one write. */
+/** Carries out what {@link ErrOutcomes} decides: one log entry, one write. */
 final class ErrResponder {
 
-  private final Supplier<ProblemFactory> problems;
-  private final Supplier<ProblemRenderer> renderers;
+  /** Stands in where no handler method has returned anything. */
+  static final MethodParameter NO_METHOD =
+      new MethodParameter(ClassUtils.getMethod(Supplier.class, "get"), -1);
+
+  private static final String THROWN = ErrResponder.class.getName() + ".thrown";
+
+  private static final Type ANY_ENTITY =
+      ResolvableType.forClassWithGenerics(ResponseEntity.class, Object.class).getType();
+
+  private final Supplier<ErrOutcomes> outcomes;
+
+  private final Supplier<BodyWriters> writers;
 
   private final Supplier<List<ProblemListener<HttpServletRequest>>> listeners;
 
+  private final HandlerList handlers;
+
   ErrResponder(
-      Supplier<ProblemFactory> problems,
-      Supplier<ProblemRenderer> renderers,
-      Supplier<List<ProblemListener<HttpServletRequest>>> listeners) {
-    this.problems = problems;
-    this.renderers = renderers;
+      Supplier<ErrOutcomes> outcomes,
+      Supplier<BodyWriters> writers,
+      Supplier<List<ProblemListener<HttpServletRequest>>> listeners,
+      HandlerList handlers) {
+    this.outcomes = outcomes;
+    this.writers = writers;
     this.listeners = listeners;
+    this.handlers = handlers;
   }
 
   JsonCodec json() {
-    return renderers.get().json();
+    return writers.get().json();
   }
 
-  void send(@Nullable Object error, MethodParameter returnType, NativeWebRequest webRequest)
-      throws IOException {
-    ErrResponse response = ErrResponse.of(webRequest);
-    ProblemRenderer renderer = renderers.get();
-    URI instance = response.instance();
+  OwnExceptionHandlers exceptionHandlers() {
+    return outcomes.get().handlers();
+  }
+
+  /**
+   * Answers an Err, or throws its exception for the {@link ThrownErrResolver}.
+   *
+   * @param offer false if the application's exception handlers have had their turn
+   */
+  void send(
+      @Nullable Object error, MethodParameter returnType, NativeWebRequest request, boolean offer)
+      throws Exception {
+    ErrResponse response = ErrResponse.of(request);
     response.discardOk();
-    Problem problem;
-    ProblemRenderer.Content content;
+    if (error instanceof ResponseEntity<?> entity && !(entity.getBody() instanceof ProblemDetail)) {
+      sendEntity(entity, returnType, request);
+      return;
+    }
+    ServletExchange exchange = new ServletExchange(response, returnType, writers.get());
+    Outcome outcome = outcomes.get().of(error, exchange, offer);
+    if (outcome instanceof Outcome.Send send) {
+      response.servlet().setStatus(send.problem().status());
+      report(send.problem(), response, exchange.instance());
+      response.write(send.problem().headers(), send.contentType(), send.body());
+      return;
+    }
+    // As after a throw, the status that was meant for the Ok is gone.
+    response.servlet().setStatus(HttpServletResponse.SC_OK);
+    response.request().removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
+    response.request().setAttribute(THROWN, outcome);
+    throw outcome instanceof Outcome.Offer offered
+        ? offered.exception()
+        : ((Outcome.Deny) outcome).denial();
+  }
+
+  /** Answers an error from within an exception resolver. */
+  ModelAndView resolve(
+      @Nullable Object error,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler) {
     try {
-      problem =
-          problems.get().describe(readReport(error, response.request()), instance, renderer.json());
-      response.servlet().setStatus(problem.status());
-      content = renderer.render(problem, returnType, response);
-    } catch (Exception | StackOverflowError ex) {
-      problem = problems.get().lastResort(undeliverable(error, ex), instance);
-      response.servlet().setStatus(problem.status());
-      content = renderer.renderBare(problem);
+      send(
+          error,
+          handler instanceof HandlerMethod method ? method.getReturnType() : NO_METHOD,
+          new ServletWebRequest(request, response),
+          false);
+    } catch (IOException clientLeft) {
+      ProblemLog.debug("Could not send a problem", clientLeft);
+    } catch (Exception failure) {
+      ReflectionUtils.rethrowRuntimeException(failure);
     }
-    report(problem, response, instance);
-    response.write(problem.headers(), content.type(), content.bytes());
+    return new ModelAndView();
   }
 
-  /** Readies the response for an error that is an entity, which Spring then writes. */
-  void prepareFor(ResponseEntity<?> error, NativeWebRequest webRequest) {
-    ErrResponse response = ErrResponse.of(webRequest);
-    response.discardOk();
+  /** Returns why {@link #send} has thrown during this request, once; null if it has not. */
+  static @Nullable Outcome takeThrown(HttpServletRequest request) {
+    Object outcome = request.getAttribute(THROWN);
+    request.removeAttribute(THROWN);
+    return (Outcome) outcome;
+  }
+
+  /** An error that is an entity is for Spring to write. */
+  private void sendEntity(
+      ResponseEntity<?> entity, MethodParameter returnType, NativeWebRequest request)
+      throws Exception {
+    ErrResponse response = ErrResponse.of(request);
     response.request().removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-    report(AuthoredProblems.of(error), response, response.instance());
-  }
-
-  private @Nullable Object readReport(@Nullable Object error, HttpServletRequest request) {
-    if (error == null || !RequestFailures.isReport(error)) {
-      return error;
+    report(AuthoredProblems.of(entity), response, response.instance());
+    MethodParameter type = TwinReturnType.ofError(returnType, ResponseEntity.class, ANY_ENTITY);
+    try {
+      handlers.delegate(entity, type, new ModelAndViewContainer(), request);
+    } catch (HttpMediaTypeNotAcceptableException acceptWasForTheOk) {
+      response.servlet().setContentType(MediaType.APPLICATION_JSON_VALUE);
+      handlers.delegate(entity, type, new ModelAndViewContainer(), request);
     }
-    Object handler = request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
-    return new RequestFailures(handler instanceof HandlerMethod method ? method : null, json())
-        .ofReport(error);
   }
 
   private void report(Problem problem, ErrResponse response, URI instance) {
@@ -85,15 +151,5 @@ final class ErrResponder {
     for (ProblemListener<HttpServletRequest> listener : listeners.get()) {
       listener.onProblem(problem, response.request());
     }
-  }
-
-  private static Throwable undeliverable(@Nullable Object error, Throwable cause) {
-    Throwable failure =
-        new IllegalStateException("Could not make a problem of " + ProblemLog.text(error), cause);
-    Throwable held = Throwables.heldBy(error);
-    if (held != null) {
-      failure.addSuppressed(held);
-    }
-    return failure;
   }
 }

@@ -12,12 +12,15 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 import org.springframework.web.context.request.NativeWebRequest;
 
 /** The servlet response to an Err, which must not carry what was set for an Ok. */
 record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
+
+  private static final String LATE_HEADERS = ErrResponse.class.getName() + ".lateHeaders";
 
   static ErrResponse of(NativeWebRequest request) {
     return new ErrResponse(
@@ -34,6 +37,13 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
     ErrHeaders.keptOf(headers).forEach(this::put);
   }
 
+  /**
+   * Notes the headers that Spring is about to set for a body that may yet turn out to be an Err.
+   */
+  void expectLateBody(HttpHeaders headers) {
+    request.setAttribute(LATE_HEADERS, headers);
+  }
+
   /** Undoes what the handler did to the response while it still expected to succeed. */
   void discardOk() {
     if (servlet.isCommitted()) {
@@ -43,19 +53,33 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
               + ": the handler has already sent part of a response");
     }
     servlet.resetBuffer();
+    if (request.getAttribute(LATE_HEADERS) instanceof HttpHeaders late) {
+      request.removeAttribute(LATE_HEADERS);
+      resetWithout(
+          name ->
+              ErrHeaders.describesBody(name)
+                  || (ErrHeaders.describesEntity(name) && late.getFirst(name) != null));
+      ErrHeaders.keptOf(late)
+          .forEach(
+              (name, values) -> {
+                if (ErrHeaders.describesEntity(name)) {
+                  replace(name, values);
+                }
+              });
+    }
     for (String name : ErrHeaders.OF_BODY) {
       if (servlet.containsHeader(name)) {
-        resetKeepingOtherHeaders();
+        resetWithout(ErrHeaders::describesBody);
         return;
       }
     }
   }
 
   /** Before Servlet 6.1, only a reset removes a header. It also frees a writer that is in use. */
-  private void resetKeepingOtherHeaders() {
+  private void resetWithout(Predicate<String> dropped) {
     Map<String, List<String>> kept = new LinkedCaseInsensitiveMap<>();
     for (String name : servlet.getHeaderNames()) {
-      if (!ErrHeaders.describesBody(name)) {
+      if (!dropped.test(name)) {
         kept.put(name, List.copyOf(servlet.getHeaders(name)));
       }
     }
@@ -71,7 +95,7 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
     try {
       out = servlet.getOutputStream();
     } catch (IllegalStateException writerInUse) {
-      resetKeepingOtherHeaders();
+      resetWithout(ErrHeaders::describesBody);
       out = servlet.getOutputStream();
     }
     if (!headers.isEmpty()) {

@@ -2,12 +2,13 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
-import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemListener;
+import io.github.resultify.spring.internal.web.ErrOutcomes;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
@@ -15,19 +16,24 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.ErrorResponse;
-import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Puts the Result handler in front of Spring's own. One added through {@code WebMvcConfigurer}
- * would come after the {@code @ResponseBody} processor, and so never run.
+ * Puts the Result handler in front of Spring's own, and back there before each request if the
+ * application has changed the list. One added through {@code WebMvcConfigurer} would come after the
+ * {@code @ResponseBody} processor, and so never run.
  */
 final class HandlerInstaller implements BeanPostProcessor {
 
   private final ApplicationContext context;
+
+  private final List<ResultReturnValueHandler> installed = new CopyOnWriteArrayList<>();
 
   HandlerInstaller(ApplicationContext context) {
     this.context = context;
@@ -36,59 +42,103 @@ final class HandlerInstaller implements BeanPostProcessor {
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
-      adapter.setReturnValueHandlers(
-          prepend(
+      install(
+          new HandlerList(
               () -> requireNonNull(adapter.getReturnValueHandlers()),
-              responder(adapter.getMessageConverters(), adapter.getErrorResponseInterceptors())));
+              adapter::setReturnValueHandlers),
+          adapter::getMessageConverters,
+          adapter::getErrorResponseInterceptors,
+          false);
     } else if (bean instanceof HandlerExceptionResolverComposite composite) {
-      List<HandlerExceptionResolver> resolvers = new ArrayList<>();
-      for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
-        postProcessAfterInitialization(resolver, beanName);
-        resolvers.addAll(
-            resolver instanceof ExceptionHandlerExceptionResolver handlers
-                ? surround(handlers)
-                : List.of(resolver));
-      }
-      composite.setExceptionResolvers(resolvers);
+      surroundHandlersIn(composite);
     } else if (bean instanceof ExceptionHandlerExceptionResolver resolver
         && resolver.getReturnValueHandlers() != null) {
-      resolver.setReturnValueHandlers(
-          prepend(
-              () -> requireNonNull(resolver.getReturnValueHandlers()).getHandlers(),
-              responder(resolver.getMessageConverters(), resolver.getErrorResponseInterceptors())));
+      install(resolver);
     }
     return bean;
   }
 
-  private List<HandlerExceptionResolver> surround(ExceptionHandlerExceptionResolver handlers) {
+  /** Returns the interceptor that every handler mapping needs. */
+  HandlerInterceptor keeper() {
+    return new HandlerInterceptor() {
+      @Override
+      public boolean preHandle(
+          HttpServletRequest request, HttpServletResponse response, Object handler) {
+        installed.forEach(ResultReturnValueHandler::keepFirst);
+        return true;
+      }
+    };
+  }
+
+  /** Returns a responder for what has no return-value handlers of its own. */
+  ErrResponder responder() {
+    return installed.get(0).responder();
+  }
+
+  private void surroundHandlersIn(HandlerExceptionResolverComposite composite) {
+    List<HandlerExceptionResolver> resolvers = new ArrayList<>();
+    for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
+      if (resolver instanceof ExceptionHandlerExceptionResolver handlers
+          && handlers.getReturnValueHandlers() != null) {
+        ErrResponder responder = install(handlers);
+        resolvers.add(0, new ThrownErrResolver(handlers, responder));
+        resolvers.addAll(
+            List.of(
+                new RequestFailureResolver(responder, true),
+                handlers,
+                new RequestFailureResolver(responder, false)));
+      } else {
+        resolvers.add((HandlerExceptionResolver) postProcessAfterInitialization(resolver, ""));
+      }
+    }
+    composite.setExceptionResolvers(resolvers);
+  }
+
+  private ErrResponder install(ExceptionHandlerExceptionResolver resolver) {
+    return install(
+        new HandlerList(
+            () -> requireNonNull(resolver.getReturnValueHandlers()).getHandlers(),
+            resolver::setReturnValueHandlers),
+        resolver::getMessageConverters,
+        resolver::getErrorResponseInterceptors,
+        true);
+  }
+
+  private ErrResponder install(
+      HandlerList list,
+      Supplier<List<HttpMessageConverter<?>>> converters,
+      Supplier<List<ErrorResponse.Interceptor>> interceptors,
+      boolean forExceptionHandlers) {
     ErrResponder responder =
-        responder(handlers.getMessageConverters(), handlers.getErrorResponseInterceptors());
-    return List.of(
-        new RequestFailureResolver(responder, new OwnExceptionHandlers(context)),
-        handlers,
-        new RequestFailureResolver(responder, null));
+        new ErrResponder(
+            SingletonSupplier.of(() -> context.getBean(ErrOutcomes.class)),
+            SingletonSupplier.of(
+                () ->
+                    BodyWriters.of(
+                        converters.get(),
+                        interceptors.get(),
+                        ControllerAdviceBean.findAnnotatedBeans(context),
+                        negotiation())),
+            SingletonSupplier.of(
+                () ->
+                    context
+                        .<ProblemListener<HttpServletRequest>>getBeanProvider(
+                            ResolvableType.forClassWithGenerics(
+                                ProblemListener.class, HttpServletRequest.class))
+                        .orderedStream()
+                        .toList()),
+            list);
+    ResultReturnValueHandler handler =
+        new ResultReturnValueHandler(list, responder, forExceptionHandlers);
+    handler.keepFirst();
+    installed.add(handler);
+    return responder;
   }
 
-  private ErrResponder responder(
-      List<HttpMessageConverter<?>> converters, List<ErrorResponse.Interceptor> interceptors) {
-    return new ErrResponder(
-        SingletonSupplier.of(() -> context.getBean(ProblemFactory.class)),
-        SingletonSupplier.of(() -> new ProblemRenderer(converters, interceptors, context)),
-        SingletonSupplier.of(
-            () ->
-                context
-                    .<ProblemListener<HttpServletRequest>>getBeanProvider(
-                        ResolvableType.forClassWithGenerics(
-                            ProblemListener.class, HttpServletRequest.class))
-                    .orderedStream()
-                    .toList()));
-  }
-
-  private static List<HandlerMethodReturnValueHandler> prepend(
-      Supplier<List<HandlerMethodReturnValueHandler>> existing, ErrResponder responder) {
-    List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(existing.get());
-    handlers.removeIf(ResultReturnValueHandler.class::isInstance);
-    handlers.add(0, new ResultReturnValueHandler(existing, responder));
-    return handlers;
+  private ContentNegotiationManager negotiation() {
+    String name = "mvcContentNegotiationManager";
+    return context.containsBean(name)
+        ? context.getBean(name, ContentNegotiationManager.class)
+        : new ContentNegotiationManager();
   }
 }

@@ -1,17 +1,11 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
-import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodClassKey;
-import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
@@ -26,12 +20,13 @@ import org.springframework.web.servlet.ModelAndView;
 final class RequestFailureResolver implements HandlerExceptionResolver {
 
   private final ErrResponder responder;
-  private final @Nullable OwnExceptionHandlers next;
-  private final Map<MethodClassKey, Boolean> resultHandlers = new ConcurrentHashMap<>();
+  private final boolean beforeHandlers;
 
-  RequestFailureResolver(ErrResponder responder, @Nullable OwnExceptionHandlers next) {
+  private final ResultHandlers resultHandlers = new ResultHandlers();
+
+  RequestFailureResolver(ErrResponder responder, boolean beforeHandlers) {
     this.responder = responder;
-    this.next = next;
+    this.beforeHandlers = beforeHandlers;
   }
 
   @Override
@@ -42,30 +37,15 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
       Exception failure) {
     if (!(handler instanceof HandlerMethod method)
         || response.isCommitted()
-        || !returnsResult(method)) {
+        || !resultHandlers.includes(method.getMethod(), method.getBeanType())) {
       return null;
     }
     InvalidRequest invalid =
-        ServletFailures.read(failure, new RequestFailures(method, responder.json()));
-    if (invalid == null || applicationHandles(failure, method.getBeanType())) {
+        ServletFailures.read(failure, request, new RequestFailures(method, responder.json()));
+    if (invalid == null
+        || (beforeHandlers && responder.exceptionHandlers().take(method.getBeanType(), failure))) {
       return null;
     }
-    try {
-      responder.send(invalid, method.getReturnType(), new ServletWebRequest(request, response));
-    } catch (IOException clientLeft) {
-      return new ModelAndView();
-    }
-    return new ModelAndView();
-  }
-
-  private boolean returnsResult(HandlerMethod handler) {
-    return resultHandlers.computeIfAbsent(
-        new MethodClassKey(handler.getMethod(), handler.getBeanType()),
-        key -> ResultType.returnedBy(handler.getMethod(), handler.getBeanType()) != null);
-  }
-
-  private boolean applicationHandles(Exception failure, Class<?> controller) {
-    return next != null
-        && next.of(controller).anyMatch(handlers -> handlers.resolveMethod(failure) != null);
+    return responder.resolve(invalid, request, response, handler);
   }
 }

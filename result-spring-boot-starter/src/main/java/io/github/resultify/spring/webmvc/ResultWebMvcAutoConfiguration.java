@@ -5,6 +5,7 @@ import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -13,9 +14,15 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** Lets Spring MVC handlers return a Result. Switched by {@code result.web.enabled}. */
-@AutoConfiguration
+@AutoConfiguration(
+    afterName = {
+      "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
+      "org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration"
+    })
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnBooleanProperty(name = "result.web.enabled", matchIfMissing = true)
@@ -34,5 +41,22 @@ public final class ResultWebMvcAutoConfiguration {
   MappedHandlers resultMappedHandlers(
       ApplicationContext context, ContractCheck resultContractCheck) {
     return new MappedHandlers(context, new HandlerCheck(resultContractCheck));
+  }
+
+  @Bean
+  MappedInterceptor resultHandlerKeeper(HandlerInstaller resultHandlerInstaller) {
+    return new MappedInterceptor(null, resultHandlerInstaller.keeper());
+  }
+
+  @Bean
+  MappedInterceptor resultMissingResult() {
+    return new MappedInterceptor(null, new MissingResult());
+  }
+
+  @Bean
+  @ConditionalOnBean(name = "handlerFunctionAdapter")
+  ResultFunctionAdapter resultFunctionAdapter(
+      HandlerFunctionAdapter handlerFunctionAdapter, HandlerInstaller resultHandlerInstaller) {
+    return new ResultFunctionAdapter(handlerFunctionAdapter, resultHandlerInstaller::responder);
   }
 }

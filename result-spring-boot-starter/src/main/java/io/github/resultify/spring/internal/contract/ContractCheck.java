@@ -7,6 +7,8 @@ import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCase.Kind;
 import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.status.ResultWebProperties.Unmapped;
 import io.github.resultify.spring.internal.status.StatusForecast;
@@ -23,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
 /** Compares the error types of handlers with the statuses that the application gives. */
 public final class ContractCheck {
@@ -31,18 +34,33 @@ public final class ContractCheck {
   private static final Pattern PLAIN_KEY =
       Pattern.compile("(?i)(?!(?:true|false|yes|no|on|off|null)$)\\p{L}[\\p{L}0-9_-]*");
 
+  /** A method that declares an error type. */
+  record Handler(Class<?> controller, String method) {
+    @Override
+    public String toString() {
+      return ClassUtils.getShortName(controller) + "." + method + "()";
+    }
+  }
+
   private final StatusForecast forecast;
+
+  private final OwnExceptionHandlers exceptionHandlers;
   private final Unmapped reaction;
   private final @Nullable KeyCheck keys;
 
-  public ContractCheck(StatusRules rules, Unmapped reaction, @Nullable KeyCheck keys) {
+  public ContractCheck(
+      StatusRules rules,
+      OwnExceptionHandlers exceptionHandlers,
+      Unmapped reaction,
+      @Nullable KeyCheck keys) {
     this.forecast = new StatusForecast(rules);
+    this.exceptionHandlers = exceptionHandlers;
     this.reaction = reaction;
     this.keys = keys;
   }
 
-  /** Checks error types, each given with the names of the handlers that declare it. */
-  public void run(Map<Type, Set<String>> handlers) {
+  /** Checks error types, each given with the handlers that declare it. */
+  void run(Map<Type, Set<Handler>> handlers) {
     if (reaction == Unmapped.IGNORE) {
       return;
     }
@@ -55,9 +73,12 @@ public final class ContractCheck {
           ErrorCases cases = ErrorCases.of(ResolvableType.forType(type));
           List<ErrorCase> missing = withoutStatus(cases);
           all.addAll(cases.cases());
-          unmapped.addAll(missing);
-          if (!missing.isEmpty()) {
-            names.forEach(name -> gaps.add(name + ": " + namesOf(missing)));
+          for (Handler name : missing.isEmpty() ? Set.<Handler>of() : names) {
+            List<ErrorCase> open = missing.stream().filter(one -> !isHandled(one, name)).toList();
+            unmapped.addAll(open);
+            if (!open.isEmpty()) {
+              gaps.add(name + ": " + namesOf(open));
+            }
           }
           cases
               .byCode()
@@ -86,6 +107,15 @@ public final class ContractCheck {
           clashes,
           "Give each its own @ErrorCode.");
     }
+  }
+
+  private boolean isHandled(ErrorCase errorCase, Handler handler) {
+    return Exception.class.isAssignableFrom(errorCase.errorClass())
+        && exceptionHandlers.forType(
+                handler.controller(),
+                errorCase.errorClass().asSubclass(Exception.class),
+                type -> !Throwables.isCatchAll(type))
+            != null;
   }
 
   private List<ErrorCase> withoutStatus(ErrorCases cases) {

@@ -16,7 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -39,7 +38,7 @@ public final class HandlerCheck {
   /** Checks the handlers, and the exception handlers of their controllers and of the advice. */
   public void run(Collection<HandlerMethod> handlers, Collection<ControllerAdviceBean> advice) {
     Set<Class<?>> owners = new LinkedHashSet<>();
-    Map<Type, Set<String>> errorTypes = new LinkedHashMap<>();
+    Map<Type, Set<ContractCheck.Handler>> errorTypes = new LinkedHashMap<>();
     for (HandlerMethod handler : handlers) {
       owners.add(handler.getBeanType());
       check(handler.getMethod(), handler.getBeanType(), errorTypes);
@@ -54,14 +53,15 @@ public final class HandlerCheck {
     contract.run(errorTypes);
   }
 
-  private static void check(Method method, Class<?> owner, Map<Type, Set<String>> errorTypes) {
+  private static void check(
+      Method method, Class<?> owner, Map<Type, Set<ContractCheck.Handler>> errorTypes) {
     ResultType result = ResultType.returnedBy(method, owner);
     if (result != null) {
       checkValue(method, result);
       checkStatus(method, owner);
       errorTypes
           .computeIfAbsent(TypeArguments.concrete(result.error()), type -> new HashSet<>())
-          .add(ClassUtils.getShortName(owner) + "." + method.getName() + "()");
+          .add(new ContractCheck.Handler(owner, method.getName()));
     }
   }
 

@@ -22,4 +22,12 @@ public final class Denials {
             .findFirst()
             .orElse(null);
   }
+
+  /** Returns the denial behind any exception that an error holds, or null. */
+  public static @Nullable RuntimeException heldBy(@Nullable Object error) {
+    return Throwables.find(error, part -> part instanceof Throwable held && behind(held) != null)
+            instanceof Throwable found
+        ? behind(found)
+        : null;
+  }
 }

@@ -41,7 +41,7 @@ public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind ki
     return kind == Kind.EXACT || kind == Kind.INVALID;
   }
 
-  /** Returns whether a 4xx problem of this case has {@code data}. */
+  /** Returns whether a 4xx problem of this case can have {@code data}. */
   public boolean hasData() {
     return ErrorShape.ofType(errorClass()).hasData();
   }

@@ -50,7 +50,7 @@ public record ErrorCases(List<ErrorCase> cases, @Nullable Class<?> collection) {
     Class<?> raw = type.toClass();
     if (ErrorTypes.isAuthored(raw)) {
       into.put(raw, List.of(new ErrorCase(type, null, Kind.AUTHORED)));
-    } else if (ErrorTypes.isReport(raw)) {
+    } else if (ErrorTypes.isReport(raw) || ErrorTypes.isViolation(raw)) {
       into.put(raw, List.of(new ErrorCase(type, null, Kind.INVALID)));
     } else if (raw.isEnum()) {
       into.put(

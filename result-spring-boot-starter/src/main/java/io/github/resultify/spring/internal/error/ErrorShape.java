@@ -21,13 +21,15 @@ import org.springframework.util.ReflectionUtils;
  * What a problem may show of the errors of one class, worked out once.
  *
  * @param annotated whether the class has {@code @ErrorCode}
- * @param hasData whether it has fields that may be sent
+ * @param hasState whether it has fields that may be sent
+ * @param hasData whether it has those, or getters
  * @param constantCodes of an enum
  */
 public record ErrorShape(
     Class<?> type,
     String code,
     boolean annotated,
+    boolean hasState,
     boolean hasData,
     Map<Object, String> constantCodes,
     List<Method> detailMethods,
@@ -47,14 +49,14 @@ public record ErrorShape(
 
   private static ErrorShape inspect(Class<?> type) {
     boolean secret = ThrowableMembers.isInternal(type);
+    boolean shown = !secret && type != String.class && !type.isEnum();
+    boolean hasState = shown && (hasFields(type) || Map.class.isAssignableFrom(type));
     return new ErrorShape(
         type,
         ErrorCodes.ofType(type),
         type.isAnnotationPresent(ErrorCode.class),
-        !secret
-            && type != String.class
-            && !type.isEnum()
-            && (hasFields(type) || Map.class.isAssignableFrom(type)),
+        hasState,
+        hasState || (shown && hasGetters(type)),
         type.isEnum()
             ? Stream.of(type.getEnumConstants())
                 .collect(
@@ -84,6 +86,22 @@ public record ErrorShape(
                 && !field.isSynthetic()
                 && field.getDeclaringClass() != Throwable.class);
     return !fields.isEmpty();
+  }
+
+  private static boolean hasGetters(Class<?> type) {
+    return Stream.of(ReflectionUtils.getUniqueDeclaredMethods(type))
+        .anyMatch(
+            method ->
+                method.getParameterCount() == 0
+                    && !Modifier.isStatic(method.getModifiers())
+                    && method.getReturnType() != void.class
+                    && !method.getDeclaringClass().getName().startsWith("java.")
+                    && !(Throwable.class.isAssignableFrom(type)
+                        && ClassUtils.hasMethod(Throwable.class, method))
+                    && (method.getName().matches("(get|is)\\p{Lu}.*")
+                        || Stream.of(method.getAnnotations())
+                            .anyMatch(
+                                mark -> mark.annotationType().getSimpleName().startsWith("Json"))));
   }
 
   private static Stream<Method> textMethod(Class<?> type, String name) {
@@ -122,11 +140,11 @@ public record ErrorShape(
     return null;
   }
 
-  /** Returns the record's components as message arguments, blank where one holds a Throwable. */
+  /** Returns the record's components as message arguments, blank where one holds a secret. */
   public Object[] argumentsOf(Object error) {
     return components.stream()
         .map(component -> ReflectionUtils.invokeMethod(component, error))
-        .map(value -> Throwables.heldBy(value) != null ? "" : value)
+        .map(value -> ErrorTypes.holdsSecret(value) ? "" : value)
         .toArray();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -27,13 +28,23 @@ public final class Throwables {
     return Stream.iterate(throwable, Objects::nonNull, Throwable::getCause).limit(MAX_VISITS);
   }
 
+  /** Returns whether a type stands for exceptions at large: RuntimeException or a supertype. */
+  public static boolean isCatchAll(Class<?> type) {
+    return type.isAssignableFrom(RuntimeException.class);
+  }
+
   /** Returns the Throwable that an error is, or the nearest one that it holds. */
   public static @Nullable Throwable heldBy(@Nullable Object error) {
+    return (Throwable) find(error, Throwable.class::isInstance);
+  }
+
+  /** Returns the error, or the nearest object that it holds, that passes a test. */
+  public static @Nullable Object find(@Nullable Object error, Predicate<Object> test) {
     List<Object> queue = new ArrayList<>();
     Stream.ofNullable(error).forEach(queue::add);
     for (int i = 0; i < queue.size(); i++) {
-      if (queue.get(i) instanceof Throwable throwable) {
-        return throwable;
+      if (test.test(queue.get(i))) {
+        return queue.get(i);
       }
       queue.addAll(partsOf(queue.get(i), MAX_VISITS - queue.size()));
     }

@@ -1,13 +1,17 @@
 package io.github.resultify.spring.internal.json;
 
-import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.error.ErrorTypes;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.ClassUtils;
 
-/** For Gson, JSON-B and the like, which offer no common way to hide parts of a Throwable. */
+/** For Gson, JSON-B and the like, which offer no common way to hide parts of an object. */
 final class ConverterCodec implements JsonCodec {
+
+  private static final boolean GSON_PRESENT =
+      ClassUtils.isPresent("com.google.gson.JsonParser", ConverterCodec.class.getClassLoader());
 
   private final HttpMessageConverter<?> converter;
 
@@ -27,11 +31,13 @@ final class ConverterCodec implements JsonCodec {
 
   @Override
   public @Nullable Object read(byte[] json, Type type) {
-    return BufferedMessage.read(converter, json, type);
+    return type == Object.class && GSON_PRESENT
+        ? GsonTree.read(json)
+        : BufferedMessage.read(converter, json, type);
   }
 
   @Override
   public boolean canWrite(Object error) {
-    return Throwables.heldBy(error) == null;
+    return !ErrorTypes.holdsSecret(error);
   }
 }

@@ -5,8 +5,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -18,6 +20,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.ThrowableMembers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +31,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageConverter;
 
 final class Jackson2Codec implements JsonCodec {
@@ -38,10 +42,19 @@ final class Jackson2Codec implements JsonCodec {
           .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
   private final ObjectMapper mapper;
+
+  private final ObjectWriter writer;
+
+  private final Views views = new Views();
   private final Map<Class<?>, List<BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
 
-  private Jackson2Codec(ObjectMapper applicationMapper) {
-    this.mapper =
+  private Jackson2Codec(ObjectMapper mapper, ObjectWriter writer) {
+    this.mapper = mapper;
+    this.writer = writer;
+  }
+
+  static JsonCodec of(ObjectMapper applicationMapper) {
+    ObjectMapper mapper =
         new Copy(applicationMapper)
             .registerModule(
                 new SimpleModule(Discretion.class.getName())
@@ -50,11 +63,13 @@ final class Jackson2Codec implements JsonCodec {
             .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .disable(SerializationFeature.WRAP_ROOT_VALUE, SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .deactivateDefaultTyping();
+    mapper.setConfig(mapper.getSerializationConfig().with(MapperFeature.DEFAULT_VIEW_INCLUSION));
+    return new Jackson2Codec(mapper, mapper.writer());
   }
 
   @SuppressWarnings("removal") // The converter of Boot 3.5.
   static JsonCodec of(HttpMessageConverter<?> converter) {
-    return new Jackson2Codec(
+    return of(
         ((org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter) converter)
             .getObjectMapper());
   }
@@ -62,7 +77,7 @@ final class Jackson2Codec implements JsonCodec {
   @Override
   public byte[] write(Object value) {
     try {
-      return mapper.writeValueAsBytes(value);
+      return writer.writeValueAsBytes(value);
     } catch (IOException ex) {
       throw new UncheckedIOException(ex);
     }
@@ -106,13 +121,22 @@ final class Jackson2Codec implements JsonCodec {
   }
 
   @Override
-  public List<String> misfitOf(Throwable failure) {
+  public JsonCodec viewedBy(MethodParameter returnType) {
+    return views
+        .of(returnType, view -> new Jackson2Codec(mapper, writer.withView(view)))
+        .orElse(this);
+  }
+
+  @Override
+  public @Nullable Misfit misfitOf(Throwable failure) {
     return failure instanceof MismatchedInputException misfit
             && !(failure instanceof PropertyBindingException)
-        ? misfit.getPath().stream()
-            .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
-            .toList()
-        : List.of();
+        ? Misfit.of(
+            misfit.getPath().stream()
+                .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
+                .toList(),
+            misfit.getOriginalMessage())
+        : null;
   }
 
   private static final class Members extends JsonSerializer<JsonObject> {
@@ -152,16 +176,22 @@ final class Jackson2Codec implements JsonCodec {
     @Override
     public JsonSerializer<?> modifySerializer(
         SerializationConfig config, BeanDescription bean, JsonSerializer<?> serializer) {
-      return ThrowableMembers.isInternal(bean.getBeanClass()) ? new Blank() : serializer;
+      return ThrowableMembers.isInternal(bean.getBeanClass())
+              || ErrorTypes.knowsRejectedValue(bean.getBeanClass())
+          ? new Censored()
+          : serializer;
     }
   }
 
-  private static final class Blank extends JsonSerializer<Object> {
+  private static final class Censored extends JsonSerializer<Object> {
     @Override
     public void serialize(Object value, JsonGenerator json, SerializerProvider provider)
         throws IOException {
-      json.writeStartObject();
-      json.writeEndObject();
+      new Members()
+          .serialize(
+              value instanceof Throwable ? new JsonObject() : Findings.membersOf(value),
+              json,
+              provider);
     }
 
     @Override

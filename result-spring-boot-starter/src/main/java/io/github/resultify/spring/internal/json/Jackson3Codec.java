@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.ThrowableMembers;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -9,14 +10,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
@@ -40,10 +44,19 @@ final class Jackson3Codec implements JsonCodec {
           .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
   private final ObjectMapper mapper;
+
+  private final ObjectWriter writer;
+
+  private final Views views = new Views();
   private final Map<Class<?>, List<BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
 
-  private Jackson3Codec(ObjectMapper applicationMapper) {
-    this.mapper =
+  private Jackson3Codec(ObjectMapper mapper, ObjectWriter writer) {
+    this.mapper = mapper;
+    this.writer = writer;
+  }
+
+  static JsonCodec of(ObjectMapper applicationMapper) {
+    ObjectMapper mapper =
         applicationMapper
             .rebuild()
             .addModule(
@@ -52,17 +65,19 @@ final class Jackson3Codec implements JsonCodec {
                     .setSerializerModifier(new Discretion()))
             .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .disable(SerializationFeature.WRAP_ROOT_VALUE, SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .enable(MapperFeature.DEFAULT_VIEW_INCLUSION)
             .deactivateDefaultTyping()
             .build();
+    return new Jackson3Codec(mapper, mapper.writer());
   }
 
   static JsonCodec of(HttpMessageConverter<?> converter) {
-    return new Jackson3Codec(((AbstractJacksonHttpMessageConverter<?>) converter).getMapper());
+    return of(((AbstractJacksonHttpMessageConverter<?>) converter).getMapper());
   }
 
   @Override
   public byte[] write(Object value) {
-    return mapper.writeValueAsBytes(value);
+    return writer.writeValueAsBytes(value);
   }
 
   @Override
@@ -104,13 +119,24 @@ final class Jackson3Codec implements JsonCodec {
   }
 
   @Override
-  public List<String> misfitOf(Throwable failure) {
+  public JsonCodec viewedBy(MethodParameter returnType) {
+    return views
+        .of(returnType, view -> new Jackson3Codec(mapper, writer.withView(view)))
+        .orElse(this);
+  }
+
+  @Override
+  public @Nullable Misfit misfitOf(Throwable failure) {
     return failure instanceof MismatchedInputException misfit
             && !(failure instanceof PropertyBindingException)
-        ? misfit.getPath().stream()
-            .map(step -> Objects.toString(step.getPropertyName(), String.valueOf(step.getIndex())))
-            .toList()
-        : List.of();
+        ? Misfit.of(
+            misfit.getPath().stream()
+                .map(
+                    step ->
+                        Objects.toString(step.getPropertyName(), String.valueOf(step.getIndex())))
+                .toList(),
+            misfit.getOriginalMessage())
+        : null;
   }
 
   private static final class Members extends ValueSerializer<JsonObject> {
@@ -142,14 +168,21 @@ final class Jackson3Codec implements JsonCodec {
     @Override
     public ValueSerializer<?> modifySerializer(
         SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> serializer) {
-      return ThrowableMembers.isInternal(bean.getBeanClass()) ? new Blank() : serializer;
+      return ThrowableMembers.isInternal(bean.getBeanClass())
+              || ErrorTypes.knowsRejectedValue(bean.getBeanClass())
+          ? new Censored()
+          : serializer;
     }
   }
 
-  private static final class Blank extends ValueSerializer<Object> {
+  private static final class Censored extends ValueSerializer<Object> {
     @Override
     public void serialize(Object value, JsonGenerator json, SerializationContext context) {
-      json.writeStartObject().writeEndObject();
+      new Members()
+          .serialize(
+              value instanceof Throwable ? new JsonObject() : Findings.membersOf(value),
+              json,
+              context);
     }
 
     @Override

@@ -2,14 +2,15 @@ package io.github.resultify.spring.internal.json;
 
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageConverter;
 
 /**
  * Reads and writes JSON as the application does, except that a Throwable never gives away more than
- * the own fields of a class with {@code @ErrorCode}.
+ * the own fields of a class with {@code @ErrorCode}, and a validator never the value that it
+ * rejected.
  */
 public interface JsonCodec {
 
@@ -27,12 +28,17 @@ public interface JsonCodec {
     return Optional.of(property);
   }
 
-  /** Returns the path to the value that did not fit its type, if that is why reading failed. */
-  default List<String> misfitOf(Throwable failure) {
-    return List.of();
+  /** Returns the value that did not fit its type, if that is why reading failed. */
+  default @Nullable Misfit misfitOf(Throwable failure) {
+    return null;
   }
 
-  /** Returns whether the fields of an error can be written without giving a Throwable away. */
+  /** Returns the codec that leaves out what a handler's view does. Members without a view stay. */
+  default JsonCodec viewedBy(MethodParameter returnType) {
+    return this;
+  }
+
+  /** Returns whether the fields of an error can be written without giving a secret away. */
   default boolean canWrite(Object error) {
     return true;
   }

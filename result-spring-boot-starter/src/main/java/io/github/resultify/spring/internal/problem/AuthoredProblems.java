@@ -18,7 +18,7 @@ public final class AuthoredProblems {
 
   /** Returns the problem that an error already is, or null. */
   static @Nullable Problem of(
-      @Nullable Object error, URI instance, JsonCodec json, ProblemMessages messages) {
+      @Nullable Object error, URI instance, JsonCodec json, Wording wording) {
     if (error instanceof ProblemDetail body) {
       return copy(error, body, body.getStatus(), HttpHeaders.EMPTY, instance, json);
     }
@@ -27,13 +27,16 @@ public final class AuthoredProblems {
       return copy(error, body, entity.getStatusCode().value(), entity.getHeaders(), instance, json);
     }
     if (error instanceof ErrorResponse response) {
-      return copy(
-          error,
-          messages.bodyOf(response),
-          response.getStatusCode().value(),
-          response.getHeaders(),
-          instance,
-          json);
+      return wording.readBodyOf(
+          response,
+          body ->
+              copy(
+                  error,
+                  body,
+                  response.getStatusCode().value(),
+                  response.getHeaders(),
+                  instance,
+                  json));
     }
     return null;
   }
@@ -68,6 +71,8 @@ public final class AuthoredProblems {
     extensions.forEach(body::setProperty);
     String code =
         extensions.get("code") instanceof String own ? ErrorCodes.of(own) : ErrorCodes.of(error);
-    return new Problem(error, code, true, body, headers);
+    HttpHeaders ownHeaders = new HttpHeaders();
+    headers.forEach((name, values) -> values.forEach(value -> ownHeaders.add(name, value)));
+    return new Problem(error, code, true, body, ownHeaders);
   }
 }

@@ -35,6 +35,10 @@ public final class ProblemLog {
     logger.warn(message);
   }
 
+  public static void debug(String message, Throwable cause) {
+    logger.debug(message, cause);
+  }
+
   /** Returns an error as one line of bounded length, even if its {@code toString} fails. */
   public static String text(@Nullable Object error) {
     String text;

@@ -8,7 +8,6 @@ import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -18,21 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads Bean Validation's own reports. Loaded only where that library is present. */
 record BeanViolations(JsonCodec json) {
 
-  static boolean areAll(Collection<?> errors) {
-    return !errors.isEmpty() && errors.stream().allMatch(ConstraintViolation.class::isInstance);
-  }
-
-  List<Violation> ofBeans(Collection<?> violations, Input input) {
-    return violations.stream()
-        .map(error -> (ConstraintViolation<?>) error)
-        .map(
-            violation ->
-                read(
-                    violation,
-                    input,
-                    violation.getRootBean(),
-                    violation.getPropertyPath().iterator()))
-        .toList();
+  Violation ofBean(Object finding, Input input) {
+    ConstraintViolation<?> violation = (ConstraintViolation<?>) finding;
+    return read(violation, input, violation.getRootBean(), violation.getPropertyPath().iterator());
   }
 
   /** Reads what the proxy of a {@code @Validated} controller throws; anything else gives none. */

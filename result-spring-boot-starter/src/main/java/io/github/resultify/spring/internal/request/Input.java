@@ -78,7 +78,14 @@ record Input(boolean isBody, String name, ResolvableType type) {
   }
 
   Violation violation(MessageSourceResolvable reason, FieldPath at) {
+    if (isBody) {
+      return new Violation(reason, null, at.pointer());
+    }
+    if (name.isEmpty()) {
+      return new Violation(reason, at.javaPath(), null);
+    }
+    // Of a named input that is an object, as a part can be, the field is at fault.
     return new Violation(
-        reason, isBody, isBody ? at.pointer() : name.isEmpty() ? at.javaPath() : name);
+        reason, name, at.javaPath().matches("(?s)[^\\[].*|.*]\\..*") ? at.pointer() : null);
   }
 }

@@ -3,6 +3,8 @@ package io.github.resultify.spring.internal.request;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
 
 /**
@@ -16,9 +18,14 @@ public record InvalidRequest(Object source, String code, List<Violation> violati
    * One fault.
    *
    * @param reason its last code names the fault
-   * @param place a JSON pointer if it is in the body, else the name of a parameter
+   * @param parameter the name of the input, unless that is the body
+   * @param pointer where it is in the body, or in a part that is read like one
    */
-  public record Violation(MessageSourceResolvable reason, boolean inBody, String place) {
+  public record Violation(
+      MessageSourceResolvable reason, @Nullable String parameter, @Nullable String pointer) {
+    private String place() {
+      return Objects.toString(parameter, "") + Objects.toString(pointer, "");
+    }
 
     public String code() {
       String[] codes = reason.getCodes();

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.json.Misfit;
 import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,11 +15,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.validation.method.ParameterErrors;
 import org.springframework.validation.method.ParameterValidationResult;
@@ -44,22 +48,36 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns whether a returned error is a validator's report. */
   public static boolean isReport(Object error) {
-    return (error instanceof Errors && !(error instanceof ErrorResponse))
-        || (BEAN_VALIDATION
-            && error instanceof Collection<?> errors
-            && BeanViolations.areAll(errors));
+    if (error instanceof Collection<?> errors) {
+      return !errors.isEmpty() && errors.stream().allMatch(RequestFailures::isFinding);
+    }
+    return (error instanceof Errors && !(error instanceof ErrorResponse)) || isFinding(error);
+  }
+
+  private static boolean isFinding(@Nullable Object error) {
+    return error != null && ErrorTypes.isViolation(error.getClass());
   }
 
   public InvalidRequest ofReport(Object report) {
     Input input = Input.mainOf(handler);
+    if (report instanceof Errors errors) {
+      return invalid(
+          report,
+          ofErrors(
+              errors,
+              input,
+              input.root(errors instanceof BindingResult bound ? bound.getTarget() : null)));
+    }
+    Collection<?> findings = report instanceof Collection<?> many ? many : List.of(report);
     return invalid(
         report,
-        report instanceof Errors errors
-            ? ofErrors(
-                errors,
-                input,
-                input.root(errors instanceof BindingResult bound ? bound.getTarget() : null))
-            : new BeanViolations(json).ofBeans((Collection<?>) report, input));
+        findings.stream()
+            .map(
+                finding ->
+                    finding instanceof ObjectError error
+                        ? ofError(error, input, input.root(null))
+                        : new BeanViolations(json).ofBean(finding, input))
+            .toList());
   }
 
   /** Returns what the client did wrong, or null if the exception is not the client's fault. */
@@ -75,7 +93,13 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns the request that lacks a parameter, a header or the like. */
   public static InvalidRequest ofMissing(Exception failure, String name) {
-    return invalid(failure, List.of(new Violation(MISSING, false, name)));
+    return invalid(failure, List.of(new Violation(MISSING, name, null)));
+  }
+
+  /** Returns what a request calls a handler's parameter. */
+  public static String nameOf(MethodParameter parameter) {
+    String name = Input.of(parameter).name();
+    return name.isEmpty() ? parameter.getParameter().getName() : name;
   }
 
   private List<Violation> violationsOf(Exception failure) {
@@ -90,12 +114,17 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
           : List.of();
     }
     if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
-      return List.of(new Violation(MISMATCH, false, mismatch.getName()));
+      return List.of(new Violation(MISMATCH, mismatch.getName(), null));
     }
     if (failure instanceof HttpMessageNotReadableException && failure.getCause() != null) {
-      String pointer =
-          json.misfitOf(failure.getCause()).stream().map(FieldPath::step).collect(joining());
-      return pointer.isEmpty() ? List.of() : List.of(new Violation(MISMATCH, true, pointer));
+      Misfit misfit = json.misfitOf(failure.getCause());
+      return misfit == null || misfit.path().isEmpty()
+          ? List.of()
+          : List.of(
+              new Violation(
+                  misfit.missing() ? MISSING : MISMATCH,
+                  null,
+                  misfit.path().stream().map(FieldPath::step).collect(joining())));
     }
     return BEAN_VALIDATION
         ? new BeanViolations(json).ofArguments(failure, this::isHandler, this::inputAt)
@@ -142,13 +171,13 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
   }
 
   private List<Violation> ofErrors(Errors errors, Input input, FieldPath root) {
-    return errors.getAllErrors().stream()
-        .map(
-            error ->
-                error instanceof FieldError field
-                    ? input.violation(reasonOf(field), root.follow(field.getField(), json))
-                    : input.violation(error, root))
-        .toList();
+    return errors.getAllErrors().stream().map(error -> ofError(error, input, root)).toList();
+  }
+
+  private Violation ofError(ObjectError error, Input input, FieldPath root) {
+    return error instanceof FieldError field
+        ? input.violation(reasonOf(field), root.follow(field.getField(), json))
+        : input.violation(error, root);
   }
 
   private static MessageSourceResolvable reasonOf(FieldError error) {

@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.status;
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import java.util.HashSet;
@@ -28,8 +29,18 @@ public final class StatusRules {
    * A status and its standing.
    *
    * @param mapped whether the application asked for it, as opposed to getting the default
+   * @param catchAll whether it asked for every exception at once
    */
-  public record Verdict(int status, boolean mapped) {}
+  public record Verdict(int status, boolean mapped, boolean catchAll) {
+    public Verdict(int status, boolean mapped) {
+      this(status, mapped, false);
+    }
+
+    /** Returns whether the application gave the status to this kind of error in particular. */
+    public boolean isOwn() {
+      return mapped && !catchAll;
+    }
+  }
 
   private final StatusTable table;
   private final Supplier<List<ErrorStatusMapper>> mappers;
@@ -64,6 +75,20 @@ public final class StatusRules {
               + "; an error needs one from 400 to 599");
     }
     return verdict;
+  }
+
+  /**
+   * Returns the error, or if it is a Throwable without a status, the nearest cause that has one.
+   */
+  public @Nullable Object subjectOf(@Nullable Object error) {
+    if (!(error instanceof Throwable thrown) || thrown.getCause() == null || of(error).mapped()) {
+      return error;
+    }
+    return Throwables.chain(thrown)
+        .skip(1)
+        .filter(cause -> of(cause).isOwn())
+        .findFirst()
+        .orElse(thrown);
   }
 
   /** Returns the status of a collection of errors. */
@@ -134,7 +159,7 @@ public final class StatusRules {
       for (String key : keysOf(type)) {
         StatusTable.Entry entry = table.find(key);
         if (entry != null) {
-          return Optional.of(new Verdict(entry.status(), true));
+          return Optional.of(new Verdict(entry.status(), true, Throwables.isCatchAll(type)));
         }
       }
       MergedAnnotation<ResponseStatus> annotation =
@@ -157,7 +182,11 @@ public final class StatusRules {
                   + status.value()
                   + "; an error needs one from 400 to 599");
         }
-        return new Verdict(status.value(), true);
+        return new Verdict(
+            status.value(),
+            true,
+            error instanceof Throwable
+                && mapper.errorTypes().stream().anyMatch(Throwables::isCatchAll));
       }
     }
     return null;

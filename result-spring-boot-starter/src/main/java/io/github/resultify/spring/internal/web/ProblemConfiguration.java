@@ -4,6 +4,7 @@ import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.KeyCheck;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
@@ -16,6 +17,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -24,6 +26,7 @@ import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.ControllerAdviceBean;
 
 /**
  * The beans that turn errors into problems, for whichever web stack sends them. A parameter that
@@ -58,7 +61,21 @@ public final class ProblemConfiguration {
   }
 
   @Bean
+  OwnExceptionHandlers resultExceptionHandlers(ApplicationContext context) {
+    return new OwnExceptionHandlers(() -> ControllerAdviceBean.findAnnotatedBeans(context));
+  }
+
+  @Bean
+  ErrOutcomes resultErrOutcomes(
+      StatusRules resultStatusRules,
+      ProblemFactory resultProblemFactory,
+      OwnExceptionHandlers resultExceptionHandlers) {
+    return new ErrOutcomes(resultStatusRules, resultProblemFactory, resultExceptionHandlers);
+  }
+
+  @Bean
   ContractCheck resultContractCheck(
+      OwnExceptionHandlers resultExceptionHandlers,
       StatusRules resultStatusRules,
       StatusTable resultStatusTable,
       ResultWebProperties properties,
@@ -68,7 +85,10 @@ public final class ProblemConfiguration {
         environment.getProperty(
             EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
     return new ContractCheck(
-        resultStatusRules, properties.unmapped(), whole ? new KeyCheck(resultStatusTable) : null);
+        resultStatusRules,
+        resultExceptionHandlers,
+        properties.unmapped(),
+        whole ? new KeyCheck(resultStatusTable) : null);
   }
 
   /** The application's beans may depend on the web infrastructure that depends on ours. */

@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,11 @@ class StatusPropertiesTest {
             assertThat(
                     context
                         .getBean(ProblemFactory.class)
-                        .describe(new ProductNotFound(), URI.create("/"), JsonCodec.of(null))
+                        .describe(
+                            new ProductNotFound(),
+                            URI.create("/"),
+                            () -> Locale.ROOT,
+                            JsonCodec.of(null))
                         .status())
                 .isEqualTo(status));
   }

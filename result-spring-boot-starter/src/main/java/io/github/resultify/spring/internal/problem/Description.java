@@ -1,0 +1,169 @@
+package io.github.resultify.spring.internal.problem;
+
+import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.json.JsonObject;
+import io.github.resultify.spring.internal.request.InvalidRequest;
+import io.github.resultify.spring.internal.status.ResultWebProperties;
+import io.github.resultify.spring.internal.status.StatusNames;
+import io.github.resultify.spring.internal.status.StatusRules;
+import io.github.resultify.spring.internal.status.StatusRules.Verdict;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
+
+/** Describes the error of one request, showing no more of it than a client may see. */
+record Description(
+    StatusRules rules,
+    ResultWebProperties properties,
+    Wording wording,
+    URI instance,
+    JsonCodec json) {
+
+  private static final int MAX_ENTRIES = 1000;
+
+  Problem of(@Nullable Object error) {
+    if (error instanceof InvalidRequest request) {
+      return ofInvalid(request);
+    }
+    return error instanceof Collection<?> errors ? ofAll(errors) : ofOne(error);
+  }
+
+  private Problem ofOne(@Nullable Object error) {
+    Problem problem = start(error, ErrorCodes.of(error), rules.of(error));
+    if (error != null && problem.status() < 500 && showsData(error)) {
+      problem.body().setProperty("data", error);
+    }
+    return problem;
+  }
+
+  private Problem ofAll(Collection<?> collection) {
+    List<@Nullable Object> errors = new ArrayList<>();
+    flatten(collection, errors, 0);
+    Problem problem = start(collection, ErrorCodes.MULTIPLE, rules.ofAll(collection, errors));
+    list(problem, errors, error -> entry(error));
+    return problem;
+  }
+
+  private Problem ofInvalid(InvalidRequest request) {
+    Problem problem = start(null, request.code(), rules.ofRequest(request));
+    if (request.code().equals(ErrorCodes.VALIDATION_FAILED)) {
+      list(problem, request.violations(), this::entry);
+    } else if (problem.body().getDetail() == null) {
+      problem.body().setDetail("The request body is missing or malformed");
+    }
+    return new Problem(request.source(), problem.code(), true, problem.body(), problem.headers());
+  }
+
+  private static <T extends @Nullable Object> void list(
+      Problem problem, List<T> errors, Function<T, Map<String, Object>> toEntry) {
+    if (problem.status() < 500) {
+      problem
+          .body()
+          .setProperty("errors", errors.stream().limit(MAX_ENTRIES).map(toEntry).toList());
+      if (errors.size() > MAX_ENTRIES) {
+        problem.body().setProperty("omitted", errors.size() - MAX_ENTRIES);
+      }
+    }
+  }
+
+  private Map<String, Object> entry(InvalidRequest.Violation violation) {
+    Map<String, Object> entry = entry(violation.code(), wording.find(violation.reason()));
+    if (violation.parameter() != null) {
+      entry.put("parameter", violation.parameter());
+    }
+    if (violation.pointer() != null) {
+      entry.put("pointer", violation.pointer());
+    }
+    return entry;
+  }
+
+  private static Map<String, Object> entry(String code, @Nullable String detail) {
+    Map<String, Object> entry = new JsonObject();
+    entry.put("code", code);
+    if (StringUtils.hasLength(detail)) {
+      entry.put("detail", detail);
+    }
+    return entry;
+  }
+
+  private void flatten(Collection<?> collection, List<@Nullable Object> into, int depth) {
+    Assert.state(depth < ErrorCases.MAX_NESTING, "Collections of errors are nested too deeply");
+    for (Object error : collection) {
+      if (error instanceof Collection<?> nested) {
+        flatten(nested, into, depth + 1);
+      } else {
+        into.add(rules.subjectOf(error));
+      }
+    }
+  }
+
+  private Map<String, Object> entry(@Nullable Object error) {
+    Problem authored = AuthoredProblems.of(error, URI.create(""), json, wording);
+    String code = authored != null ? authored.code() : ErrorCodes.of(error);
+    String detail = authored != null ? authored.body().getDetail() : detailOf(error, code);
+    Map<String, Object> entry = entry(code, detail);
+    if (authored == null && error != null && showsData(error)) {
+      entry.put("data", error);
+    }
+    return entry;
+  }
+
+  private Problem start(@Nullable Object error, String ownCode, Verdict verdict) {
+    boolean serverError = verdict.status() >= 500;
+    boolean anonymous = serverError && !verdict.mapped();
+    String code = anonymous ? ErrorCodes.INTERNAL : ownCode;
+    Object subject = anonymous ? null : error;
+    Problem problem = blank(error, code, verdict, instance, properties);
+    String title = wording.find(Wording.TITLE, code, subject, !serverError);
+    if (title != null) {
+      problem.body().setTitle(title);
+    }
+    problem
+        .body()
+        .setDetail(
+            serverError
+                ? wording.find(Wording.DETAIL, code, subject, false)
+                : detailOf(error, code));
+    return problem;
+  }
+
+  static Problem blank(
+      @Nullable Object error,
+      String code,
+      Verdict verdict,
+      URI instance,
+      ResultWebProperties properties) {
+    ProblemDetail body = ProblemDetail.forStatus(verdict.status());
+    body.setType(properties.typeOf(code));
+    body.setTitle(StatusNames.phrase(verdict.status()));
+    body.setInstance(instance);
+    body.setProperty("code", code);
+    return new Problem(error, code, verdict.mapped(), body, new HttpHeaders());
+  }
+
+  private @Nullable String detailOf(@Nullable Object error, String code) {
+    String message = wording.find(Wording.DETAIL, code, error, true);
+    return message != null || error == null ? message : ErrorShape.of(error).detailOf(error);
+  }
+
+  private boolean showsData(Object error) {
+    ErrorShape shape = ErrorShape.of(error);
+    if (!shape.hasData() || !json.canWrite(error)) {
+      return false;
+    }
+    // Of a class without fields, only the mapper knows whether it has anything to say.
+    Object data = shape.hasState() ? error : json.plain(error);
+    return data != null && !(data instanceof Map<?, ?> map && map.isEmpty());
+  }
+}

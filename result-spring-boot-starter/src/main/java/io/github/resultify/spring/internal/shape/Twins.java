@@ -1,0 +1,58 @@
+package io.github.resultify.spring.internal.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.error.TypeArguments;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.core.GenericTypeResolver;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.ResponseEntity;
+
+/** The types that handlers would declare without their Result, each worked out once. */
+public final class Twins {
+
+  /** {@code MethodParameter.equals} ignores the type, which differs after an async dispatch. */
+  private record Declaration(Class<?> controller, Type type, List<Class<?>> wrappers) {}
+
+  private final Map<Declaration, Type> types = new ConcurrentHashMap<>();
+
+  /** Returns the return type under which a framework gets the twin of an Ok. */
+  public MethodParameter of(MethodParameter declared, HeldResult held, Object twin) {
+    List<Class<?>> wrappers =
+        held.wrappers().isEmpty()
+            ? List.of()
+            : held.wrappers().stream().<Class<?>>map(Twins::declarable).toList();
+    Type type =
+        types.computeIfAbsent(
+            new Declaration(
+                declared.getContainingClass(), declared.getGenericParameterType(), wrappers),
+            Twins::resolve);
+    return new TwinReturnType(declared, twin.getClass(), type);
+  }
+
+  private static Class<?> declarable(Object wrapper) {
+    return wrapper instanceof ResponseEntity<?>
+        ? ResponseEntity.class
+        : requireNonNull(Wrapper.of(wrapper.getClass())).base();
+  }
+
+  private static Type resolve(Declaration declaration) {
+    ResultType result =
+        Shape.of(
+                ResolvableType.forType(
+                    GenericTypeResolver.resolveType(declaration.type(), declaration.controller())))
+            .result();
+    Type type = result != null ? TypeArguments.concrete(result.value()) : Object.class;
+    for (int i = declaration.wrappers().size() - 1; i >= 0; i--) {
+      type =
+          ResolvableType.forClassWithGenerics(
+                  declaration.wrappers().get(i), ResolvableType.forType(type))
+              .getType();
+    }
+    return type;
+  }
+}

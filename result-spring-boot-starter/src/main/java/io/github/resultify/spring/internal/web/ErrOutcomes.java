@@ -1,0 +1,140 @@
+package io.github.resultify.spring.internal.web;
+
+import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemBody;
+import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.problem.ProblemXml;
+import io.github.resultify.spring.internal.request.InvalidRequest;
+import io.github.resultify.spring.internal.request.RequestFailures;
+import io.github.resultify.spring.internal.status.StatusRules;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+
+/** Decides what becomes of an Err, and makes its bytes: one description, one serialization. */
+public final class ErrOutcomes {
+
+  private final StatusRules rules;
+
+  private final ProblemFactory problems;
+
+  private final OwnExceptionHandlers handlers;
+
+  public ErrOutcomes(StatusRules rules, ProblemFactory problems, OwnExceptionHandlers handlers) {
+    this.rules = rules;
+    this.problems = problems;
+    this.handlers = handlers;
+  }
+
+  public OwnExceptionHandlers handlers() {
+    return handlers;
+  }
+
+  /**
+   * Returns the outcome. If the application's code fails on the way, that is a bare 500.
+   *
+   * @param offer false if the application's exception handlers have had their turn
+   */
+  public Outcome of(@Nullable Object error, Exchange exchange, boolean offer) {
+    try {
+      return error instanceof Exception exception
+          ? ofException(exception, exchange, offer)
+          : describe(error, exchange);
+    } catch (Exception | StackOverflowError failure) {
+      Problem problem = problems.lastResort(undeliverable(error, failure), exchange.instance());
+      JsonCodec basic = JsonCodec.of(null);
+      return new Outcome.Send(
+          problem,
+          MediaType.APPLICATION_PROBLEM_JSON_VALUE,
+          basic.write(ProblemBody.membersOf(problem.body(), basic)));
+    }
+  }
+
+  /** An exception without a status goes the way that it would go had it been thrown. */
+  private Outcome ofException(Exception exception, Exchange exchange, boolean offer)
+      throws XMLStreamException {
+    StatusRules.Verdict verdict = rules.of(exception);
+    if (verdict.isOwn()) {
+      return describe(exception, exchange);
+    }
+    RuntimeException denial = Denials.behind(exception);
+    InvalidRequest invalid =
+        RequestFailures.isReport(exception) ? null : exchange.faultBehind(exception);
+    if (offer
+        && (!verdict.mapped() || denial != null || invalid != null)
+        && !RequestFailures.isReport(exception)) {
+      OwnExceptionHandlers.Match handler =
+          handlers.find(
+              exchange.handler(),
+              exception,
+              exchange::accepted,
+              type -> !Throwables.isCatchAll(type));
+      if (handler != null) {
+        return new Outcome.Offer(exception, handler);
+      }
+    }
+    return denial != null
+        ? new Outcome.Deny(denial)
+        : describe(invalid != null ? invalid : exception, exchange);
+  }
+
+  private Outcome describe(@Nullable Object error, Exchange exchange) throws XMLStreamException {
+    JsonCodec json = exchange.json();
+    Object subject =
+        error != null && RequestFailures.isReport(error)
+            ? new RequestFailures(exchange.handler(), json).ofReport(error)
+            : error;
+    Problem problem = problems.describe(subject, exchange.instance(), exchange::locale, json);
+    RuntimeException denial = problem.mapped() ? null : Denials.heldBy(error);
+    return denial != null ? new Outcome.Deny(denial) : render(problem, exchange);
+  }
+
+  private Outcome render(Problem problem, Exchange exchange) throws XMLStreamException {
+    exchange.intercept(problem);
+    boolean xml = exchange.canWriteXml() && prefersXml(exchange.accepted());
+    MediaType type = xml ? MediaType.APPLICATION_PROBLEM_XML : MediaType.APPLICATION_PROBLEM_JSON;
+    Object body = exchange.advise(problem.body(), problem.status(), type);
+    byte[] bytes;
+    if (body instanceof ProblemDetail detail) {
+      JsonCodec json = exchange.json();
+      Map<String, Object> members = ProblemBody.membersOf(detail, json);
+      bytes = xml ? ProblemXml.write(json.plain(members)) : json.write(members);
+    } else {
+      bytes = body == null ? new byte[0] : exchange.write(body, type);
+    }
+    return new Outcome.Send(problem, type.toString(), bytes);
+  }
+
+  private static boolean prefersXml(List<MediaType> accepted) {
+    for (MediaType type : accepted) {
+      if (type.getQualityValue() > 0) {
+        if (type.getSubtype().equals("xml") || type.getSubtype().equals("problem+xml")) {
+          return true;
+        }
+        if (type.includes(MediaType.APPLICATION_JSON)
+            || type.includes(MediaType.APPLICATION_PROBLEM_JSON)) {
+          return false;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Throwable undeliverable(@Nullable Object error, Throwable cause) {
+    Throwable failure =
+        new IllegalStateException("Could not make a problem of " + ProblemLog.text(error), cause);
+    Throwable held = Throwables.heldBy(error);
+    if (held != null) {
+      failure.addSuppressed(held);
+    }
+    return failure;
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.resultify.spring.internal.web;
+
+import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.request.InvalidRequest;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.method.HandlerMethod;
+
+/** One request, and how its web stack would write a body for it. */
+public interface Exchange {
+
+  String method();
+
+  /** Returns the path as it was requested. */
+  URI instance();
+
+  Locale locale();
+
+  @Nullable HandlerMethod handler();
+
+  /** Returns what the client accepts, as the application has Spring read it, best first. */
+  List<MediaType> accepted();
+
+  JsonCodec json();
+
+  boolean canWriteXml();
+
+  /** Returns what the client did wrong, or null if an exception is not the client's fault. */
+  @Nullable InvalidRequest faultBehind(Exception failure);
+
+  /** Shows a problem to the application's interceptors, ignoring what they throw as Spring does. */
+  void intercept(Problem problem);
+
+  /** Returns what the application's advice makes of a body: itself, another, or null for none. */
+  @Nullable Object advise(Object body, int status, MediaType type);
+
+  /** Writes a body that advice has put in place of a problem. */
+  byte[] write(Object body, MediaType type);
+}

@@ -1,0 +1,18 @@
+package io.github.resultify.spring.internal.web;
+
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.Problem;
+
+/** What a web stack does about an Err. */
+public sealed interface Outcome {
+
+  /** It sends these bytes. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Send(Problem problem, String contentType, byte[] body) implements Outcome {}
+
+  /** It has one of the application's exception handlers answer. */
+  record Offer(Exception exception, OwnExceptionHandlers.Match handler) implements Outcome {}
+
+  /** It throws, past all exception handlers, to Spring Security's filter chain. */
+  record Deny(RuntimeException denial) implements Outcome {}
+}

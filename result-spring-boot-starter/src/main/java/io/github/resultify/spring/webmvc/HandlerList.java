@@ -1,0 +1,81 @@
+package io.github.resultify.spring.webmvc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/**
+ * A list of return-value handlers that the application may add to, wrap or replace at any time.
+ * Ours is kept first, so that no other sees a Result, and the others get all the rest.
+ */
+final class HandlerList {
+
+  private final Supplier<List<HandlerMethodReturnValueHandler>> getter;
+
+  private final Consumer<List<HandlerMethodReturnValueHandler>> setter;
+
+  private final List<HandlerMethodReturnValueHandler> original;
+
+  /** Set while the others have a value. Any of them may call an earlier list, which has ours. */
+  private final ThreadLocal<@Nullable Boolean> delegating = new ThreadLocal<>();
+
+  HandlerList(
+      Supplier<List<HandlerMethodReturnValueHandler>> getter,
+      Consumer<List<HandlerMethodReturnValueHandler>> setter) {
+    this.getter = getter;
+    this.setter = setter;
+    this.original = List.copyOf(getter.get());
+  }
+
+  void keepFirst(ResultReturnValueHandler ours) {
+    if (!isFirst()) {
+      synchronized (this) {
+        if (!isFirst()) {
+          List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(getter.get());
+          handlers.removeIf(ResultReturnValueHandler.class::isInstance);
+          handlers.add(0, ours);
+          setter.accept(handlers);
+        }
+      }
+    }
+  }
+
+  private boolean isFirst() {
+    List<HandlerMethodReturnValueHandler> handlers = getter.get();
+    return !handlers.isEmpty() && handlers.get(0) instanceof ResultReturnValueHandler;
+  }
+
+  boolean isDelegating() {
+    return delegating.get() != null;
+  }
+
+  void delegate(
+      @Nullable Object value,
+      MethodParameter type,
+      ModelAndViewContainer mav,
+      NativeWebRequest request)
+      throws Exception {
+    // A handler that calls ours without asking it would get the value back, again and again.
+    Boolean again = delegating.get();
+    HandlerMethodReturnValueHandlerComposite others =
+        new HandlerMethodReturnValueHandlerComposite();
+    for (HandlerMethodReturnValueHandler handler : again != null ? original : getter.get()) {
+      if (!(handler instanceof ResultReturnValueHandler)) {
+        others.addHandler(handler);
+      }
+    }
+    delegating.set(true);
+    try {
+      others.handleReturnValue(value, type, mav, request);
+    } finally {
+      delegating.set(again);
+    }
+  }
+}

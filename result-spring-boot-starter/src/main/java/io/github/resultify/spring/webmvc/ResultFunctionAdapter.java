@@ -1,0 +1,52 @@
+package io.github.resultify.spring.webmvc;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.web.context.request.async.WebAsyncManager;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+import org.springframework.web.servlet.HandlerAdapter;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.function.EntityResponse;
+import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.function.ServerResponse;
+import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
+
+/** Stands before Spring's adapter for functional routes, to take the Result out of a response. */
+record ResultFunctionAdapter(HandlerFunctionAdapter spring, Supplier<ErrResponder> responder)
+    implements HandlerAdapter, Ordered {
+
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+
+  @Override
+  public boolean supports(Object handler) {
+    return spring.supports(handler);
+  }
+
+  @Override
+  public @Nullable ModelAndView handle(
+      HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
+    WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
+    // What an asynchronous response has completed with gets to no filter.
+    if (async.hasConcurrentResult()
+        && async.getConcurrentResult() instanceof EntityResponse<?> late
+        && ResultResponse.isNeededFor(late)) {
+      async.clearConcurrentResult();
+      return handle(request, response, (HandlerFunction<ServerResponse>) any -> late);
+    }
+    HandlerFunction<?> function = (HandlerFunction<?>) handler;
+    HandlerFunction<ServerResponse> unwrapping =
+        serverRequest -> {
+          ServerResponse answer = function.handle(serverRequest);
+          return answer instanceof EntityResponse<?> entity && ResultResponse.isNeededFor(entity)
+              ? new ResultResponse(entity, responder.get())
+              : answer;
+        };
+    return spring.handle(request, response, unwrapping);
+  }
+}

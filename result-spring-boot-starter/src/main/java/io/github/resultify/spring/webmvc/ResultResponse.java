@@ -1,0 +1,158 @@
+package io.github.resultify.spring.webmvc;
+
+import io.github.resultify.Result;
+import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.function.EntityResponse;
+import org.springframework.web.servlet.function.ServerResponse;
+
+/** The response of a functional route whose body is a Result, or may turn out to be one. */
+record ResultResponse(EntityResponse<?> original, ErrResponder responder)
+    implements ServerResponse {
+
+  static boolean isNeededFor(EntityResponse<?> response) {
+    Object body = response.entity();
+    return body instanceof Result<?, ?> || Wrapper.of(body.getClass()) != null;
+  }
+
+  @Override
+  public HttpStatusCode statusCode() {
+    return original.statusCode();
+  }
+
+  @Override
+  public HttpHeaders headers() {
+    return original.headers();
+  }
+
+  @Override
+  public MultiValueMap<String, Cookie> cookies() {
+    return original.cookies();
+  }
+
+  @Override
+  public @Nullable ModelAndView writeTo(
+      HttpServletRequest request, HttpServletResponse response, ServerResponse.Context context)
+      throws ServletException, IOException {
+    HeldResult held = HeldResult.in(original.entity());
+    if (held == null) {
+      return writeLate(request, response, context);
+    }
+    cookies().values().forEach(cookies -> cookies.forEach(response::addCookie));
+    return write(held, headers(), request, response, context);
+  }
+
+  private @Nullable ModelAndView write(
+      HeldResult held,
+      HttpHeaders headers,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      ServerResponse.Context context)
+      throws ServletException, IOException {
+    if (held.result() instanceof Err<?, ?> err) {
+      new ErrResponse(request, response).addHeadersOfEntity(headers);
+      try {
+        responder.send(
+            err.error(), ErrResponder.NO_METHOD, new ServletWebRequest(request, response), true);
+      } catch (IOException | RuntimeException failure) {
+        throw failure;
+      } catch (Exception failure) {
+        throw new ServletException(failure);
+      }
+      return null;
+    }
+    Object twin = held.twin();
+    BodyBuilder builder =
+        ServerResponse.status(statusCode())
+            .headers(
+                all ->
+                    headers.forEach(
+                        (name, values) -> values.forEach(value -> all.add(name, value))));
+    ServerResponse ok = twin == null ? builder.build() : builder.body(twin);
+    return (ok instanceof EntityResponse<?> entity && isNeededFor(entity)
+            ? new ResultResponse(entity, responder)
+            : ok)
+        .writeTo(request, response, context);
+  }
+
+  /**
+   * Spring gives the value of a future straight to the converters, so one of them takes a Result.
+   */
+  private @Nullable ModelAndView writeLate(
+      HttpServletRequest request, HttpServletResponse response, ServerResponse.Context context)
+      throws ServletException, IOException {
+    if (HeldResult.mayBeIn(original.entity().getClass())) {
+      return original.writeTo(request, response, context);
+    }
+    new ErrResponse(request, response).expectLateBody(headers());
+    List<HttpMessageConverter<?>> converters = new ArrayList<>(context.messageConverters());
+    converters.add(
+        0,
+        new LateBody(
+            body -> {
+              HeldResult held = HeldResult.in(body);
+              if (held != null) {
+                write(held, HttpHeaders.EMPTY, request, response, context);
+              } else {
+                ServerResponse.status(statusCode()).body(body).writeTo(request, response, context);
+              }
+            }));
+    return original.writeTo(request, response, () -> converters);
+  }
+
+  private record LateBody(Writer writer) implements HttpMessageConverter<Object> {
+
+    interface Writer {
+      void write(Object body) throws ServletException, IOException;
+    }
+
+    @Override
+    public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
+      return false;
+    }
+
+    @Override
+    public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
+      return HeldResult.mayBeIn(type);
+    }
+
+    @Override
+    public List<MediaType> getSupportedMediaTypes() {
+      return List.of();
+    }
+
+    @Override
+    public Object read(Class<?> type, HttpInputMessage input) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void write(Object body, @Nullable MediaType type, HttpOutputMessage output)
+        throws IOException {
+      // Spring ends the request only after a checked exception.
+      try {
+        writer.write(body);
+      } catch (ServletException | RuntimeException failure) {
+        throw new IOException(failure);
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package io.github.resultify.spring.internal.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.spring.Echo;
+import io.github.resultify.spring.LogCapture;
+import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.TestApp.Reply;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.http.HttpStatus;
+import org.springframework.validation.Errors;
+import org.springframework.validation.SimpleErrors;
+import org.springframework.web.server.ResponseStatusException;
+
+class WordingTest {
+
+  private static TestApp app;
+
+  private static final StaticMessageSource MESSAGES = new StaticMessageSource();
+
+  record Article(long id, String name) {}
+
+  static final class Seat {}
+
+  static class Messages {
+    @Bean
+    MessageSource messageSource() {
+      return MESSAGES;
+    }
+  }
+
+  @BeforeAll
+  static void start() {
+    app = TestApp.start(Echo.class, Messages.class, "result.web.default-status=409");
+  }
+
+  @AfterAll
+  static void stop() {
+    app.close();
+  }
+
+  private static Reply fail(Object error, String language) {
+    return Echo.fail(app, error, "Accept-Language", language);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+    L'article est introuvable      | L'article est introuvable
+    L''article est introuvable     | L'article est introuvable
+    L'article {0,number,#} n'a rien | L'article 1000 n'a rien
+    L''article {0,number,#}        | L'article 1000
+    d'{1}, ou '{1}'                | d'it's {0}, ou 'it's {0}'
+    '{'{1}'}' isn't there          | {it's {0}} isn't there
+    Use {name}, it's free          | Use {name}, it's free
+    No third {2}                   | Conflict
+    """)
+  void titleArrivesAsItWasMeant(String message, String title) {
+    MESSAGES.addMessage("problemDetail.title.article", Locale.FRENCH, message);
+
+    assertThat(fail(new Article(1000, "it's {0}"), "fr").at("/title")).isEqualTo(title);
+  }
+
+  @Test
+  void placeholderWithoutAnArgumentIsNeverSent() {
+    Stream.of("seat", "taken")
+        .forEach(
+            code ->
+                MESSAGES.addMessage("problemDetail." + code, Locale.ITALIAN, "Seat {0} is taken"));
+
+    LogCapture log =
+        LogCapture.of(
+            () ->
+                assertThat(
+                        Stream.of(new Seat(), new Seat(), "taken")
+                            .map(error -> fail(error, "it").at("/detail")))
+                    .containsOnlyNulls());
+
+    assertThat(log.alarms()).hasSize(2).first().asString().contains("problemDetail.seat");
+  }
+
+  @Test
+  void sharedResponseIsTranslatedForEachRequest() {
+    ResponseStatusException shared = new ResponseStatusException(HttpStatus.GONE, "closed");
+    MESSAGES.addMessage("closed", Locale.GERMAN, "Geschlossen");
+    MESSAGES.addMessage(shared.getTitleMessageCode(), Locale.GERMAN, "Weg");
+
+    assertThat(
+            Stream.of("de", "en", "de")
+                .map(language -> fail(shared, language))
+                .map(
+                    reply ->
+                        reply.at("/title")
+                            + " "
+                            + reply.at("/detail")
+                            + " "
+                            + reply.header("Vary")))
+        .containsExactly(
+            "Weg Geschlossen Accept-Language",
+            "Gone closed null",
+            "Weg Geschlossen Accept-Language");
+  }
+
+  @Test
+  void defaultMessageOfAValidatorGetsItsArguments() {
+    Errors errors = new SimpleErrors(new Article(1, "a"));
+    errors.rejectValue("id", "too_low", new Object[] {18}, "mustn't be under {0}");
+    errors.rejectValue(
+        "name",
+        "unlike",
+        new Object[] {new DefaultMessageSourceResolvable(null, null, "title")},
+        "must equal {0}");
+
+    Reply reply = fail(errors, "en");
+
+    assertThat(reply.json().get("errors").findValuesAsString("detail"))
+        .containsExactly("mustn't be under 18", "must equal title");
+    assertThat(reply.header("Vary")).isEqualTo("Accept-Language");
+  }
+}
