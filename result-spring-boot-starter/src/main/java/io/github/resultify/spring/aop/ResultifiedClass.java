@@ -39,7 +39,7 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
 
   /** Runs for every bean, so it only looks closer at types and methods that have annotations. */
   static boolean isAnnotated(Class<?> type) {
-    if (type.getName().startsWith("java.") || type.getName().startsWith("org.springframework.")) {
+    if (type.getName().startsWith("java.")) {
       return false;
     }
     for (Method method : ReflectionUtils.getDeclaredMethods(type)) {

@@ -2,6 +2,9 @@ package io.github.resultify.spring.transaction;
 
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardInstaller;
+import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import java.util.function.UnaryOperator;
+import org.aopalliance.aop.Advice;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -23,11 +26,19 @@ public final class ResultTransactionAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static GuardInstaller resultTransactionGuardInstaller(BeanFactory beans) {
-    return new GuardInstaller(
-        BeanFactoryTransactionAttributeSourceAdvisor.class,
-        advice ->
-            advice instanceof TransactionInterceptor spring
-                ? new TransactionGuard(spring, beans.getBeanProvider(ExceptionCapture.class))
-                : advice);
+    return new GuardInstaller(BeanFactoryTransactionAttributeSourceAdvisor.class, guard(beans));
+  }
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static ProxyGuardInstaller resultTransactionProxyGuardInstaller(BeanFactory beans) {
+    return new ProxyGuardInstaller(guard(beans));
+  }
+
+  private static UnaryOperator<Advice> guard(BeanFactory beans) {
+    return advice ->
+        advice instanceof TransactionInterceptor spring
+            ? new TransactionGuard(spring, beans.getBeanProvider(ExceptionCapture.class))
+            : advice;
   }
 }

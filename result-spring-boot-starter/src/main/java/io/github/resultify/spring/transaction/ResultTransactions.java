@@ -19,15 +19,17 @@ public final class ResultTransactions {
   private ResultTransactions() {}
 
   /**
-   * Runs the work in a transaction and returns its Result. An Err rolls back, unless the template
-   * is read-only or the error has {@link CommitOnErr}.
+   * Runs the work in a transaction and returns its Result. An Err rolls back, unless the error has
+   * {@link CommitOnErr}, or the template is read-only and no writing method took part.
    */
   public static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> execute(
       TransactionOperations transactions,
       Function<? super TransactionStatus, ? extends Result<? extends T, ? extends E>> work) {
     requireNonNull(work, "work");
-    boolean readOnly =
-        transactions instanceof TransactionDefinition definition && definition.isReadOnly();
+    TransactionDefinition definition =
+        transactions instanceof TransactionDefinition own
+            ? own
+            : TransactionDefinition.withDefaults();
     try (TransactionFrame frame = TransactionFrame.open()) {
       try {
         return requireNonNull(
@@ -35,11 +37,12 @@ public final class ResultTransactions {
                 status -> {
                   Result<T, E> result = Result.<T, E>widen(work.apply(status));
                   frame.leave(status);
+                  frame.passOnWrites(status, definition);
                   if (result instanceof Err<T, E> err
                       && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
                     frame.fail(
                         status,
-                        readOnly,
+                        definition.isReadOnly(),
                         "the work given to ResultTransactions.execute()",
                         TransactionFrame.typeOf(err.error()));
                   }

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.transaction;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.UnexpectedRollbackException;
 
@@ -18,6 +19,12 @@ final class TransactionFrame implements AutoCloseable {
   private @Nullable Mark mark;
   private boolean endsMarkedWork;
 
+  /** Whether a writing call has taken part in this call's transaction. */
+  private boolean written;
+
+  /** The Err of the latest inner call that {@link CommitOnErr} let pass. */
+  private @Nullable Object excused;
+
   private TransactionFrame() {}
 
   static TransactionFrame open() {
@@ -30,6 +37,33 @@ final class TransactionFrame implements AutoCloseable {
     return mark != null;
   }
 
+  boolean hasCaller() {
+    return caller != null;
+  }
+
+  /** Tells the caller of writes in its transaction, which it may have begun as read-only. */
+  void passOnWrites(TransactionStatus status, TransactionDefinition definition) {
+    // With two transaction managers, a new transaction can surround a call that joins an outer one.
+    boolean apart =
+        definition.getPropagationBehavior() == TransactionDefinition.PROPAGATION_REQUIRES_NEW
+            || definition.getPropagationBehavior()
+                == TransactionDefinition.PROPAGATION_NOT_SUPPORTED;
+    boolean joined = status.hasTransaction() && !status.isNewTransaction();
+    if (caller != null && !apart && (written || (joined && !definition.isReadOnly()))) {
+      caller.written = true;
+    }
+  }
+
+  void excuse(Object err) {
+    if (caller != null) {
+      caller.excused = err;
+    }
+  }
+
+  boolean wasExcusedInside(Object err) {
+    return excused == err;
+  }
+
   /** Call when the work has ended, before {@link #fail}. */
   void leave(TransactionStatus status) {
     // With two transaction managers, the marked transaction may be one further out.
@@ -38,8 +72,9 @@ final class TransactionFrame implements AutoCloseable {
 
   /** Applies the rule for an Err that is not exempt by {@link CommitOnErr}. */
   void fail(TransactionStatus status, boolean readOnly, String source, String errorType) {
-    // A read-only call marks nothing, but passes an inner Err on as quietly as any other.
-    if (readOnly && !status.isRollbackOnly()) {
+    // A read-only call marks nothing, as a rollback would detach the request's JPA entities. But it
+    // undoes writes in work of its own, and passes an inner Err on as quietly as any other.
+    if (readOnly && !status.isRollbackOnly() && !(written && ownsItsWork(status))) {
       return;
     }
     if (mark == null

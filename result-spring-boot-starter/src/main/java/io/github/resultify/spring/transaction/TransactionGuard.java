@@ -1,7 +1,5 @@
 package io.github.resultify.spring.transaction;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
@@ -20,6 +18,7 @@ import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionAspectSupport;
 import org.springframework.transaction.interceptor.TransactionAttribute;
+import org.springframework.transaction.interceptor.TransactionAttributeSource;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
 import org.springframework.util.ClassUtils;
 
@@ -68,7 +67,13 @@ final class TransactionGuard implements MethodInterceptor {
       leave();
       Err<?, ?> err = ReturnedErr.in(returned);
       if (err != null && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
-        fail(TransactionFrame.typeOf(err.error()));
+        // A repository's proxy stands in front of its fragment's, and only that sees the
+        // annotation.
+        if (isMarked(CommitOnErr.class) || (frame.wasExcusedInside(err) && isDelegated())) {
+          frame.excuse(err);
+        } else {
+          fail(TransactionFrame.typeOf(err.error()));
+        }
       } else if (returned instanceof Future<?> future
           && ReturnedErr.outcomeOf(future) instanceof Err<?, Throwable> failure) {
         onException(failure.error());
@@ -80,6 +85,10 @@ final class TransactionGuard implements MethodInterceptor {
       if (frame.isMarked()) {
         status().ifPresent(frame::leave);
       }
+      TransactionAttribute attribute = frame.hasCaller() ? attribute() : null;
+      if (attribute != null) {
+        status().ifPresent(status -> frame.passOnWrites(status, attribute));
+      }
     }
 
     /** Spring commits on a checked exception, which is wrong once that becomes an Err. */
@@ -89,6 +98,7 @@ final class TransactionGuard implements MethodInterceptor {
           capture != null ? capture.errorTypeOf(thrown, getMethod(), targetClass()) : null;
       if (errorType != null
           && !isExempt(thrown)
+          && !isMarked(CommitOnErr.class)
           && !AnnotatedElementUtils.hasAnnotation(errorType, CommitOnErr.class)) {
         fail(errorType.getName());
       }
@@ -102,7 +112,7 @@ final class TransactionGuard implements MethodInterceptor {
 
     private void fail(String errorType) {
       TransactionAttribute attribute = attribute();
-      if (attribute != null && !isMarked(CommitOnErr.class)) {
+      if (attribute != null) {
         String source = ClassUtils.getQualifiedMethodName(getMethod(), targetClass()) + "()";
         status().ifPresent(status -> frame.fail(status, attribute.isReadOnly(), source, errorType));
       }
@@ -110,8 +120,8 @@ final class TransactionGuard implements MethodInterceptor {
 
     /** The method's own; the transaction that it joins may differ in being read-only. */
     private @Nullable TransactionAttribute attribute() {
-      return requireNonNull(spring.getTransactionAttributeSource())
-          .getTransactionAttribute(getMethod(), targetClass());
+      TransactionAttributeSource source = spring.getTransactionAttributeSource();
+      return source != null ? source.getTransactionAttribute(getMethod(), targetClass()) : null;
     }
 
     private Optional<TransactionStatus> status() {

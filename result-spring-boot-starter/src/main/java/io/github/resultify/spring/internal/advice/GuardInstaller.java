@@ -16,6 +16,7 @@ import org.springframework.core.PriorityOrdered;
 public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered {
 
   private final Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType;
+
   private final UnaryOperator<Advice> guard;
 
   public GuardInstaller(

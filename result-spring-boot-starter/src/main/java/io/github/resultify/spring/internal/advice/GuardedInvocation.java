@@ -5,6 +5,7 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
@@ -23,11 +24,20 @@ public abstract class GuardedInvocation implements MethodInvocation {
     return target != null ? AopUtils.getTargetClass(target) : getMethod().getDeclaringClass();
   }
 
-  /** Returns whether the called method or its class has an annotation. */
+  /** Returns whether the called method, its class or its repository interface has an annotation. */
   public final boolean isMarked(Class<? extends Annotation> annotation) {
+    Class<?> type =
+        isDelegated() && original instanceof ProxyMethodInvocation call
+            ? call.getProxy().getClass()
+            : targetClass();
     return AnnotatedElementUtils.hasAnnotation(
-            AopUtils.getMostSpecificMethod(getMethod(), targetClass()), annotation)
-        || AnnotatedElementUtils.hasAnnotation(targetClass(), annotation);
+            AopUtils.getMostSpecificMethod(getMethod(), type), annotation)
+        || AnnotatedElementUtils.hasAnnotation(type, annotation);
+  }
+
+  /** Returns whether the target lacks the method, as a repository's does those of its fragments. */
+  public final boolean isDelegated() {
+    return !getMethod().getDeclaringClass().isAssignableFrom(targetClass());
   }
 
   @Override

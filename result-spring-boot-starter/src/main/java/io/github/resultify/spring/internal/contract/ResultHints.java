@@ -6,6 +6,7 @@ import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorShape;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.shape.ResultMethod;
 import io.github.resultify.spring.internal.shape.ResultType;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,8 +17,6 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.beans.factory.aot.BeanRegistrationAotContribution;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.support.RegisteredBean;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
 /**
  * Tells a native image of the value and the error cases of each bean method that returns a Result.
@@ -28,13 +27,8 @@ final class ResultHints implements BeanRegistrationAotProcessor {
 
   @Override
   public @Nullable BeanRegistrationAotContribution processAheadOfTime(RegisteredBean bean) {
-    Class<?> owner = ClassUtils.getUserClass(bean.getBeanClass());
     List<ResultType> results =
-        Stream.concat(
-                Stream.of(ReflectionUtils.getUniqueDeclaredMethods(owner)),
-                Stream.of(owner.getMethods()))
-            .flatMap(method -> Stream.ofNullable(ResultType.returnedBy(method, owner)))
-            .toList();
+        ResultMethod.allOf(bean.getBeanClass()).stream().map(ResultMethod::result).toList();
     return results.isEmpty()
         ? null
         : (generation, code) ->

@@ -60,9 +60,8 @@ final class JdkWrappers {
 
     @Override
     public @Nullable Object peek(Object wrapper) {
-      // A minimal stage refuses to say whether it is done.
-      return wrapper instanceof CompletionStage<?> stage && stage instanceof Future<?>
-          ? ReturnedErr.outcomeOf(stage.toCompletableFuture()).unwrapOr(null)
+      return wrapper instanceof Future<?> future
+          ? ReturnedErr.outcomeOf(future).unwrapOr(null)
           : null;
     }
 

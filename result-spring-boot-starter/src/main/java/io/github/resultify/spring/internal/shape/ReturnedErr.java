@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.shape;
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import java.util.Objects;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,10 @@ public final class ReturnedErr {
   }
 
   /** Returns a future's value or failure; a value of null if it is not done or was cancelled. */
-  public static Result<@Nullable Object, Throwable> outcomeOf(Future<?> future) {
+  public static Result<@Nullable Object, Throwable> outcomeOf(Future<?> pending) {
+    // A minimal stage refuses to say whether it is done.
+    Future<?> future =
+        pending instanceof CompletionStage<?> stage ? stage.toCompletableFuture() : pending;
     if (!future.isDone() || future.isCancelled()) {
       return Result.<@Nullable Object, Throwable>ok(null);
     }

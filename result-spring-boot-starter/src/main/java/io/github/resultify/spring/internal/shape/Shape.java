@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 
 /**
@@ -48,12 +49,36 @@ public record Shape(List<Layer> layers, ResolvableType content) {
 
   /** Returns the shape of what a method of a class returns. */
   public static Shape returnedBy(Method method, Class<?> owner) {
+    try {
+      return declaredBy(method, owner);
+    } catch (TypeNotPresentException | NoClassDefFoundError argumentNeedsAbsentLibrary) {
+      return new Shape(List.of(), ResolvableType.NONE);
+    }
+  }
+
+  private static Shape declaredBy(Method method, Class<?> owner) {
+    if (KotlinDetector.isSuspendingFunction(method)) {
+      return ofSuspending(method, owner);
+    }
     // forMethodReturnType wraps each type in a proxy, which shows in the start-up time.
     boolean inherited = method.getDeclaringClass() != owner;
     return of(
         inherited
             ? ResolvableType.forMethodReturnType(method, owner)
             : ResolvableType.forType(method.getGenericReturnType()));
+  }
+
+  /** Its last parameter takes what it returns. Spring and advice see the call as a Mono. */
+  private static Shape ofSuspending(Method method, Class<?> owner) {
+    ResolvableType continuation =
+        ResolvableType.forMethodParameter(method, method.getParameterCount() - 1, owner);
+    Shape returned = of(ResolvableType.forType(TypeArguments.concrete(continuation.getGeneric(0))));
+    List<Layer> layers = new ArrayList<>(returned.layers());
+    Wrapper mono = Wrappers.mono();
+    if (mono != null) {
+      layers.add(0, new Layer(mono, mono.base()));
+    }
+    return new Shape(layers, returned.content());
   }
 
   /** Returns the arguments of the content if that is a Result, or else null. */

@@ -10,6 +10,7 @@ import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
+import reactor.core.publisher.Mono;
 
 /** The one list of what can hold a Result. */
 final class Wrappers {
@@ -33,6 +34,10 @@ final class Wrappers {
 
   private static boolean isPresent(String name) {
     return ClassUtils.isPresent(name, Wrappers.class.getClassLoader());
+  }
+
+  static @Nullable Wrapper mono() {
+    return REACTOR_PRESENT ? find(Mono.class) : null;
   }
 
   static @Nullable Wrapper find(Class<?> type) {

@@ -1,0 +1,62 @@
+package io.github.resultify.spring.internal.advice;
+
+import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.shape.ResultMethod;
+import java.util.function.UnaryOperator;
+import org.aopalliance.aop.Advice;
+import org.springframework.aop.Advisor;
+import org.springframework.aop.PointcutAdvisor;
+import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.aop.support.DefaultPointcutAdvisor;
+import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
+
+/**
+ * Guards the interceptors that got into a proxy without one of Spring's advisors, as those of
+ * Spring Data and of hand-made advisors do. It has no order, so it runs after the proxies are made.
+ */
+public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPostProcessor {
+
+  private final UnaryOperator<Advice> guard;
+
+  /** Takes the function that gives the guard of an interceptor, and any other advice back. */
+  public ProxyGuardInstaller(UnaryOperator<Advice> guard) {
+    this.guard = guard;
+  }
+
+  @Override
+  public Object getEarlyBeanReference(Object bean, String beanName) {
+    return postProcessAfterInitialization(bean, beanName);
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String beanName) {
+    for (Object layer = bean;
+        layer instanceof Advised proxy;
+        layer = AopProxyUtils.getSingletonTarget(layer)) {
+      for (Advisor advisor : proxy.getAdvisors()) {
+        Advice advice = advisor.getAdvice();
+        Advice guarded = guard.apply(advice);
+        if (guarded != advice && advisor instanceof PointcutAdvisor pointcut) {
+          replace(proxy, pointcut, guarded, beanName);
+        }
+      }
+    }
+    return bean;
+  }
+
+  private static void replace(
+      Advised proxy, PointcutAdvisor advisor, Advice guarded, String beanName) {
+    if (!proxy.isFrozen()) {
+      proxy.replaceAdvisor(advisor, new DefaultPointcutAdvisor(advisor.getPointcut(), guarded));
+    } else if (proxy.getTargetClass() != null
+        && !ResultMethod.allOf(proxy.getTargetClass()).isEmpty()) {
+      StartUpLog.warn(
+          "The proxy of the bean '"
+              + beanName
+              + "' is frozen, so its "
+              + advisor.getAdvice().getClass().getSimpleName()
+              + " takes an Err for a success. Do not freeze it");
+    }
+  }
+}
