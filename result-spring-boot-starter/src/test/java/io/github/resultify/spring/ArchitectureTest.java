@@ -100,10 +100,12 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.cache",
               "io.github.resultify.spring.transaction",
+              "javax.cache..",
               "org.aopalliance..",
               "org.springframework.cache.."),
           row(
               "io.github.resultify.spring.client",
+              "org.apache.hc..",
               "org.springframework.http..",
               "org.springframework.web.client..",
               "org.springframework.web.service.."),

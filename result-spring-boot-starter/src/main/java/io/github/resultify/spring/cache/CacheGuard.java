@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
@@ -44,14 +45,18 @@ final class CacheGuard implements MethodInterceptor {
   }
 
   private final CacheInterceptor spring;
+  private final BooleanSupplier started;
+
   private final Supplier<CacheInterceptor> prepared;
   private final Supplier<CacheInterceptor> synchronizing;
   private final Supplier<CacheInterceptor> evictions;
   private final Map<Method, Treatment> treatments = new ConcurrentHashMap<>();
 
-  CacheGuard(CacheInterceptor spring, BeanFactory beans) {
+  CacheGuard(CacheInterceptor spring, BeanFactory beans, BooleanSupplier started) {
     this.spring = spring;
-    // All on first use: asking the interceptor for its parts creates the application's beans.
+    this.started = started;
+    // None before start-up is over: asking the interceptor for its parts creates the application's
+    // beans.
     this.prepared =
         SingletonSupplier.of(
             () -> {
@@ -94,14 +99,12 @@ final class CacheGuard implements MethodInterceptor {
     Inside call = new Inside(invocation);
     Treatment treatment =
         treatments.computeIfAbsent(invocation.getMethod(), method -> treatmentOf(call));
-    // Without a resolver the context is still starting, and Spring caches nothing yet.
-    if (treatment == Treatment.NONE || spring.getCacheResolver() == null) {
+    if (treatment == Treatment.NONE) {
       return spring.invoke(invocation);
     }
     Object returned;
     try {
-      returned =
-          (treatment == Treatment.GUARDED_SYNC ? synchronizing : prepared).get().invoke(call);
+      returned = interceptorFor(treatment).invoke(call);
     } catch (RuntimeException failure) {
       return call.unload(failure).orElseThrow(() -> failure);
     }
@@ -112,6 +115,13 @@ final class CacheGuard implements MethodInterceptor {
             requireNonNull(returned),
             value -> value,
             failure -> call.unload(failure).orElseThrow(() -> failure));
+  }
+
+  private CacheInterceptor interceptorFor(Treatment treatment) {
+    if (!started.getAsBoolean()) {
+      return spring;
+    }
+    return (treatment == Treatment.GUARDED_SYNC ? synchronizing : prepared).get();
   }
 
   /** Runs where the cache asks for a value. */
@@ -158,10 +168,16 @@ final class CacheGuard implements MethodInterceptor {
       if (err == null) {
         return value;
       }
-      ErrCarrier carrier = new ErrCarrier(requireNonNull(value));
       if (isMarked(CommitOnErr.class) || ErrorMarks.has(err.error(), CommitOnErr.class)) {
-        evictAfter(value);
+        if (DerivedInterceptor.operationsOf(spring, getMethod(), targetClass())
+            .allMatch(CacheEvictOperation.class::isInstance)) {
+          return value;
+        }
+        if (started.getAsBoolean()) {
+          evictAfter(value);
+        }
       }
+      ErrCarrier carrier = new ErrCarrier(requireNonNull(value));
       // A Mono can be subscribed again, and then fail for another reason.
       sent = repeatable ? null : carrier;
       throw carrier;

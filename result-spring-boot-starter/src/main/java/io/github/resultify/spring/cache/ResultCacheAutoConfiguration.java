@@ -1,13 +1,18 @@
 package io.github.resultify.spring.cache;
 
 import io.github.resultify.spring.internal.advice.GuardInstaller;
+import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import javax.cache.annotation.CacheResult;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.cache.interceptor.BeanFactoryCacheOperationSourceAdvisor;
-import org.springframework.cache.interceptor.CacheInterceptor;
+import org.springframework.cache.jcache.interceptor.BeanFactoryJCacheOperationSourceAdvisor;
+import org.springframework.cache.jcache.interceptor.JCacheInterceptor;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 
 /** Keeps an Err out of caches. Switched by {@code result.cache.enabled}. */
@@ -19,10 +24,31 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static GuardInstaller resultCacheGuardInstaller(BeanFactory beans) {
-    return new GuardInstaller(
-        BeanFactoryCacheOperationSourceAdvisor.class,
-        advice ->
-            advice instanceof CacheInterceptor spring ? new CacheGuard(spring, beans) : advice);
+  static CacheGuards resultCacheGuards(BeanFactory beans) {
+    return new CacheGuards(beans);
+  }
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static GuardInstaller resultCacheGuardInstaller(CacheGuards resultCacheGuards) {
+    return new GuardInstaller(BeanFactoryCacheOperationSourceAdvisor.class, resultCacheGuards);
+  }
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static ProxyGuardInstaller resultCacheProxyGuardInstaller(CacheGuards resultCacheGuards) {
+    return new ProxyGuardInstaller(resultCacheGuards);
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass({JCacheInterceptor.class, CacheResult.class})
+  static class ForJCache {
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static GuardInstaller resultJCacheGuardInstaller() {
+      return new GuardInstaller(
+          BeanFactoryJCacheOperationSourceAdvisor.class,
+          advice -> advice instanceof JCacheInterceptor spring ? new JCacheGuard(spring) : advice);
+    }
   }
 }

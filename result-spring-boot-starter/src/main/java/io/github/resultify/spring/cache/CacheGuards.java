@@ -1,0 +1,31 @@
+package io.github.resultify.spring.cache;
+
+import java.util.function.UnaryOperator;
+import org.aopalliance.aop.Advice;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.cache.interceptor.CacheInterceptor;
+
+/** Makes the guards, and tells them when start-up is over; until then Spring caches nothing. */
+final class CacheGuards implements UnaryOperator<Advice>, SmartInitializingSingleton {
+
+  private final BeanFactory beans;
+
+  private volatile boolean started;
+
+  CacheGuards(BeanFactory beans) {
+    this.beans = beans;
+  }
+
+  @Override
+  public Advice apply(Advice advice) {
+    return advice instanceof CacheInterceptor spring
+        ? new CacheGuard(spring, beans, () -> started)
+        : advice;
+  }
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    started = true;
+  }
+}

@@ -1,0 +1,66 @@
+package io.github.resultify.spring.cache;
+
+import static io.github.resultify.Result.err;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.transaction.CommitOnErr;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.annotation.CacheEvict;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.annotation.CachingConfigurer;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+
+class CacheStartUpTest {
+
+  static class Settings {
+    @Cacheable("c")
+    Object any() {
+      return "a";
+    }
+
+    @Cacheable(cacheNames = "c", sync = true)
+    Result<String, String> sync() {
+      return err("no");
+    }
+
+    @CommitOnErr
+    @Cacheable("c")
+    @CacheEvict("d")
+    Result<String, String> committing() {
+      return err("no");
+    }
+  }
+
+  static class Reader {
+    final List<Object> read;
+
+    Reader(Settings settings) {
+      read = List.of(settings.any(), settings.sync(), settings.committing());
+    }
+  }
+
+  @EnableCaching
+  record Configurer(Reader reader) implements CachingConfigurer {
+    @Override
+    public CacheManager cacheManager() {
+      return new ConcurrentMapCacheManager();
+    }
+  }
+
+  @Test
+  void dependencyOfTheConfigurerCanCallCachedMethods() {
+    new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withUserConfiguration(Reader.class, Settings.class, Configurer.class)
+        .run(
+            context ->
+                assertThat(context.getBean(Reader.class).read)
+                    .containsExactly("a", err("no"), err("no")));
+  }
+}
