@@ -8,6 +8,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.client.RestClient;
 
@@ -44,6 +45,10 @@ final class ClientJson {
           .configureMessageConverters(
               converters -> converters.configureMessageConverters(into::add))
           .build();
+      if (into.isEmpty()) {
+        // Spring 7.0 leaves its defaults out once there is a configurer, even one that only looks.
+        HttpMessageConverters.forClient().registerDefaults().build().forEach(into::add);
+      }
     }
   }
 }

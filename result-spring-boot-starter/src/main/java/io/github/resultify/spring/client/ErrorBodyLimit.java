@@ -11,6 +11,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.client.ClientHttpRequestExecution;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.util.ClassUtils;
 
 /**
  * Keeps a server from filling the heap: RestClient reads the whole body of an error into memory.
@@ -19,9 +20,17 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
 
   private static final int MAX_BYTES = 1 << 20;
 
-  /** Goes first, so that it sees the body that other interceptors may have unpacked. */
+  private static final boolean APACHE_PRESENT =
+      ClassUtils.isPresent(
+          "org.apache.hc.core5.http.io.EofSensorInputStream",
+          ErrorBodyLimit.class.getClassLoader());
+
+  /** Goes first, to see a body that others have unpacked, and last, to reach the connection. */
   static void addTo(List<ClientHttpRequestInterceptor> interceptors) {
     interceptors.add(0, new ErrorBodyLimit());
+    if (interceptors.size() > 1) {
+      interceptors.add(new ErrorBodyLimit());
+    }
   }
 
   @Override
@@ -48,6 +57,9 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
         try (InputStream stream = response.getBody()) {
           byte[] bytes = stream.readNBytes(MAX_BYTES);
           if (stream.read() >= 0) {
+            if (APACHE_PRESENT) {
+              ApacheResponses.abandon(response, stream);
+            }
             throw new IOException("The body of the error is larger than 1 MiB");
           }
           body = new ByteArrayInputStream(bytes);

@@ -12,6 +12,8 @@ import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -68,10 +70,18 @@ final class ProblemReader {
     Assert.state(body.length > 0, "The body is empty, or larger than 1 MiB");
     if (headers != null
         && MediaType.APPLICATION_PROBLEM_JSON.equalsTypeAndSubtype(headers.getContentType())
-        && json.read(body, Object.class) instanceof Map<?, ?> members) {
+        && json.read(inUtf8(body, requireNonNull(headers.getContentType())), Object.class)
+            instanceof Map<?, ?> members) {
       return members;
     }
     throw new IllegalStateException("The body is not an application/problem+json object");
+  }
+
+  private static byte[] inUtf8(byte[] body, MediaType type) {
+    Charset charset = type.getCharset();
+    return charset == null || charset.equals(StandardCharsets.UTF_8)
+        ? body
+        : new String(body, charset).getBytes(StandardCharsets.UTF_8);
   }
 
   private Collection<Object> allOf(Map<?, ?> problem, Class<?> type) {

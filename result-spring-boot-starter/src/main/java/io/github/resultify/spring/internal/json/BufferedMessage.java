@@ -14,6 +14,7 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /** Runs a message converter on bytes in memory, so that a failure leaves no half body. */
 public final class BufferedMessage {
@@ -36,6 +37,9 @@ public final class BufferedMessage {
   static Object read(HttpMessageConverter<?> converter, byte[] json, Type type) {
     In message = new In(new ByteArrayInputStream(json), new HttpHeaders());
     try {
+      if (converter instanceof SmartHttpMessageConverter<?> smart) {
+        return smart.read(ResolvableType.forType(type), message, null);
+      }
       return converter instanceof GenericHttpMessageConverter<?> generic
           ? generic.read(type, null, message)
           : ((HttpMessageConverter<Object>) converter)
