@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
+import java.util.List;
+import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +17,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.prepost.PostAuthorize;
 import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.authorization.method.AuthorizeReturnObject;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -35,7 +38,13 @@ class SecurityTest {
   static void start() {
     app =
         TestApp.start(
-            Security.class, Documents.class, Api.class, "result.web.statuses.missing=404");
+            Security.class,
+            Documents.class,
+            Api.class,
+            "result.web.statuses.missing=404",
+            "result.web.statuses.Exception=503",
+            "result.web.statuses.refusal=422",
+            Vault.class);
   }
 
   @AfterAll
@@ -50,7 +59,16 @@ class SecurityTest {
     "/admin, admin, 200",
     "/documents/reader, reader, 200",
     "/documents/admin, reader, 403",
-    "/documents/none, reader, 404"
+    "/documents/none, reader, 404",
+    "/caught/bare, , 401",
+    "/caught/bare, reader, 403",
+    "/caught/wrapped, reader, 403",
+    "/caught/held, reader, 403",
+    "/caught/listed, reader, 403",
+    "/caught/mapped, reader, 422",
+    "/secrets/a, admin, 200",
+    "/secrets/a, reader, 403",
+    "/secrets/none, reader, 404"
   })
   void filterChainAnswersRefusalsAndAnErrKeepsItsStatus(String path, String user, int status) {
     String[] headers =
@@ -79,10 +97,49 @@ class SecurityTest {
     }
   }
 
+  record Held(Exception cause) {}
+
+  record Refusal(Exception cause) {}
+
+  public static class Secret {
+    @PreAuthorize("hasRole('ADMIN')")
+    public String text() {
+      return "text";
+    }
+  }
+
+  static class Vault {
+    @AuthorizeReturnObject
+    Result<Secret, Object> find(String name) {
+      return name.equals("none") ? err("missing") : ok(new Secret());
+    }
+  }
+
   @RestController
   @Resultify
   static class Api {
     @Autowired Documents documents;
+
+    @Autowired Vault vault;
+
+    @GetMapping("/secrets/{name}")
+    Result<String, Object> secret(@PathVariable String name) {
+      return vault.find(name).map(Secret::text);
+    }
+
+    @GetMapping("/caught/{form}")
+    Result<String, Object> caught(@PathVariable String form) {
+      return Result.from(
+          () -> documents.administer().unwrap(),
+          denial ->
+              switch (form) {
+                case "wrapped" -> new CompletionException(denial);
+                case "held" -> new Held(denial);
+                case "listed" -> List.of(new Held(denial));
+                case "mapped" -> new Refusal(denial);
+                default -> denial;
+              });
+    }
 
     @GetMapping("/admin")
     Result<String, Object> admin() {
