@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.json.ResultJson;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -26,12 +28,13 @@ final class ResultSchemas implements ModelConverter {
       AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
     JavaType declared =
         type.getType() != null ? TypeFactory.defaultInstance().constructType(type.getType()) : null;
-    if (declared == null || !declared.isTypeOrSubTypeOf(Result.class)) {
-      return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
-    }
-    JavaType result = declared.findSuperType(Result.class);
     // The cases of a handler's error type must not take the names of the application's own schemas.
     boolean nested = type.isSchemaProperty() || type.isSkipSchemaName();
+    JavaType content = declared == null || nested ? declared : withoutWrappers(declared);
+    if (content == null || !content.isTypeOrSubTypeOf(Result.class)) {
+      return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+    JavaType result = content.findSuperType(Result.class);
     return new ComposedSchema()
         .addOneOfItem(side(ResultJson.OK, result.containedTypeOrUnknown(0), type, context))
         .addOneOfItem(
@@ -40,6 +43,19 @@ final class ResultSchemas implements ModelConverter {
                 nested ? result.containedTypeOrUnknown(1) : TypeFactory.unknownType(),
                 type,
                 context));
+  }
+
+  /** springdoc knows only some of the wrappers. */
+  private static JavaType withoutWrappers(JavaType type) {
+    JavaType content = type;
+    for (int depth = 0; depth < Shape.MAX_LAYERS; depth++) {
+      Wrapper wrapper = Wrapper.of(content.getRawClass());
+      if (wrapper == null) {
+        break;
+      }
+      content = content.findSuperType(wrapper.base()).containedTypeOrUnknown(0);
+    }
+    return content;
   }
 
   /** Returns whether a schema is one that this converter made. */

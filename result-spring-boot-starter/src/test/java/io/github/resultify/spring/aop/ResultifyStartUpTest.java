@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.samples.resultify.Clinic;
 
 class ResultifyStartUpTest {
 
@@ -189,5 +190,15 @@ class ResultifyStartUpTest {
     Result<Void, ? extends IOException> bounded() {
       return ok();
     }
+  }
+
+  @Test
+  void packageOfTheClassDoesNotMatter() {
+    new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withBean(Clinic.class)
+        .run(
+            context ->
+                assertThat(context.getBean(Clinic.class).visit().unwrapErr()).hasMessage("closed"));
   }
 }

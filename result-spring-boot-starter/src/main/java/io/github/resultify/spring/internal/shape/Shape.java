@@ -19,7 +19,7 @@ import org.springframework.core.ResolvableType;
 public record Shape(List<Layer> layers, ResolvableType content) {
 
   /** Ends the search in a class that is a Callable of itself. */
-  static final int MAX_LAYERS = 8;
+  public static final int MAX_LAYERS = 8;
 
   /** One wrapper, and the class that it is declared as. */
   public record Layer(Wrapper wrapper, Class<?> declared) {

@@ -1,10 +1,12 @@
 package io.github.resultify.spring.internal.contract;
 
+import static io.github.resultify.Result.err;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 
 import io.github.resultify.Result;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.DefaultGenerationContext;
@@ -16,6 +18,7 @@ import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RegisteredBean;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.OverridingClassLoader;
 import org.springframework.javapoet.ClassName;
 
 class ResultHintsTest {
@@ -79,5 +82,53 @@ class ResultHintsTest {
   @Test
   void otherBeansGetNoHints() {
     assertThat(process(Product.class)).isNull();
+  }
+
+  public static class Absent {}
+
+  public static class InSignatures {
+    private List<Absent> list() {
+      return List.of();
+    }
+
+    Optional<Absent> optional() {
+      return Optional.empty();
+    }
+
+    Result<Absent, String> result() {
+      return err("");
+    }
+
+    Result<String, String> usable() {
+      return err("");
+    }
+  }
+
+  public static class InDescriptor {
+    Absent bare() {
+      return null;
+    }
+  }
+
+  @Test
+  void typeOfAnAbsentLibraryIsPassedOver() throws ClassNotFoundException {
+    ClassLoader without =
+        new OverridingClassLoader(getClass().getClassLoader()) {
+          @Override
+          protected boolean isEligibleForOverriding(String name) {
+            return name.startsWith(ResultHintsTest.class.getName());
+          }
+
+          @Override
+          protected Class<?> loadClassForOverriding(String name) throws ClassNotFoundException {
+            if (name.equals(Absent.class.getName())) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.loadClassForOverriding(name);
+          }
+        };
+
+    assertThat(process(without.loadClass(InSignatures.class.getName()))).isNotNull();
+    assertThat(process(without.loadClass(InDescriptor.class.getName()))).isNull();
   }
 }
