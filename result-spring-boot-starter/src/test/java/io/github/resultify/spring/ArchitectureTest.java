@@ -83,6 +83,7 @@ class ArchitectureTest {
               "org.springframework.web.util"),
           row(
               "io.github.resultify.spring.internal.contract",
+              "org.springframework.aop.framework",
               "org.springframework.aot..",
               "org.springframework.web.bind.annotation",
               "org.springframework.web.method"),

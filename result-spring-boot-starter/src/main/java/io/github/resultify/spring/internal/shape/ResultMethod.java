@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public record ResultMethod(Class<?> owner, Method method, Shape shape) {
 
   private static Method[] declaredBy(Class<?> type) {
     try {
-      return type.getName().startsWith("java.")
+      return type.getName().startsWith("java.") || Proxy.isProxyClass(type)
           ? new Method[0]
           : ReflectionUtils.getDeclaredMethods(type);
     } catch (IllegalStateException signatureNeedsAbsentLibrary) {
@@ -68,6 +69,9 @@ public record ResultMethod(Class<?> owner, Method method, Shape shape) {
 
   @Override
   public String toString() {
-    return ClassUtils.getShortName(owner) + "." + method.getName() + "()";
+    return ClassUtils.getShortName(Proxy.isProxyClass(owner) ? method.getDeclaringClass() : owner)
+        + "."
+        + method.getName()
+        + "()";
   }
 }

@@ -1,0 +1,145 @@
+package io.github.resultify.spring.internal.contract;
+
+import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.boot.web.context.reactive.ReactiveWebApplicationContext;
+import org.springframework.context.ApplicationContext;
+
+/**
+ * Where a framework takes what a method returns, and the starter cannot make it see an Err.
+ *
+ * @param annotations by name; one of them must be on the method, or if it is inherited, on the
+ *     class
+ * @param applies what else must hold
+ * @param fate what happens to an Err
+ */
+record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fate, String mend) {
+
+  private static final String THROW = "Return the bare value, and throw in place of the Err";
+
+  private static final String FEIGN = "org.springframework.cloud.openfeign.FeignClient";
+
+  private static final Set<String> TRANSACTIONAL =
+      Set.of(
+          "org.springframework.transaction.annotation.Transactional",
+          "jakarta.transaction.Transactional");
+
+  private static final Set<String> CACHING =
+      Set.of(
+          "org.springframework.cache.annotation.Cacheable",
+          "org.springframework.cache.annotation.CachePut",
+          "org.springframework.cache.annotation.CacheEvict",
+          "org.springframework.cache.annotation.Caching");
+
+  private static final Set<String> JCACHE = Set.of("javax.cache.annotation.CacheResult");
+
+  /** Returns whether the annotation on a class stands for all of its methods. */
+  boolean isInherited() {
+    return annotations.equals(TRANSACTIONAL)
+        || annotations.equals(CACHING)
+        || annotations.contains(FEIGN);
+  }
+
+  /** Returns the places of an application. Of several that fit a method, each is reported. */
+  static List<Place> allIn(ApplicationContext context) {
+    return List.of(
+        always(
+            "org.springframework.messaging.handler.annotation.MessageMapping",
+            "its message counts as handled, and the Err may be sent as a reply",
+            THROW),
+        always(
+            "org.springframework.context.event.EventListener",
+            "its event counts as handled, and the Err is published as a new event",
+            THROW),
+        always(
+            "org.springframework.scheduling.annotation.Scheduled",
+            "the run counts as a success",
+            THROW),
+        new Place(
+            Set.of(
+                "org.springframework.graphql.data.method.annotation.SchemaMapping",
+                "org.springframework.graphql.data.method.annotation.BatchMapping"),
+            method -> true,
+            "GraphQL takes it for the field's value, and reports no error",
+            THROW),
+        new Place(
+            Stream.of("ServiceActivator", "Transformer")
+                .map("org.springframework.integration.annotation."::concat)
+                .collect(Collectors.toSet()),
+            method -> true,
+            "it travels on as an ordinary payload",
+            THROW),
+        always("jakarta.ws.rs.HttpMethod", "JAX-RS sends it with the status 200", THROW),
+        always(
+            FEIGN,
+            "Feign throws instead; nor can it read a bare value as an Ok",
+            "Use an @HttpExchange interface, or return the bare value"),
+        new Place(
+            Set.of("org.springframework.web.bind.annotation.RequestMapping"),
+            method -> context instanceof ReactiveWebApplicationContext,
+            "WebFlux sends it with the status 200",
+            THROW),
+        woven(
+            TRANSACTIONAL,
+            context.containsBean(
+                "org.springframework.transaction.config.internalTransactionAspect"),
+            "its transaction commits"),
+        woven(
+            CACHING,
+            context.containsBean("org.springframework.cache.config.internalCacheAspect"),
+            "it is cached"),
+        woven(
+            JCACHE,
+            context.containsBean("org.springframework.cache.config.internalJCacheAspect"),
+            "it is cached"),
+        new Place(
+            TRANSACTIONAL,
+            method -> method.shape().has(Wrapper.Timing.ON_DEMAND),
+            "its transaction commits, as it does not wait for the Result",
+            "Do the work in a method that returns a bare Result, and put @Transactional there"),
+        new Place(
+            CACHING,
+            method -> isPendingAfter(method, awaitedLayers(method)),
+            "one that comes after the method has returned stays in the cache",
+            "Return a CompletableFuture<Result<T, E>> or a bare Result"),
+        new Place(
+            JCACHE,
+            method -> isPendingAfter(method, 0),
+            "one that comes after the method has returned stays in the cache",
+            "Use @Cacheable, or return a bare Result"));
+  }
+
+  private static Place always(String annotation, String fate, String mend) {
+    return new Place(Set.of(annotation), method -> true, fate, mend);
+  }
+
+  private static Place woven(Set<String> annotations, boolean weaving, String fate) {
+    return new Place(
+        annotations,
+        method -> weaving,
+        fate + ", as the advice is woven in",
+        "Use proxies, not mode = ASPECTJ");
+  }
+
+  /** Spring's cache waits for an outermost stage or Mono. */
+  private static int awaitedLayers(ResultMethod method) {
+    List<Shape.Layer> layers = method.shape().layers();
+    return !layers.isEmpty()
+            && layers.get(0).wrapper() instanceof Wrapper.Replaceable first
+            && first.timing() != Wrapper.Timing.NOW
+        ? 1
+        : 0;
+  }
+
+  private static boolean isPendingAfter(ResultMethod method, int layers) {
+    return method.shape().layers().stream()
+        .skip(layers)
+        .anyMatch(layer -> layer.wrapper().timing() == Wrapper.Timing.LATER);
+  }
+}

@@ -1,0 +1,130 @@
+package io.github.resultify.spring.internal.contract;
+
+import static io.github.resultify.Result.ok;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.LogCapture;
+import io.github.resultify.spring.TestApp;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.config.CacheManagementConfigUtils;
+import org.springframework.cloud.openfeign.FeignClient;
+import org.springframework.messaging.handler.annotation.MessageMapping;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.config.TransactionManagementConfigUtils;
+
+class PlaceCheckTest {
+
+  private final ApplicationContextRunner runner =
+      new ApplicationContextRunner().withConfiguration(TestApp.starter());
+
+  @MessageMapping
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface OtherBrokersListener {}
+
+  interface Handling<T> {
+    @OtherBrokersListener
+    Result<T, String> handle(T message);
+  }
+
+  @MessageMapping("/chat")
+  static class Listener implements Handling<String> {
+    @Override
+    public Result<String, String> handle(String message) {
+      return ok(message);
+    }
+
+    @OtherBrokersListener
+    private CompletableFuture<Result<String, String>> later() {
+      return null;
+    }
+
+    @OtherBrokersListener
+    String plain() {
+      return "";
+    }
+
+    Result<String, String> notAListener() {
+      return ok("");
+    }
+  }
+
+  @FeignClient("shop")
+  interface Remote {
+    Result<String, String> find();
+  }
+
+  @Transactional
+  static class Service {
+    @Cacheable("c")
+    Result<String, String> bare() {
+      return ok("");
+    }
+
+    @Cacheable("c")
+    CompletableFuture<Result<String, String>> future() {
+      return null;
+    }
+  }
+
+  private static List<String> warnings(ApplicationContextRunner runner) {
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+  }
+
+  @Test
+  void listenerIsNamedOnceWithItsFateAndTheMend() {
+    assertThat(
+            warnings(
+                runner
+                    .withBean("first", Listener.class)
+                    .withBean(
+                        "second", Listener.class, Listener::new, bean -> bean.setLazyInit(true))))
+        .hasSize(2)
+        .allMatch(
+            warning ->
+                warning.startsWith("WARN")
+                    && warning.contains("counts as handled")
+                    && warning.contains("Return the bare value"))
+        .anyMatch(warning -> warning.contains("Listener.handle()"))
+        .anyMatch(warning -> warning.contains("Listener.later()"));
+  }
+
+  @Test
+  void feignClientIsNamedByItsInterface() {
+    Remote remote =
+        (Remote)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Remote.class},
+                (proxy, method, arguments) -> method.invoke(this, arguments));
+
+    assertThat(warnings(runner.withBean(Remote.class, () -> remote)))
+        .singleElement()
+        .asString()
+        .contains("Remote.find()", "@HttpExchange");
+  }
+
+  @Test
+  void weavingModeIsReportedButProxiesAreNot() {
+    ApplicationContextRunner withService = runner.withBean(Service.class);
+
+    assertThat(warnings(withService)).isEmpty();
+    assertThat(
+            warnings(
+                withService
+                    .withBean(
+                        TransactionManagementConfigUtils.TRANSACTION_ASPECT_BEAN_NAME, Object.class)
+                    .withBean(CacheManagementConfigUtils.CACHE_ASPECT_BEAN_NAME, Object.class)))
+        .hasSize(2)
+        .allSatisfy(
+            warning ->
+                assertThat(warning).contains("transaction commits", "it is cached", "ASPECTJ"));
+  }
+}
