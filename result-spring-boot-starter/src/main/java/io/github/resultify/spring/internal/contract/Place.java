@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.contract;
 
+import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.shape.ResultMethod;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -8,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.boot.web.context.reactive.ReactiveWebApplicationContext;
 import org.springframework.context.ApplicationContext;
 
 /**
@@ -82,7 +82,7 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             "Use an @HttpExchange interface, or return the bare value"),
         new Place(
             Set.of("org.springframework.web.bind.annotation.RequestMapping"),
-            method -> context instanceof ReactiveWebApplicationContext,
+            method -> isReactive(context),
             "WebFlux sends it with the status 200",
             THROW),
         woven(
@@ -113,6 +113,12 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             method -> isPendingAfter(method, 0),
             "one that comes after the method has returned stays in the cache",
             "Use @Cacheable, or return a bare Result"));
+  }
+
+  /** By name, as Boot 4 moved the type. */
+  private static boolean isReactive(ApplicationContext context) {
+    return TypeHierarchy.nearestFirst(context.getClass()).stream()
+        .anyMatch(type -> type.getSimpleName().equals("ReactiveWebApplicationContext"));
   }
 
   private static Place always(String annotation, String fate, String mend) {

@@ -120,6 +120,7 @@ final class Wording {
             : NO_ARGUMENTS);
   }
 
+  @SuppressWarnings("NullAway") // A message source takes null arguments.
   private @Nullable String format(
       String key, MessagePattern pattern, @Nullable Object[] arguments) {
     if (pattern.arity() > arguments.length) {

@@ -71,6 +71,7 @@ final class JdkWrappers {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
     public Object around(Object content) {
       return CompletableFuture.completedFuture(content);
     }

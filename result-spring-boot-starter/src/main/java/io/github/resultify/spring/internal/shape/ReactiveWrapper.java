@@ -28,7 +28,7 @@ record ReactiveWrapper(ReactiveAdapter adapter) implements Wrapper.Replaceable {
   @Override
   public @Nullable Object peek(Object wrapper) {
     return wrapper instanceof Fuseable.ScalarCallable<?> constant
-        ? Result.<@Nullable Object>from(constant::call).unwrapOr(null)
+        ? Result.<@Nullable Object>from(constant).unwrapOr(null)
         : null;
   }
 
