@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>io.github.resultify.spring</module.name>
+    <oldest.spring-boot.version>3.5.0</oldest.spring-boot.version>
+    <oldest.spring.version>6.2.7</oldest.spring.version>
   </properties>
 
   <dependencies>
@@ -253,6 +255,30 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <!-- Gradle takes the highest version that any POM names, so the published one names the
+           oldest that the starter supports, not the one that it is compiled against. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replaceregexp file="${project.build.directory}/.flattened-pom.xml" encoding="UTF-8"
+                  match="(spring-boot-autoconfigure&lt;/artifactId>\s*&lt;version>)[^&lt;]+"
+                  replace="\1${oldest.spring-boot.version}"/>
+                <replaceregexp file="${project.build.directory}/.flattened-pom.xml" encoding="UTF-8"
+                  match="(spring-aop&lt;/artifactId>\s*&lt;version>)[^&lt;]+"
+                  replace="\1${oldest.spring.version}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
