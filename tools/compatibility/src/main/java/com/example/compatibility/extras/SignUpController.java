@@ -2,6 +2,7 @@ package com.example.compatibility.extras;
 
 import static io.github.resultify.Result.ok;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.github.resultify.Result;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
@@ -25,6 +26,13 @@ class SignUpController {
 
   @GetMapping("/accounts")
   Result<@Nullable Void, String> page(@RequestParam @Min(1) int page) {
+    return ok();
+  }
+
+  record Age(@JsonProperty(required = true) int years) {}
+
+  @PostMapping("/ages")
+  Result<@Nullable Void, String> age(@RequestBody Age age) {
     return ok();
   }
 }

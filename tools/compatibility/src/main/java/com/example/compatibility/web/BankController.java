@@ -8,10 +8,13 @@ import com.example.compatibility.BankError;
 import io.github.resultify.Result;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -65,5 +68,25 @@ class BankController {
   @PostMapping("/statements")
   Statement echo(@RequestBody Statement statement) {
     return statement;
+  }
+
+  @GetMapping("/statusless")
+  HttpEntity<Optional<Result<Account, BankError>>> statusless() {
+    return new HttpEntity<>(Optional.of(ok(new Account("a"))));
+  }
+
+  @GetMapping("/frozen")
+  Result<Account, BankError> frozen() {
+    return err(new BankError.Frozen());
+  }
+
+  @GetMapping("/handled")
+  Result<Account, Exception> handled() {
+    return err(new ArithmeticException());
+  }
+
+  @ExceptionHandler
+  Result<Account, BankError> handle(ArithmeticException exception) {
+    return frozen();
   }
 }

@@ -57,4 +57,9 @@ class ExtrasTest extends OverHttp {
     assertThat(meters.get("http.server.requests").timers())
         .allMatch(timer -> timer.getId().getTag("result.error") != null);
   }
+
+  @Test
+  void missingMemberIsToldFromAWrongOne() {
+    assertThat(post("/ages", "{}").getBody()).contains("\"code\":\"required\"", "/years");
+  }
 }

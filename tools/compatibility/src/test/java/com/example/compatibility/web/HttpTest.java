@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.StringHttpMessageConverter;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestTemplate;
 import org.springframework.web.service.annotation.GetExchange;
 import org.springframework.web.service.annotation.PostExchange;
 import org.springframework.web.service.invoker.HttpServiceProxyFactory;
@@ -25,6 +27,9 @@ class HttpTest extends OverHttp {
   interface BankClient {
     @PostExchange("/withdrawals/{cents}")
     Result<Void, BankError> withdraw(@PathVariable int cents);
+
+    @GetExchange("/frozen")
+    Result<String, BankError> frozen();
 
     @GetExchange("/export")
     Result<String, List<BankError>> export();
@@ -105,5 +110,51 @@ class HttpTest extends OverHttp {
     assertThat(client.withdraw(103)).isEqualTo(err(new BankError.Overdrawn(3)));
     assertThat(client.export())
         .isEqualTo(err(List.of(new BankError.Frozen(), new BankError.Overdrawn(1))));
+  }
+
+  @Test
+  @SuppressWarnings("removal") // Spring 6 has no other way to set converters.
+  void clientThatBootDidNotBuildGetsTheErr() {
+    List<RestClient> clients =
+        List.of(
+            RestClient.create(url),
+            RestClient.create(url)
+                .mutate()
+                .requestInterceptor((request, body, next) -> next.execute(request, body))
+                .build(),
+            RestClient.builder()
+                .baseUrl(url)
+                .messageConverters(converters -> converters.add(new StringHttpMessageConverter()))
+                .build(),
+            RestClient.builder(new RestTemplate()).baseUrl(url).build());
+
+    assertThat(clients)
+        .map(
+            client ->
+                HttpServiceProxyFactory.builderFor(ResultExchangeAdapter.create(client))
+                    .build()
+                    .createClient(BankClient.class)
+                    .frozen())
+        .containsOnly(err(new BankError.Frozen()));
+  }
+
+  @Test
+  void interceptorAndExceptionHandlerSeeAnErr() {
+    assertThat(get("/handled").getBody()).contains("\"code\":\"frozen\"", "\"seen\":true");
+  }
+
+  @Test
+  void entityWithoutAStatusIsItsTwin() {
+    assertThat(get("/statusless").getBody()).isEqualTo(get("/plain").getBody());
+  }
+
+  @Test
+  void functionalRouteIsAnEntity() {
+    assertThat(get("/route/ok"))
+        .returns("a", ResponseEntity::getBody)
+        .returns("7", reply -> reply.getHeaders().getFirst("X-Trace"));
+    assertThat(get("/route/err"))
+        .returns(422, reply -> reply.getStatusCode().value())
+        .returns("no-store", reply -> reply.getHeaders().getCacheControl());
   }
 }
