@@ -166,6 +166,24 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return (Result<T, E>) requireNonNull(result, "Expected a Result but got null");
   }
 
+  /**
+   * Returns the same Result with a wider error type, which lets a chain take steps of other cases.
+   */
+  static <T extends @Nullable Object, E> Result<T, E> widenErr(
+      Result<T, ? extends E> result, Class<E> errorType) {
+    requireNonNull(errorType, "errorType");
+    return Result.<T, E>widen(result);
+  }
+
+  /** Returns an Ok that holds null if the condition holds, or else an Err of the supplied error. */
+  static <E extends @Nullable Object> Result<@Nullable Void, E> require(
+      boolean condition, Supplier<? extends E> errorSupplier) {
+    requireNonNull(errorSupplier, "errorSupplier");
+    return condition
+        ? new Ok<@Nullable Void, E>(null)
+        : new Err<@Nullable Void, E>(errorSupplier.get());
+  }
+
   // Capture
 
   /**
@@ -258,6 +276,14 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> binding(
       Function<? super Scope<E>, ? extends Result<? extends T, ? extends E>> block) {
     return new Binding<E>().<T>run(block);
+  }
+
+  /** Like {@link #binding(Function)}, with the error type named, where Java cannot infer it. */
+  static <T extends @Nullable Object, E> Result<T, E> binding(
+      Class<E> errorType,
+      Function<? super Scope<E>, ? extends Result<? extends T, ? extends E>> block) {
+    requireNonNull(errorType, "errorType");
+    return Result.<T, E>binding(block);
   }
 
   // Combine
@@ -383,6 +409,23 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         : ((Err<T, E>) this).propagate();
   }
 
+  /**
+   * Runs a step that can fail on an Ok, and keeps the value if it does not; an Err passes
+   * unchanged.
+   */
+  default Result<T, E> check(Function<? super T, ? extends Result<?, ? extends E>> step) {
+    requireNonNull(step, "step");
+    return this instanceof Ok<T, E> ok
+            && Result.<@Nullable Object, E>widen(step.apply(ok.value())) instanceof Err<?, E> failed
+        ? failed.<T>propagate()
+        : this;
+  }
+
+  /** Ends an Ok with a step that returns nothing; an Err passes unchanged. */
+  default Result<@Nullable Void, E> consume(Consumer<? super T> consumer) {
+    return inspect(consumer).<@Nullable Void>map(value -> null);
+  }
+
   /** Turns an Err into an Ok of a value made from the error; an Ok passes unchanged. */
   default Result<T, E> recover(Function<? super E, ? extends T> toValue) {
     requireNonNull(toValue, "toValue");
@@ -453,6 +496,14 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   /** Returns the value of an Ok, or one made from the error. */
   default T unwrapOrElse(Function<? super E, ? extends T> toValue) {
     return this.<T>match(value -> value, requireNonNull(toValue, "toValue"));
+  }
+
+  /** Returns the value of an Ok; an Err goes on as an {@link ErrException}. */
+  default T orThrow() {
+    if (this instanceof Ok<T, E> ok) {
+      return ok.value();
+    }
+    throw new ErrException(((Err<T, E>) this).error());
   }
 
   /** Returns the value of an Ok, or throws the exception made from the error. */
