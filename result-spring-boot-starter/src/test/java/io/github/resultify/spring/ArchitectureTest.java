@@ -92,6 +92,7 @@ class ArchitectureTest {
               "javax.xml.stream",
               "org.springframework.http",
               "org.springframework.web",
+              "org.springframework.web.bind.annotation",
               "org.springframework.web.method"));
 
   /** A feature may use every floor, and what it names. */

@@ -3,6 +3,7 @@ package io.github.resultify.spring.aop;
 import static io.github.resultify.Result.err;
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.aop.Translators.Definition;
 import io.github.resultify.spring.internal.SetupException;
@@ -69,7 +70,7 @@ final class CaptureRule {
           "has @Resultify, but no exception could ever become its error type " + name,
           "Declare an ExceptionTranslator<SomeException, "
               + name
-              + "> bean for an exception that 'on' and 'except' let through, or use an exception as the error type.");
+              + "> bean for an exception that 'on' and 'except' let through, use an exception as the error type, or write on = ErrException.class to capture only orThrow().");
     }
     return rule;
   }
@@ -105,6 +106,9 @@ final class CaptureRule {
     if (!(thrown instanceof Exception exception) || !isEligible(exception)) {
       return null;
     }
+    if (exception instanceof ErrException carrier && holdsOwnError(carrier)) {
+      return carrier.error() != null ? carrier.error().getClass() : Void.class;
+    }
     Definition translator = translators.nearest(fitting, exception.getClass());
     if (translator != null) {
       return translator.errorType().toClass();
@@ -116,6 +120,9 @@ final class CaptureRule {
     if (errorTypeOf(thrown) == null) {
       throw thrown;
     }
+    if (thrown instanceof ErrException carrier && holdsOwnError(carrier)) {
+      return Result.<Object, @Nullable Object>err(carrier.error());
+    }
     Exception exception = (Exception) thrown;
     Definition translator = translators.nearest(fitting, exception.getClass());
     Object error = translator != null ? translate(translator, exception) : exception;
@@ -123,6 +130,12 @@ final class CaptureRule {
       throw thrown;
     }
     return Result.<Object, @Nullable Object>err(error);
+  }
+
+  private boolean holdsOwnError(ErrException carrier) {
+    return carrier.error() != null
+        ? errorType.isInstance(carrier.error())
+        : errorType == Void.class;
   }
 
   private @Nullable Object translate(Definition translator, Exception exception) {
@@ -160,7 +173,8 @@ final class CaptureRule {
   }
 
   private boolean canCapture() {
-    return fitting.stream().anyMatch(translator -> overlapsSelection(translator.exceptionType()))
+    return on.contains(ErrException.class)
+        || fitting.stream().anyMatch(translator -> overlapsSelection(translator.exceptionType()))
         || overlapsSelection(errorType);
   }
 

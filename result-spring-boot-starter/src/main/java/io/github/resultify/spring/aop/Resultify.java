@@ -1,5 +1,6 @@
 package io.github.resultify.spring.aop;
 
+import io.github.resultify.ErrException;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
@@ -13,7 +14,8 @@ import java.lang.annotation.Target;
  * or {@code ResponseEntity}; on a type it leaves other methods alone. An annotation on a method
  * replaces the one on its type.
  *
- * <p>An exception becomes the error that its {@link ExceptionTranslator} makes, or else the error
+ * <p>An {@link ErrException} whose error is of the method's error type becomes that Err again.
+ * Another exception becomes the error that its {@link ExceptionTranslator} makes, or else the error
  * itself if it is of the method's error type. Any other exception propagates, as do an {@link
  * Error} and whatever Spring Security's authentication and access exceptions cause.
  *

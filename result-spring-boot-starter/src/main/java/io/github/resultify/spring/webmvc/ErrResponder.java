@@ -2,7 +2,6 @@ package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
-import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -68,53 +66,65 @@ final class ErrResponder {
     return writers.get().json();
   }
 
-  OwnExceptionHandlers exceptionHandlers() {
-    return outcomes.get().handlers();
+  ErrOutcomes outcomes() {
+    return outcomes.get();
   }
 
+  /** An outcome that only the {@link ThrownErrResolver} can carry out. */
+  record Pending(Outcome outcome, ServletExchange exchange) {}
+
   /**
-   * Answers an Err, or throws its exception for the {@link ThrownErrResolver}.
+   * Answers a returned Err, or throws its exception for the resolver.
    *
    * @param offer false if the application's exception handlers have had their turn
    */
   void send(
       @Nullable Object error, MethodParameter returnType, NativeWebRequest request, boolean offer)
       throws Exception {
-    ErrResponse response = ErrResponse.of(request);
-    response.discardOk();
-    if (error instanceof ResponseEntity<?> entity && !(entity.getBody() instanceof ProblemDetail)) {
-      sendEntity(entity, returnType, request);
-      return;
-    }
-    ServletExchange exchange = new ServletExchange(response, returnType, writers.get());
-    Outcome outcome = outcomes.get().of(error, exchange, offer);
-    if (outcome instanceof Outcome.Send send) {
-      response.servlet().setStatus(send.problem().status());
-      report(send.problem(), response, exchange.instance());
-      response.write(send.problem().headers(), send.contentType(), send.body());
+    ServletExchange exchange = begin(ErrResponse.of(request), returnType);
+    Outcome outcome = outcomes().of(error, exchange, offer);
+    if (outcome instanceof Outcome.Send || outcome instanceof Outcome.Entity) {
+      write(outcome, exchange);
       return;
     }
     // As after a throw, the status that was meant for the Ok is gone.
-    response.servlet().setStatus(HttpServletResponse.SC_OK);
-    response.request().removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
-    response.request().setAttribute(THROWN, outcome);
+    exchange.response().servlet().setStatus(HttpServletResponse.SC_OK);
+    exchange.response().request().removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
+    exchange.response().request().setAttribute(THROWN, new Pending(outcome, exchange));
     throw outcome instanceof Outcome.Offer offered
         ? offered.exception()
         : ((Outcome.Deny) outcome).denial();
   }
 
-  /** Answers an error from within an exception resolver. */
-  ModelAndView resolve(
-      @Nullable Object error,
-      HttpServletRequest request,
-      HttpServletResponse response,
-      @Nullable Object handler) {
+  /** Returns why {@link #send} has thrown during this request, once; null if it has not. */
+  static @Nullable Pending takePending(HttpServletRequest request) {
+    Object pending = request.getAttribute(THROWN);
+    if (pending != null) {
+      request.removeAttribute(THROWN);
+    }
+    return (Pending) pending;
+  }
+
+  /** Readies the response for a failure that was thrown. */
+  ServletExchange begin(
+      HttpServletRequest request, HttpServletResponse response, @Nullable Object handler) {
+    return begin(
+        new ErrResponse(request, response),
+        handler instanceof HandlerMethod method ? method.getReturnType() : NO_METHOD);
+  }
+
+  private ServletExchange begin(ErrResponse response, MethodParameter returnType) {
+    response.discardOk();
+    return new ServletExchange(response, returnType, writers.get());
+  }
+
+  /** Carries out any outcome but an offer, where no checked exception can be thrown. */
+  ModelAndView finish(Outcome outcome, ServletExchange exchange) {
+    if (outcome instanceof Outcome.Deny deny) {
+      throw deny.denial();
+    }
     try {
-      send(
-          error,
-          handler instanceof HandlerMethod method ? method.getReturnType() : NO_METHOD,
-          new ServletWebRequest(request, response),
-          false);
+      write(outcome, exchange);
     } catch (IOException clientLeft) {
       ProblemLog.debug("Could not send a problem", clientLeft);
     } catch (Exception failure) {
@@ -123,11 +133,18 @@ final class ErrResponder {
     return new ModelAndView();
   }
 
-  /** Returns why {@link #send} has thrown during this request, once; null if it has not. */
-  static @Nullable Outcome takeThrown(HttpServletRequest request) {
-    Object outcome = request.getAttribute(THROWN);
-    request.removeAttribute(THROWN);
-    return (Outcome) outcome;
+  private void write(Outcome outcome, ServletExchange exchange) throws Exception {
+    ErrResponse response = exchange.response();
+    if (outcome instanceof Outcome.Send send) {
+      response.servlet().setStatus(send.problem().status());
+      report(send.problem(), response, exchange.instance());
+      response.write(send.problem().headers(), send.contentType(), send.body());
+    } else {
+      sendEntity(
+          ((Outcome.Entity) outcome).entity(),
+          exchange.returnType(),
+          new ServletWebRequest(response.request(), response.servlet()));
+    }
   }
 
   /** An error that is an entity is for Spring to write. */

@@ -43,9 +43,11 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
     InvalidRequest invalid =
         ServletFailures.read(failure, request, new RequestFailures(method, responder.json()));
     if (invalid == null
-        || (beforeHandlers && responder.exceptionHandlers().take(method.getBeanType(), failure))) {
+        || (beforeHandlers
+            && responder.outcomes().handlers().take(method.getBeanType(), failure))) {
       return null;
     }
-    return responder.resolve(invalid, request, response, handler);
+    ServletExchange exchange = responder.begin(request, response, handler);
+    return responder.finish(responder.outcomes().of(invalid, exchange, false), exchange);
   }
 }

@@ -2,7 +2,9 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -16,7 +18,10 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
 
-/** Takes the exception of an Err where it belongs, ahead of any catch-all exception handler. */
+/**
+ * Takes an {@link ErrException}, or the exception of an Err, where it belongs, ahead of any
+ * catch-all exception handler.
+ */
 record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder responder)
     implements HandlerExceptionResolver {
 
@@ -26,17 +31,24 @@ record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder 
       HttpServletResponse response,
       @Nullable Object handler,
       Exception failure) {
-    Outcome outcome = ErrResponder.takeThrown(request);
-    if (outcome instanceof Outcome.Deny deny) {
-      throw deny.denial();
+    ErrResponder.Pending pending = ErrResponder.takePending(request);
+    if (pending == null) {
+      ErrException thrown = ErrOutcomes.errBehind(failure);
+      if (thrown == null || response.isCommitted()) {
+        return null;
+      }
+      ServletExchange exchange = responder.begin(request, response, handler);
+      pending = new ErrResponder.Pending(responder.outcomes().ofThrown(thrown, exchange), exchange);
     }
-    if (!(outcome instanceof Outcome.Offer offer)) {
-      return null;
+    Outcome outcome = pending.outcome();
+    while (outcome instanceof Outcome.Offer offer) {
+      ModelAndView answer = invoke(offer.handler(), request, response, handler);
+      if (answer != null) {
+        return answer;
+      }
+      outcome = offer.ifDeclined().get();
     }
-    ModelAndView answer = invoke(offer.handler(), request, response, handler);
-    return answer != null
-        ? answer
-        : responder.resolve(offer.exception(), request, response, handler);
+    return responder.finish(outcome, pending.exchange());
   }
 
   /** Has Spring call the chosen method, with its own argument resolvers and handlers. */

@@ -9,13 +9,16 @@ import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -56,11 +59,15 @@ public final class HandlerCheck {
   private static void check(
       Method method, Class<?> owner, Map<Type, Set<ContractCheck.Handler>> errorTypes) {
     ResultType result = ResultType.returnedBy(method, owner);
+    List<ResolvableType> errors = new ArrayList<>(DeclaredErrors.thrownBy(method, owner));
     if (result != null) {
       checkValue(method, result);
       checkStatus(method, owner);
+      errors.add(result.error());
+    }
+    for (ResolvableType error : errors) {
       errorTypes
-          .computeIfAbsent(TypeArguments.concrete(result.error()), type -> new HashSet<>())
+          .computeIfAbsent(TypeArguments.concrete(error), type -> new HashSet<>())
           .add(new ContractCheck.Handler(owner, method.getName()));
     }
   }

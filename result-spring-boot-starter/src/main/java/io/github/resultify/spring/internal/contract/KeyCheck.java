@@ -1,9 +1,11 @@
 package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.shape.ResultMethod;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
 import java.util.ArrayList;
@@ -15,13 +17,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** Warns of keys in {@code result.web.statuses} that name no error of any handler. */
-public record KeyCheck(StatusTable table) {
+/** Warns of keys in {@code result.web.statuses} that name no error of the application. */
+public record KeyCheck(StatusTable table, ConfigurableListableBeanFactory beans) {
 
   private static final int MAX_TYPOS = 2;
 
-  void run(List<ErrorCase> cases, List<ErrorCase> unmapped) {
+  void run(List<ErrorCase> ofHandlers, List<ErrorCase> unmapped) {
+    if (namesOf(ofHandlers)
+        .keySet()
+        .containsAll(
+            table.entries().stream().map(entry -> StatusTable.normalize(entry.key())).toList())) {
+      return;
+    }
+    // With orThrow(), the Err of any bean can reach a client.
+    List<ErrorCase> cases = new ArrayList<>(ofHandlers);
+    BeanTypes.allIn(beans).stream()
+        .flatMap(type -> ResultMethod.allOf(type).stream())
+        .forEach(method -> cases.addAll(ErrorCases.of(method.result().error()).cases()));
     Map<String, String> known = namesOf(cases);
     Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
         .forEach(code -> known.put(StatusTable.normalize(code), code));

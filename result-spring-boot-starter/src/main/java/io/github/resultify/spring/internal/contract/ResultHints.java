@@ -17,6 +17,8 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.beans.factory.aot.BeanRegistrationAotContribution;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.support.RegisteredBean;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
 /**
  * Tells a native image of the value and the error cases of each bean method that returns a Result.
@@ -29,16 +31,36 @@ final class ResultHints implements BeanRegistrationAotProcessor {
   public @Nullable BeanRegistrationAotContribution processAheadOfTime(RegisteredBean bean) {
     List<ResultType> results =
         ResultMethod.allOf(bean.getBeanClass()).stream().map(ResultMethod::result).toList();
-    return results.isEmpty()
-        ? null
-        : (generation, code) ->
-            results.forEach(result -> register(result, generation.getRuntimeHints().reflection()));
+    List<ResolvableType> errors =
+        Stream.concat(
+                results.stream().map(ResultType::error),
+                thrownIn(ClassUtils.getUserClass(bean.getBeanClass())))
+            .toList();
+    if (errors.isEmpty()) {
+      return null;
+    }
+    return (generation, code) -> {
+      ReflectionHints hints = generation.getRuntimeHints().reflection();
+      results.forEach(
+          result ->
+              bindings.registerReflectionHints(
+                  hints,
+                  TypeArguments.concrete(result.value()),
+                  Result.Ok.class,
+                  Result.Err.class));
+      errors.forEach(error -> register(error, hints));
+    };
   }
 
-  private void register(ResultType result, ReflectionHints hints) {
-    bindings.registerReflectionHints(
-        hints, TypeArguments.concrete(result.value()), Result.Ok.class, Result.Err.class);
-    for (ErrorCase errorCase : ErrorCases.of(result.error()).cases()) {
+  private static Stream<ResolvableType> thrownIn(Class<?> owner) {
+    return TypeHierarchy.nearestFirst(owner).stream()
+        .flatMap(type -> Stream.of(ResultMethod.declaredBy(type)))
+        .flatMap(method -> DeclaredErrors.thrownBy(method, owner).stream())
+        .distinct();
+  }
+
+  private void register(ResolvableType error, ReflectionHints hints) {
+    for (ErrorCase errorCase : ErrorCases.of(error).cases()) {
       Class<?> type = errorCase.errorClass();
       bindings.registerReflectionHints(hints, TypeArguments.concrete(errorCase.type()));
       // The sealed parents list the cases, and any parent can carry a status.

@@ -14,13 +14,14 @@ public final class Denials {
 
   private Denials() {}
 
+  public static boolean is(Throwable exception) {
+    return TypeHierarchy.includes(exception.getClass(), TYPES);
+  }
+
   /** Returns the denial that an exception is or was caused by, or null. */
   public static @Nullable RuntimeException behind(Throwable exception) {
     return (RuntimeException)
-        Throwables.chain(exception)
-            .filter(cause -> TypeHierarchy.includes(cause.getClass(), TYPES))
-            .findFirst()
-            .orElse(null);
+        Throwables.chain(exception).filter(Denials::is).findFirst().orElse(null);
   }
 
   /** Returns the denial behind any exception that an error holds, or null. */

@@ -40,7 +40,8 @@ public record ResultMethod(Class<?> owner, Method method, Shape shape) {
     return List.copyOf(found.values());
   }
 
-  private static Method[] declaredBy(Class<?> type) {
+  /** Returns the methods that a type declares; none if they cannot be the application's. */
+  public static Method[] declaredBy(Class<?> type) {
     try {
       return type.getName().startsWith("java.") || Proxy.isProxyClass(type)
           ? new Method[0]

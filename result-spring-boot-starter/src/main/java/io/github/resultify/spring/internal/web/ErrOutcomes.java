@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.web;
 
+import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
@@ -14,10 +15,15 @@ import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.status.StatusRules;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ResponseStatus;
 
 /** Decides what becomes of an Err, and makes its bytes: one description, one serialization. */
 public final class ErrOutcomes {
@@ -45,6 +51,14 @@ public final class ErrOutcomes {
    */
   public Outcome of(@Nullable Object error, Exchange exchange, boolean offer) {
     try {
+      if (error instanceof ResponseEntity<?> entity
+          && !(entity.getBody() instanceof ProblemDetail)) {
+        return new Outcome.Entity(entity);
+      }
+      ErrException carrier = error instanceof Exception exception ? errBehind(exception) : null;
+      if (carrier != null) {
+        return of(carrier.error(), exchange, offer);
+      }
       return error instanceof Exception exception
           ? ofException(exception, exchange, offer)
           : describe(error, exchange);
@@ -56,6 +70,31 @@ public final class ErrOutcomes {
           MediaType.APPLICATION_PROBLEM_JSON_VALUE,
           basic.write(ProblemBody.membersOf(problem.body(), basic)));
     }
+  }
+
+  /** Returns the outcome of an {@link ErrException} that a handler has thrown. */
+  public Outcome ofThrown(ErrException thrown, Exchange exchange) {
+    Supplier<Outcome> asErr = () -> of(thrown.error(), exchange, true);
+    OwnExceptionHandlers.Match handler =
+        handlers.find(exchange.handler(), thrown, exchange::accepted, ErrException.class::equals);
+    return handler != null ? new Outcome.Offer(thrown, handler, asErr) : asErr.get();
+  }
+
+  /** Returns the Err that an exception is or was caused by, unless it was given another meaning. */
+  public static @Nullable ErrException errBehind(Throwable thrown) {
+    if (thrown instanceof ErrException carrier) {
+      return carrier;
+    }
+    return Throwables.chain(thrown)
+        .takeWhile(
+            link ->
+                !(link instanceof ErrorResponse)
+                    && !Denials.is(link)
+                    && !AnnotatedElementUtils.hasAnnotation(link.getClass(), ResponseStatus.class))
+        .filter(ErrException.class::isInstance)
+        .map(ErrException.class::cast)
+        .findFirst()
+        .orElse(null);
   }
 
   /** An exception without a status goes the way that it would go had it been thrown. */
@@ -78,7 +117,7 @@ public final class ErrOutcomes {
               exchange::accepted,
               type -> !Throwables.isCatchAll(type));
       if (handler != null) {
-        return new Outcome.Offer(exception, handler);
+        return new Outcome.Offer(exception, handler, () -> of(exception, exchange, false));
       }
     }
     return denial != null

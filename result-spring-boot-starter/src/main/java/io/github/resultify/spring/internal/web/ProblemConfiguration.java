@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
@@ -79,7 +80,8 @@ public final class ProblemConfiguration {
       StatusRules resultStatusRules,
       StatusTable resultStatusTable,
       ResultWebProperties properties,
-      Environment environment) {
+      Environment environment,
+      ConfigurableListableBeanFactory beans) {
     // A test slice has all the keys but only some of the handlers.
     boolean whole =
         environment.getProperty(
@@ -88,7 +90,7 @@ public final class ProblemConfiguration {
         resultStatusRules,
         resultExceptionHandlers,
         properties.unmapped(),
-        whole ? new KeyCheck(resultStatusTable) : null);
+        whole ? new KeyCheck(resultStatusTable, beans) : null);
   }
 
   /** The application's beans may depend on the web infrastructure that depends on ours. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.http.ThrowsErr;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -130,5 +131,22 @@ class ResultHintsTest {
 
     assertThat(process(without.loadClass(InSignatures.class.getName()))).isNotNull();
     assertThat(process(without.loadClass(InDescriptor.class.getName()))).isNull();
+  }
+
+  static class Throwing {
+    @ThrowsErr(OrderError.class)
+    void order() {}
+  }
+
+  @Test
+  void thrownErrorsAreRegisteredToo() {
+    DefaultGenerationContext generation =
+        new DefaultGenerationContext(
+            new NameGenerator(ClassName.get("test", "App")), new InMemoryGeneratedFiles());
+
+    process(Throwing.class).applyTo(generation, null);
+
+    assertThat(generation.getRuntimeHints())
+        .matches(reflection().onMethodInvocation(OutOfStock.class, "warehouse"));
   }
 }
