@@ -38,6 +38,10 @@ final class BodyAdviceChain {
     }
   }
 
+  boolean isEmpty() {
+    return links.isEmpty();
+  }
+
   /** Returns what the advice makes of the body: itself, any other, or null for none. */
   @SuppressWarnings("unchecked") // Spring makes the same casts.
   @Nullable Object apply(
@@ -45,9 +49,7 @@ final class BodyAdviceChain {
       MediaType type,
       HttpMessageConverter<?> converter,
       ServletExchange exchange) {
-    if (links.isEmpty()) {
-      return original;
-    }
+
     // Advice may move the members into a body of its own, which the unguarded mapper then writes.
     if (original instanceof ProblemDetail problem && problem.getProperties() != null) {
       problem

@@ -15,6 +15,7 @@ import org.springframework.web.method.ControllerAdviceBean;
  * produces}, can fail halfway, and costs more than the rest of the request.
  */
 record BodyWriters(
+    List<HttpMessageConverter<?>> converters,
     @Nullable HttpMessageConverter<?> jsonConverter,
     @Nullable HttpMessageConverter<?> xmlConverter,
     JsonCodec json,
@@ -29,6 +30,7 @@ record BodyWriters(
       ContentNegotiationManager negotiation) {
     HttpMessageConverter<?> json = converterFor(MediaType.APPLICATION_JSON, converters);
     return new BodyWriters(
+        converters,
         json,
         converterFor(MediaType.APPLICATION_PROBLEM_XML, converters),
         JsonCodec.of(json),
@@ -45,7 +47,13 @@ record BodyWriters(
         .orElse(null);
   }
 
-  @Nullable HttpMessageConverter<?> converterFor(MediaType type) {
-    return type.equals(MediaType.APPLICATION_PROBLEM_XML) ? xmlConverter : jsonConverter;
+  @Nullable HttpMessageConverter<?> converterFor(Object body, MediaType type) {
+    if (body instanceof ProblemDetail) {
+      return type.equals(MediaType.APPLICATION_PROBLEM_XML) ? xmlConverter : jsonConverter;
+    }
+    return converters.stream()
+        .filter(converter -> converter.canWrite(body.getClass(), type))
+        .findFirst()
+        .orElse(null);
   }
 }

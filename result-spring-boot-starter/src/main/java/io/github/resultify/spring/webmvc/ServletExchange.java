@@ -86,12 +86,18 @@ record ServletExchange(
   @Override
   public @Nullable Object advise(Object body, int status, MediaType type) {
     response.servlet().setStatus(status);
-    HttpMessageConverter<?> converter = writers.converterFor(type);
+    HttpMessageConverter<?> converter =
+        writers.advice().isEmpty() ? null : writers.converterFor(body, type);
     return converter == null ? body : writers.advice().apply(body, type, converter, this);
   }
 
   @Override
   public byte[] write(Object body, MediaType type) {
-    return BufferedMessage.write(requireNonNull(writers.converterFor(type)), body, type);
+    return BufferedMessage.write(
+        requireNonNull(
+            writers.converterFor(body, type),
+            () -> "No converter writes " + body.getClass().getName() + " as " + type),
+        body,
+        type);
   }
 }

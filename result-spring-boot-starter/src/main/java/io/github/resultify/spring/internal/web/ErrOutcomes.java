@@ -6,35 +6,37 @@ import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
-import io.github.resultify.spring.internal.problem.ProblemBody;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemLog;
-import io.github.resultify.spring.internal.problem.ProblemXml;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.status.StatusRules;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
-/** Decides what becomes of an Err, and makes its bytes: one description, one serialization. */
+/** Decides what becomes of an Err. */
 public final class ErrOutcomes {
 
   private final StatusRules rules;
 
   private final ProblemFactory problems;
 
+  private final ProblemWriter writer;
+
   private final OwnExceptionHandlers handlers;
 
-  public ErrOutcomes(StatusRules rules, ProblemFactory problems, OwnExceptionHandlers handlers) {
+  public ErrOutcomes(
+      StatusRules rules,
+      ProblemFactory problems,
+      ProblemWriter writer,
+      OwnExceptionHandlers handlers) {
+    this.writer = writer;
     this.rules = rules;
     this.problems = problems;
     this.handlers = handlers;
@@ -63,12 +65,8 @@ public final class ErrOutcomes {
           ? ofException(exception, exchange, offer)
           : describe(error, exchange);
     } catch (Exception | StackOverflowError failure) {
-      Problem problem = problems.lastResort(undeliverable(error, failure), exchange.instance());
-      JsonCodec basic = JsonCodec.of(null);
-      return new Outcome.Send(
-          problem,
-          MediaType.APPLICATION_PROBLEM_JSON_VALUE,
-          basic.write(ProblemBody.membersOf(problem.body(), basic)));
+      return writer.writeLastResort(
+          problems.lastResort(undeliverable(error, failure), exchange.instance()), exchange);
     }
   }
 
@@ -133,38 +131,7 @@ public final class ErrOutcomes {
             : error;
     Problem problem = problems.describe(subject, exchange.instance(), exchange::locale, json);
     RuntimeException denial = problem.mapped() ? null : Denials.heldBy(error);
-    return denial != null ? new Outcome.Deny(denial) : render(problem, exchange);
-  }
-
-  private Outcome render(Problem problem, Exchange exchange) throws XMLStreamException {
-    exchange.intercept(problem);
-    boolean xml = exchange.canWriteXml() && prefersXml(exchange.accepted());
-    MediaType type = xml ? MediaType.APPLICATION_PROBLEM_XML : MediaType.APPLICATION_PROBLEM_JSON;
-    Object body = exchange.advise(problem.body(), problem.status(), type);
-    byte[] bytes;
-    if (body instanceof ProblemDetail detail) {
-      JsonCodec json = exchange.json();
-      Map<String, Object> members = ProblemBody.membersOf(detail, json);
-      bytes = xml ? ProblemXml.write(json.plain(members)) : json.write(members);
-    } else {
-      bytes = body == null ? new byte[0] : exchange.write(body, type);
-    }
-    return new Outcome.Send(problem, type.toString(), bytes);
-  }
-
-  private static boolean prefersXml(List<MediaType> accepted) {
-    for (MediaType type : accepted) {
-      if (type.getQualityValue() > 0) {
-        if (type.getSubtype().equals("xml") || type.getSubtype().equals("problem+xml")) {
-          return true;
-        }
-        if (type.includes(MediaType.APPLICATION_JSON)
-            || type.includes(MediaType.APPLICATION_PROBLEM_JSON)) {
-          return false;
-        }
-      }
-    }
-    return false;
+    return denial != null ? new Outcome.Deny(denial) : writer.write(problem, exchange);
   }
 
   private static Throwable undeliverable(@Nullable Object error, Throwable cause) {

@@ -38,6 +38,6 @@ public interface Exchange {
   /** Returns what the application's advice makes of a body: itself, another, or null for none. */
   @Nullable Object advise(Object body, int status, MediaType type);
 
-  /** Writes a body that advice has put in place of a problem. */
+  /** Writes a body that is neither a problem nor JSON. */
   byte[] write(Object body, MediaType type);
 }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.web;
 
+import io.github.resultify.spring.http.ErrorFormat;
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.internal.contract.ContractCheck;
@@ -12,8 +13,10 @@ import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
 import io.github.resultify.spring.internal.status.StatusTableReader;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -70,8 +73,13 @@ public final class ProblemConfiguration {
   ErrOutcomes resultErrOutcomes(
       StatusRules resultStatusRules,
       ProblemFactory resultProblemFactory,
-      OwnExceptionHandlers resultExceptionHandlers) {
-    return new ErrOutcomes(resultStatusRules, resultProblemFactory, resultExceptionHandlers);
+      OwnExceptionHandlers resultExceptionHandlers,
+      ObjectProvider<ErrorFormat<?>> format) {
+    return new ErrOutcomes(
+        resultStatusRules,
+        resultProblemFactory,
+        new ProblemWriter(SingletonSupplier.of(() -> Optional.ofNullable(format.getIfAvailable()))),
+        resultExceptionHandlers);
   }
 
   @Bean
@@ -91,6 +99,12 @@ public final class ProblemConfiguration {
         resultExceptionHandlers,
         properties.unmapped(),
         whole ? new KeyCheck(resultStatusTable, beans) : null);
+  }
+
+  /** Two formats would else show only with the first error. */
+  @Bean
+  SmartInitializingSingleton resultErrorFormatCheck(ObjectProvider<ErrorFormat<?>> format) {
+    return format::getIfAvailable;
   }
 
   /** The application's beans may depend on the web infrastructure that depends on ours. */
