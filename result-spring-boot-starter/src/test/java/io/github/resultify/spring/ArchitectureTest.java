@@ -93,7 +93,8 @@ class ArchitectureTest {
               "org.springframework.http",
               "org.springframework.web",
               "org.springframework.web.bind.annotation",
-              "org.springframework.web.method"));
+              "org.springframework.web.method",
+              "org.springframework.web.server"));
 
   /** A feature may use every floor, and what it names. */
   private static final List<Row> FEATURES =
@@ -139,6 +140,7 @@ class ArchitectureTest {
               "io.github.resultify.spring.webmvc",
               "jakarta.servlet..",
               "org.springframework.http..",
+              "org.springframework.validation.method",
               "org.springframework.web.."));
 
   private record Row(String name, List<String> mayUse) {}

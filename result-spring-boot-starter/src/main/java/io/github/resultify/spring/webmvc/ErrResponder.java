@@ -8,6 +8,8 @@ import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -105,6 +107,11 @@ final class ErrResponder {
     return (Pending) pending;
   }
 
+  boolean prefersHtml(HttpServletRequest request, HttpServletResponse response) {
+    return new ServletExchange(new ErrResponse(request, response), NO_METHOD, writers.get())
+        .prefersHtml();
+  }
+
   /** Readies the response for a failure that was thrown. */
   ServletExchange begin(
       HttpServletRequest request, HttpServletResponse response, @Nullable Object handler) {
@@ -163,8 +170,12 @@ final class ErrResponder {
     }
   }
 
-  private void report(Problem problem, ErrResponse response, URI instance) {
-    ProblemLog.log(problem, response.request().getMethod(), instance);
+  void report(Problem problem, ErrResponse response, URI instance) {
+    // The container has logged an exception that it dispatches to the error page.
+    if (response.request().getDispatcherType() != DispatcherType.ERROR
+        || response.request().getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
+      ProblemLog.log(problem, response.method(), instance);
+    }
     for (ProblemListener<HttpServletRequest> listener : listeners.get()) {
       listener.onProblem(problem, response.request());
     }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.ProblemBody;
 import io.github.resultify.spring.internal.problem.ProblemLog;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -29,7 +31,23 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
   }
 
   URI instance() {
-    return ProblemBody.instanceOf(request.getRequestURI());
+    return ProblemBody.instanceOf(path());
+  }
+
+  /** On the way to the error page, the request has another path and may have another method. */
+  private String path() {
+    return original(RequestDispatcher.ERROR_REQUEST_URI, request.getRequestURI());
+  }
+
+  String method() {
+    return original("jakarta.servlet.error.method", request.getMethod());
+  }
+
+  private String original(String attribute, String current) {
+    return request.getDispatcherType() == DispatcherType.ERROR
+            && request.getAttribute(attribute) instanceof String value
+        ? value
+        : current;
   }
 
   /** Keeps those headers of a {@code ResponseEntity<Result>} that hold for an Err too. */
@@ -101,7 +119,7 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
     if (!headers.isEmpty()) {
       headers.forEach(this::put);
     }
-    ErrHeaders.dispositionFor(request.getRequestURI())
+    ErrHeaders.dispositionFor(path())
         .ifPresent(value -> servlet.setHeader(HttpHeaders.CONTENT_DISPOSITION, value));
     servlet.setContentType(contentType);
     servlet.setContentLength(body.length);

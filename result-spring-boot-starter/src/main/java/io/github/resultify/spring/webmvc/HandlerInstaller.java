@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -81,12 +82,17 @@ final class HandlerInstaller implements BeanPostProcessor {
       if (resolver instanceof ExceptionHandlerExceptionResolver handlers
           && handlers.getReturnValueHandlers() != null) {
         ErrResponder responder = install(handlers);
+        Supplier<Optional<OtherFailures>> others =
+            SingletonSupplier.of(
+                () ->
+                    Optional.ofNullable(
+                        context.getBeanProvider(OtherFailures.class).getIfAvailable()));
         resolvers.add(0, new ThrownErrResolver(handlers, responder));
         resolvers.addAll(
             List.of(
-                new RequestFailureResolver(responder, true),
+                new RequestFailureResolver(responder, true, others),
                 handlers,
-                new RequestFailureResolver(responder, false)));
+                new RequestFailureResolver(responder, false, others)));
       } else {
         resolvers.add((HandlerExceptionResolver) postProcessAfterInitialization(resolver, ""));
       }

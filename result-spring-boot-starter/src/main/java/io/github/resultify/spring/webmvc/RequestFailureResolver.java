@@ -1,17 +1,19 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.shape.ResultHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
 /**
- * Answers an invalid request to a Result handler as it would an Err.
+ * Answers an invalid request to a Result handler as it would an Err, and under {@code
+ * result.web.scope=all} whatever else Spring's resolvers would answer.
  *
  * <p>It stands on both sides of Spring's resolver for exception handlers: before it, to get ahead
  * of the problem handlers that Spring and Boot bring, and after it, for an application's handler
@@ -22,9 +24,13 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
   private final ErrResponder responder;
   private final boolean beforeHandlers;
 
+  private final Supplier<Optional<OtherFailures>> others;
+
   private final ResultHandlers resultHandlers = new ResultHandlers();
 
-  RequestFailureResolver(ErrResponder responder, boolean beforeHandlers) {
+  RequestFailureResolver(
+      ErrResponder responder, boolean beforeHandlers, Supplier<Optional<OtherFailures>> others) {
+    this.others = others;
     this.responder = responder;
     this.beforeHandlers = beforeHandlers;
   }
@@ -35,19 +41,33 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception failure) {
-    if (!(handler instanceof HandlerMethod method)
-        || response.isCommitted()
-        || !resultHandlers.includes(method.getMethod(), method.getBeanType())) {
+    if (response.isCommitted()) {
       return null;
     }
-    InvalidRequest invalid =
-        ServletFailures.read(failure, request, new RequestFailures(method, responder.json()));
-    if (invalid == null
+    HandlerMethod method = handler instanceof HandlerMethod own ? own : null;
+    boolean ofResult =
+        method != null && resultHandlers.includes(method.getMethod(), method.getBeanType());
+    Optional<OtherFailures> claimed = others.get();
+    if (!ofResult && !claimed.isPresent()) {
+      return null;
+    }
+    boolean invalid =
+        ServletFailures.read(failure, request, new RequestFailures(method, responder.json()))
+            != null;
+    boolean ours =
+        (invalid && ofResult)
+            || (claimed.isPresent()
+                && (invalid || claimed.get().wouldBeAnsweredBySpring(failure))
+                && !responder.prefersHtml(request, response));
+    if (!ours
         || (beforeHandlers
-            && responder.outcomes().handlers().take(method.getBeanType(), failure))) {
+            && responder
+                .outcomes()
+                .handlers()
+                .take(method != null ? method.getBeanType() : null, failure))) {
       return null;
     }
     ServletExchange exchange = responder.begin(request, response, handler);
-    return responder.finish(responder.outcomes().of(invalid, exchange, false), exchange);
+    return responder.finish(responder.outcomes().ofUncaught(failure, exchange), exchange);
   }
 }

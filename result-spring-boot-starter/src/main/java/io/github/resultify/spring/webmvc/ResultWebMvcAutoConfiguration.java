@@ -8,11 +8,14 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
+import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
 import org.springframework.web.servlet.handler.MappedInterceptor;
@@ -58,5 +61,23 @@ public final class ResultWebMvcAutoConfiguration {
   ResultFunctionAdapter resultFunctionAdapter(
       HandlerFunctionAdapter handlerFunctionAdapter, HandlerInstaller resultHandlerInstaller) {
     return new ResultFunctionAdapter(handlerFunctionAdapter, resultHandlerInstaller::responder);
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
+  static class ForAllFailures {
+
+    @Bean
+    OtherFailures resultOtherFailures(
+        HandlerInstaller resultHandlerInstaller, Environment environment) {
+      return new OtherFailures(
+          resultHandlerInstaller::responder,
+          environment.getProperty("spring.mvc.problemdetails.enabled", Boolean.class, false));
+    }
+
+    @Bean
+    MappedInterceptor resultErrorDispatch(OtherFailures resultOtherFailures) {
+      return new MappedInterceptor(null, resultOtherFailures);
+    }
   }
 }

@@ -39,7 +39,7 @@ record ServletExchange(
 
   @Override
   public String method() {
-    return response.request().getMethod();
+    return response.method();
   }
 
   @Override

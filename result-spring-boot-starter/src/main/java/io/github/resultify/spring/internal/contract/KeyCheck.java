@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** Warns of keys in {@code result.web.statuses} that name no error of the application. */
-public record KeyCheck(StatusTable table, ConfigurableListableBeanFactory beans) {
+public record KeyCheck(
+    StatusTable table, ConfigurableListableBeanFactory beans, boolean namesExceptions) {
 
   private static final int MAX_TYPOS = 2;
 
@@ -41,9 +42,11 @@ public record KeyCheck(StatusTable table, ConfigurableListableBeanFactory beans)
         .forEach(code -> known.put(StatusTable.normalize(code), code));
     // Any key may name an error of an open type. Then only a near miss of a gap is worth a word.
     boolean open =
-        cases.stream()
-            .anyMatch(
-                one -> one.kind() == ErrorCase.Kind.OPEN || one.kind() == ErrorCase.Kind.BRANCH);
+        namesExceptions
+            || cases.stream()
+                .anyMatch(
+                    one ->
+                        one.kind() == ErrorCase.Kind.OPEN || one.kind() == ErrorCase.Kind.BRANCH);
     Map<String, String> candidates = open ? namesOf(unmapped) : known;
     for (StatusTable.Entry entry : table.entries()) {
       String key = StatusTable.normalize(entry.key());

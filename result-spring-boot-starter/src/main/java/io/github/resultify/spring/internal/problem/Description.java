@@ -33,6 +33,9 @@ record Description(
   private static final int MAX_ENTRIES = 1000;
 
   Problem of(@Nullable Object error) {
+    if (error instanceof BareStatus bare) {
+      return ofStatus(bare);
+    }
     if (error instanceof InvalidRequest request) {
       return ofInvalid(request);
     }
@@ -53,6 +56,14 @@ record Description(
     Problem problem = start(collection, ErrorCodes.MULTIPLE, rules.ofAll(collection, errors));
     list(problem, errors, error -> entry(error));
     return problem;
+  }
+
+  private Problem ofStatus(BareStatus bare) {
+    Problem problem =
+        start(null, StatusNames.code(bare.status()), new Verdict(bare.status(), true));
+    bare.headers()
+        .forEach((name, values) -> values.forEach(value -> problem.headers().add(name, value)));
+    return new Problem(bare.source(), problem.code(), true, problem.body(), problem.headers());
   }
 
   private Problem ofInvalid(InvalidRequest request) {

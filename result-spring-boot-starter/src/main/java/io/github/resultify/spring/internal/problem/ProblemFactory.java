@@ -46,6 +46,11 @@ public final class ProblemFactory {
     if (problem == null) {
       problem = new Description(rules, properties, wording, instance, json).of(subject);
       customize(problem);
+    } else if (properties.coversAll()
+        && !ProblemBody.extensionsOf(problem.body(), json).containsKey("code")) {
+      String code = StatusNames.code(problem.status());
+      problem.body().setProperty("code", code);
+      problem = new Problem(problem.error(), code, true, problem.body(), problem.headers());
     }
     if (wording.isTranslated()) {
       problem.headers().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);

@@ -17,12 +17,26 @@ import org.springframework.web.util.UriUtils;
  *     Without it the type is "about:blank".
  * @param unmapped What start-up does when a case of a handler's error type has no status, or shares
  *     its code with another.
+ * @param scope Which failures are answered with a problem: only those of Result handlers, or all.
  */
 @ConfigurationProperties("result.web")
 public record ResultWebProperties(
     @DefaultValue("500") String defaultStatus,
     @Nullable URI problemTypeBase,
-    @DefaultValue("warn") Unmapped unmapped) {
+    @DefaultValue("warn") Unmapped unmapped,
+    @DefaultValue("results") Scope scope) {
+
+  /** Which failures get the starter's body. */
+  public enum Scope {
+    /** An Err, and an invalid request to a handler that returns a Result. */
+    RESULTS,
+    /** Also every failure that Spring Boot would answer with its own JSON. */
+    ALL
+  }
+
+  public boolean coversAll() {
+    return scope == Scope.ALL;
+  }
 
   /** The type of a problem that has none of its own. */
   public static final URI BLANK_TYPE = URI.create("about:blank");

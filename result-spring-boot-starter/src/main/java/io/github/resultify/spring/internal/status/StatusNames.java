@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.status;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,11 @@ public final class StatusNames {
       return phrase;
     }
     return status < 500 ? "Client Error" : "Server Error";
+  }
+
+  /** Returns the code of a failure that has nothing but its status, such as {@code not_found}. */
+  public static String code(int status) {
+    return phrase(status).toLowerCase(Locale.ROOT).replace("'", "").replaceAll("[^a-z]+", "_");
   }
 
   public static boolean isError(int status) {

@@ -4,6 +4,7 @@ import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.problem.BareStatus;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
@@ -18,7 +19,9 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.server.ResponseStatusException;
 
 /** Decides what becomes of an Err. */
 public final class ErrOutcomes {
@@ -76,6 +79,35 @@ public final class ErrOutcomes {
     OwnExceptionHandlers.Match handler =
         handlers.find(exchange.handler(), thrown, exchange::accepted, ErrException.class::equals);
     return handler != null ? new Outcome.Offer(thrown, handler, asErr) : asErr.get();
+  }
+
+  /** Returns the outcome of an exception that no exception handler has taken. */
+  public Outcome ofUncaught(Exception thrown, Exchange exchange) {
+    InvalidRequest invalid = exchange.faultBehind(thrown);
+    if (invalid != null) {
+      return of(invalid, exchange, false);
+    }
+    Throwable answering =
+        errBehind(thrown) != null
+            ? thrown
+            : Throwables.chain(thrown)
+                .filter(ErrorResponse.class::isInstance)
+                .findFirst()
+                .orElse(thrown);
+    // Spring's own texts name handlers and types, and a 5xx's reason is for the log.
+    if (answering instanceof ErrorResponse response
+        && response.getStatusCode().isError()
+        && (response.getStatusCode().is5xxServerError() || isSpringsOwn(response))
+        && !(answering != thrown && rules.of(thrown).isOwn())) {
+      return of(BareStatus.of(response.getStatusCode().value(), answering), exchange, false);
+    }
+    return of(thrown, exchange, false);
+  }
+
+  private static boolean isSpringsOwn(ErrorResponse response) {
+    return response.getClass() != ResponseStatusException.class
+        && response.getClass() != ErrorResponseException.class
+        && response.getClass().getName().startsWith("org.springframework.web.");
   }
 
   /** Returns the Err that an exception is or was caused by, unless it was given another meaning. */

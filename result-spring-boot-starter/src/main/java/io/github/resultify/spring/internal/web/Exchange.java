@@ -25,6 +25,12 @@ public interface Exchange {
   /** Returns what the client accepts, as the application has Spring read it, best first. */
   List<MediaType> accepted();
 
+  /** Returns whether the client is a browser that is to get the application's error page. */
+  default boolean prefersHtml() {
+    List<MediaType> accepted = accepted();
+    return !accepted.isEmpty() && accepted.get(0).equalsTypeAndSubtype(MediaType.TEXT_HTML);
+  }
+
   JsonCodec json();
 
   boolean canWriteXml();

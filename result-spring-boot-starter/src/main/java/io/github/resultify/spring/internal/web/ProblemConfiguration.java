@@ -98,7 +98,7 @@ public final class ProblemConfiguration {
         resultStatusRules,
         resultExceptionHandlers,
         properties.unmapped(),
-        whole ? new KeyCheck(resultStatusTable, beans) : null);
+        whole ? new KeyCheck(resultStatusTable, beans, properties.coversAll()) : null);
   }
 
   /** Two formats would else show only with the first error. */

@@ -1,0 +1,21 @@
+package io.github.resultify.spring.internal.problem;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.web.ErrorResponse;
+
+/**
+ * A failure of which a client learns only the status.
+ *
+ * @param source the exception behind it, or else the status
+ */
+public record BareStatus(int status, Object source, HttpHeaders headers) {
+
+  public static BareStatus of(int status, @Nullable Throwable cause) {
+    return new BareStatus(
+        status,
+        cause != null ? cause : HttpStatusCode.valueOf(status),
+        cause instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY);
+  }
+}

@@ -1,0 +1,295 @@
+package io.github.resultify.spring.webmvc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.spring.LogCapture;
+import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.TestApp.Reply;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
+import org.springframework.boot.servlet.autoconfigure.MultipartAutoConfiguration;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Every way in which a request can fail, under each scope and without the starter. */
+class ScopeTest {
+
+  record Item(@NotBlank String name) {}
+
+  static class Mapped extends RuntimeException {
+    Mapped() {
+      super("secret");
+    }
+  }
+
+  @ResponseStatus(code = HttpStatus.GONE, reason = "secret")
+  static class Annotated extends RuntimeException {}
+
+  static class Handled extends RuntimeException {}
+
+  public record Unwritable() {
+    public String getName() {
+      throw new IllegalStateException("secret");
+    }
+  }
+
+  @RestController
+  static class Api {
+    @PostMapping(path = "/items", produces = "application/json")
+    Item add(@Valid @RequestBody Item item) {
+      return item;
+    }
+
+    @GetMapping("/items/{id}")
+    int item(@PathVariable int id) {
+      return id;
+    }
+
+    @PostMapping("/upload")
+    String upload(MultipartFile file) {
+      return "";
+    }
+
+    @GetMapping("/slow")
+    DeferredResult<String> slow() {
+      return new DeferredResult<>(10L);
+    }
+
+    @GetMapping("/later")
+    CompletableFuture<String> later() {
+      return CompletableFuture.failedFuture(new IOException("secret"));
+    }
+
+    @GetMapping("/unwritable")
+    Unwritable unwritable() {
+      return new Unwritable();
+    }
+
+    @GetMapping("/send-error")
+    void sendError(HttpServletResponse response) throws IOException {
+      response.sendError(502, "secret");
+    }
+
+    @GetMapping("/throw/{what}")
+    String fail(@PathVariable String what) throws Exception {
+      throw switch (what) {
+        case "mapped" -> new Mapped();
+        case "annotated" -> new Annotated();
+        case "handled" -> new Handled();
+        case "status" -> new ResponseStatusException(HttpStatus.CONFLICT);
+        case "outage" -> new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE, "secret");
+        case "denied" -> new org.springframework.security.access.AccessDeniedException("secret");
+        default -> new SQLException("secret");
+      };
+    }
+
+    @ExceptionHandler
+    ResponseEntity<String> handle(Handled ex) {
+      return ResponseEntity.status(418).body("own");
+    }
+  }
+
+  @EnableWebSecurity
+  @ImportAutoConfiguration({
+    MultipartAutoConfiguration.class,
+    SecurityFilterAutoConfiguration.class
+  })
+  static class Setup {
+    @Bean
+    SecurityFilterChain chain(HttpSecurity http) {
+      return http.authorizeHttpRequests(
+              requests ->
+                  requests.requestMatchers("/admin").hasRole("ADMIN").anyRequest().permitAll())
+          .httpBasic(Customizer.withDefaults())
+          .csrf(csrf -> csrf.disable())
+          .build();
+    }
+
+    @Bean
+    UserDetailsService users() {
+      return new InMemoryUserDetailsManager(
+          User.withUsername("reader").password("{noop}pw").roles("READER").build());
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> inner() {
+      return failing("/filter", 0);
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> outermost() {
+      return failing("/first-filter", Ordered.HIGHEST_PRECEDENCE);
+    }
+
+    private static FilterRegistrationBean<Filter> failing(String path, int order) {
+      FilterRegistrationBean<Filter> filter =
+          new FilterRegistrationBean<>(
+              (request, response, chain) -> {
+                throw new IllegalStateException("secret");
+              });
+      filter.setOrder(order);
+      filter.addUrlPatterns(path);
+      return filter;
+    }
+  }
+
+  private record Way(
+      int status, String code, String method, String path, String body, String... headers) {
+    Reply ask(TestApp app) {
+      return app.send(method, path, body, headers);
+    }
+  }
+
+  private static final String[] JSON = {"Content-Type", "application/json"};
+
+  private static final String[] READER = {
+    "Authorization", "Basic " + HttpHeaders.encodeBasicAuth("reader", "pw", null)
+  };
+
+  private static final List<Way> WAYS =
+      List.of(
+          new Way(401, "unauthorized", "GET", "/admin", ""),
+          new Way(403, "forbidden", "GET", "/admin", "", READER),
+          new Way(403, "forbidden", "GET", "/throw/denied", "", READER),
+          new Way(400, "bad_request", "GET", "/items;a", ""),
+          new Way(500, "internal_error", "GET", "/filter", ""),
+          new Way(500, "internal_error", "GET", "/first-filter", ""),
+          new Way(404, "not_found", "GET", "/nowhere", ""),
+          new Way(405, "method_not_allowed", "DELETE", "/items", ""),
+          new Way(
+              406,
+              "not_acceptable",
+              "POST",
+              "/items",
+              "{}",
+              "Content-Type",
+              "application/json",
+              "Accept",
+              "text/csv"),
+          new Way(415, "unsupported_media_type", "POST", "/items", "a", "Content-Type", "text/csv"),
+          new Way(400, "validation_failed", "POST", "/items", "{}", JSON),
+          new Way(400, "unreadable_body", "POST", "/items", "{", JSON),
+          new Way(400, "validation_failed", "GET", "/items/x", ""),
+          new Way(
+              413,
+              "content_too_large",
+              "POST",
+              "/upload",
+              "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\n"
+                  + "x".repeat(200)
+                  + "\r\n--b--\r\n",
+              "Content-Type",
+              "multipart/form-data; boundary=b"),
+          new Way(503, "service_unavailable", "GET", "/slow", ""),
+          new Way(500, "internal_error", "GET", "/later", ""),
+          new Way(500, "internal_error", "GET", "/unwritable", ""),
+          new Way(502, "bad_gateway", "GET", "/send-error", ""),
+          new Way(422, "mapped", "GET", "/throw/mapped", ""),
+          new Way(410, "annotated", "GET", "/throw/annotated", ""),
+          new Way(409, "conflict", "GET", "/throw/status", ""),
+          new Way(503, "service_unavailable", "GET", "/throw/outage", ""),
+          new Way(500, "internal_error", "GET", "/throw/other", ""));
+
+  private static TestApp start(String... properties) {
+    return TestApp.start(
+        Stream.concat(
+                Stream.of(
+                    Api.class,
+                    Setup.class,
+                    "result.web.statuses.mapped=422",
+                    "spring.servlet.multipart.max-file-size=100B"),
+                Stream.of(properties))
+            .toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void scopeAllGivesOneFormatNoInternalTextAndOneLogEntry(boolean bootsProblems) {
+    try (TestApp app =
+        start("result.web.scope=all", "spring.mvc.problemdetails.enabled=" + bootsProblems)) {
+      for (Way way : WAYS) {
+        LogCapture log =
+            LogCapture.of(
+                () -> {
+                  Reply reply = way.ask(app);
+                  assertThat(reply.status() + " " + reply.header("Content-Type"))
+                      .as(way.path())
+                      .isEqualTo(way.status() + " application/problem+json");
+                  assertThat(reply.at("/code") + " " + reply.at("/instance"))
+                      .isEqualTo(way.code() + " " + way.path());
+                  assertThat(reply.body()).doesNotContain("secret", "java", "spring", "Exception");
+                });
+        assertThat(
+                log.alarms().stream()
+                    .filter(entry -> way.status() >= 500 || entry.startsWith("ERROR")))
+            .as(way.path())
+            .hasSize(way.status() >= 500 ? 1 : 0);
+      }
+      assertThat(app.get("/admin").header("WWW-Authenticate")).startsWith("Basic");
+      assertThat(app.send("DELETE", "/items", "").header("Allow")).isEqualTo("POST");
+      assertThat(app.get("/throw/handled").body()).isEqualTo("own");
+    }
+  }
+
+  @Test
+  void browserStillGetsTheErrorPage() {
+    try (TestApp app = start("result.web.scope=all")) {
+      assertThat(
+              Stream.of("/nowhere", "/items/x", "/throw/mapped", "/throw/other", "/filter")
+                  .map(
+                      path -> app.get(path, "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8")))
+          .allMatch(reply -> reply.body().contains("Whitelabel"))
+          .map(Reply::status)
+          .containsExactly(404, 400, 422, 500, 500);
+    }
+  }
+
+  @Test
+  void defaultScopeAnswersAsWithoutTheStarter() {
+    try (TestApp with = start();
+        TestApp without = start("result.web.enabled=false")) {
+      for (Way way : WAYS) {
+        assertThat(timeless(way.ask(with))).as(way.path()).isEqualTo(timeless(way.ask(without)));
+      }
+    }
+  }
+
+  private static String timeless(Reply reply) {
+    return reply.status()
+        + reply.header("Content-Type")
+        + reply.body().replaceAll("\"timestamp\":\"[^\"]*", "");
+  }
+}
