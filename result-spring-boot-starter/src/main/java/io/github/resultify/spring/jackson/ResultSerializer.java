@@ -2,7 +2,10 @@ package io.github.resultify.spring.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.json.ResultJson;
+import io.github.resultify.spring.internal.json.SealedCases;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
@@ -22,7 +25,12 @@ final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
   private @Nullable TypeSerializer valueTyping;
   private @Nullable TypeSerializer errorTyping;
 
-  private ResultSerializer(JavaType type) {
+  private final Predicate<JavaType> needsCode;
+
+  private boolean writesCode;
+
+  private ResultSerializer(JavaType type, Predicate<JavaType> needsCode) {
+    this.needsCode = needsCode;
     this.valueType = ResultModule.sideOf(type, 0);
     this.errorType = ResultModule.sideOf(type, 1);
   }
@@ -31,6 +39,10 @@ final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
   public void resolve(SerializationContext context) {
     valueTyping = context.findTypeSerializer(valueType);
     errorTyping = context.findTypeSerializer(errorType);
+    writesCode =
+        errorTyping == null
+            && SealedCases.areOf(errorType.getRawClass())
+            && needsCode.test(errorType);
   }
 
   @Override
@@ -66,6 +78,12 @@ final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
     } finally {
       context.setAttribute(ResultJson.INSIDE, enclosing);
     }
+    if (writesCode
+        && result instanceof Result.Err<?, ?> err
+        && err.error() != null
+        && err.error().getClass() != errorType.getRawClass()) {
+      json.writeStringProperty(ResultJson.CODE, ErrorCodes.of(err.error()));
+    }
   }
 
   private static void writeContent(
@@ -92,13 +110,19 @@ final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
   }
 
   static final class Finder extends Serializers.Base {
+    private final Predicate<JavaType> needsCode;
+
+    Finder(Predicate<JavaType> needsCode) {
+      this.needsCode = needsCode;
+    }
+
     @Override
     public @Nullable ValueSerializer<?> findSerializer(
         SerializationConfig config,
         JavaType type,
         BeanDescription.Supplier bean,
         JsonFormat.Value format) {
-      return type.isTypeOrSubTypeOf(Result.class) ? new ResultSerializer(type) : null;
+      return type.isTypeOrSubTypeOf(Result.class) ? new ResultSerializer(type, needsCode) : null;
     }
   }
 }

@@ -10,11 +10,16 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.json.ResultJson;
+import io.github.resultify.spring.internal.json.SealedCases;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,8 @@ final class ResultDeserializer extends JsonDeserializer<Result<?, ?>>
   private @Nullable JsonDeserializer<Object> values;
   private @Nullable JsonDeserializer<Object> errors;
 
+  private @Nullable SealedCases cases;
+
   private ResultDeserializer(JavaType type) {
     this.type = type;
   }
@@ -32,7 +39,17 @@ final class ResultDeserializer extends JsonDeserializer<Result<?, ?>>
   @Override
   public void resolve(DeserializationContext context) throws JsonMappingException {
     values = context.findRootValueDeserializer(ResultModule.sideOf(type, 0));
-    errors = context.findRootValueDeserializer(ResultModule.sideOf(type, 1));
+    JavaType errorType = ResultModule.sideOf(type, 1);
+    errors = context.findRootValueDeserializer(errorType);
+    cases = needsCode(errorType, errors) ? new SealedCases(errorType.getRawClass()) : null;
+  }
+
+  /** Returns whether nothing but a code can tell the cases of an error type apart. */
+  static boolean needsCode(JavaType errorType, JsonDeserializer<?> errors) {
+    return SealedCases.areOf(errorType.getRawClass())
+        && (errorType.isAbstract()
+            ? errors instanceof AbstractDeserializer
+            : errors instanceof BeanDeserializer);
   }
 
   @Override
@@ -48,21 +65,67 @@ final class ResultDeserializer extends JsonDeserializer<Result<?, ?>>
     if (token != JsonToken.FIELD_NAME && token != JsonToken.END_OBJECT) {
       return context.reportInputMismatch(type, "%s", ResultJson.notAnObject(token));
     }
-    String key = token == JsonToken.FIELD_NAME ? json.currentName() : null;
-    String fault = ResultJson.faultOfFirstKey(key, type.getRawClass());
-    if (key == null || fault != null) {
-      return context.reportInputMismatch(type, "%s", fault);
+    String key = null;
+    String code = null;
+    Object content = null;
+    TokenBuffer unread = null;
+    // Stores such as PostgreSQL's jsonb reorder the members.
+    for (; token == JsonToken.FIELD_NAME; token = json.nextToken()) {
+      String name = json.currentName();
+      if (json.nextToken() == JsonToken.VALUE_STRING
+          && name.equals(ResultJson.CODE)
+          && code == null) {
+        code = json.getText();
+        continue;
+      }
+      refuse(
+          key == null
+              ? ResultJson.faultOfFirstKey(name, type.getRawClass())
+              : ResultJson.faultOfSecondKey(key, name),
+          context);
+      key = name;
+      JsonDeserializer<Object> side = requireNonNull(key.equals(ResultJson.OK) ? values : errors);
+      if (json.currentToken() == JsonToken.VALUE_NULL) {
+        content = side.getNullValue(context);
+      } else if (key.equals(ResultJson.ERR) && cases != null) {
+        unread = context.bufferAsCopyOfValue(json);
+      } else {
+        content = side.deserialize(json, context);
+      }
     }
-    JsonDeserializer<Object> side = requireNonNull(key.equals(ResultJson.OK) ? values : errors);
-    Object content =
-        json.nextToken() == JsonToken.VALUE_NULL
-            ? side.getNullValue(context)
-            : side.deserialize(json, context);
-    if (json.nextToken() != JsonToken.END_OBJECT) {
+    if (key == null) {
       return context.reportInputMismatch(
-          type, "%s", ResultJson.faultOfSecondKey(key, json.currentName()));
+          type, "%s", ResultJson.faultOfFirstKey(null, type.getRawClass()));
     }
+    if (unread != null) {
+      return ResultJson.of(key, readCase(unread, code, context));
+    }
+    refuse(code != null ? ResultJson.faultOfCode(code, key, content) : null, context);
     return ResultJson.of(key, content);
+  }
+
+  private @Nullable Object readCase(
+      TokenBuffer error, @Nullable String code, DeserializationContext context) throws IOException {
+    try (JsonParser json = error.asParserOnFirstToken()) {
+      if (code == null) {
+        return requireNonNull(errors).deserialize(json, context);
+      }
+      ErrorCase named = requireNonNull(cases).named(code);
+      if (named == null) {
+        return context.reportInputMismatch(type, "%s", cases.faultOf(code));
+      }
+      return named.constant() != null
+          ? named.constant()
+          : context.readValue(
+              json,
+              context.constructSpecializedType(ResultModule.sideOf(type, 1), named.errorClass()));
+    }
+  }
+
+  private void refuse(@Nullable String fault, DeserializationContext context) throws IOException {
+    if (fault != null) {
+      context.reportInputMismatch(type, "%s", fault);
+    }
   }
 
   @Override

@@ -13,8 +13,11 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.json.ResultJson;
+import io.github.resultify.spring.internal.json.SealedCases;
 import java.io.IOException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements ResolvableSerializer {
@@ -24,7 +27,12 @@ final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements Res
   private @Nullable TypeSerializer valueTyping;
   private @Nullable TypeSerializer errorTyping;
 
-  private ResultSerializer(JavaType type) {
+  private final Predicate<JavaType> needsCode;
+
+  private boolean writesCode;
+
+  private ResultSerializer(JavaType type, Predicate<JavaType> needsCode) {
+    this.needsCode = needsCode;
     this.valueType = ResultModule.sideOf(type, 0);
     this.errorType = ResultModule.sideOf(type, 1);
   }
@@ -33,6 +41,10 @@ final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements Res
   public void resolve(SerializerProvider context) throws JsonMappingException {
     valueTyping = context.findTypeSerializer(valueType);
     errorTyping = context.findTypeSerializer(errorType);
+    writesCode =
+        errorTyping == null
+            && SealedCases.areOf(errorType.getRawClass())
+            && needsCode.test(errorType);
   }
 
   @Override
@@ -67,6 +79,12 @@ final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements Res
     } finally {
       context.setAttribute(ResultJson.INSIDE, enclosing);
     }
+    if (writesCode
+        && result instanceof Result.Err<?, ?> err
+        && err.error() != null
+        && err.error().getClass() != errorType.getRawClass()) {
+      json.writeStringField(ResultJson.CODE, ErrorCodes.of(err.error()));
+    }
   }
 
   private static void writeContent(
@@ -94,10 +112,16 @@ final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements Res
   }
 
   static final class Finder extends Serializers.Base {
+    private final Predicate<JavaType> needsCode;
+
+    Finder(Predicate<JavaType> needsCode) {
+      this.needsCode = needsCode;
+    }
+
     @Override
     public @Nullable JsonSerializer<?> findSerializer(
         SerializationConfig config, JavaType type, BeanDescription bean) {
-      return type.isTypeOrSubTypeOf(Result.class) ? new ResultSerializer(type) : null;
+      return type.isTypeOrSubTypeOf(Result.class) ? new ResultSerializer(type, needsCode) : null;
     }
   }
 }

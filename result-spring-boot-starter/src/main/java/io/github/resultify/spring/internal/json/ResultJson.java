@@ -1,8 +1,11 @@
 package io.github.resultify.spring.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.Result.Ok;
+import io.github.resultify.spring.internal.error.ErrorCodes;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a Result, as far as it does not depend on a Jackson line. */
@@ -10,6 +13,9 @@ public final class ResultJson {
 
   public static final String OK = "ok";
   public static final String ERR = "err";
+
+  /** Beside an Err whose case its JSON would not tell. */
+  public static final String CODE = "code";
 
   /** The context attribute that is set while the content of a Result is written. */
   public static final Object INSIDE = ResultJson.class;
@@ -61,5 +67,21 @@ public final class ResultJson {
 
   private static String unknown(String key) {
     return FORM + "has the unknown key \"" + key + "\"";
+  }
+
+  /**
+   * Returns what is wrong with the code beside a content that was read without its help, or null.
+   */
+  public static @Nullable String faultOfCode(String code, String key, @Nullable Object content) {
+    if (key.equals(OK)) {
+      return unknown(CODE);
+    }
+    boolean isCase = content instanceof Record || content instanceof Enum<?>;
+    return isCase && !ErrorCodes.of(content).equals(code)
+        ? "The code '"
+            + ErrorCodes.of(code)
+            + "' is not that of "
+            + requireNonNull(content).getClass().getName()
+        : null;
   }
 }
