@@ -1,8 +1,8 @@
 package io.github.resultify.spring.aop;
 
+import io.github.resultify.spring.internal.DeclaredBeanTypes;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
@@ -74,7 +72,7 @@ final class Translators {
   }
 
   private Definition define(String name) {
-    for (ResolvableType declared : declaredTypesOf(name)) {
+    for (ResolvableType declared : DeclaredBeanTypes.of(name, beans)) {
       ResolvableType type = declared.as(ExceptionTranslator.class);
       if (type.hasResolvableGenerics()
           && !(type.getType() instanceof Class<?>)
@@ -85,22 +83,5 @@ final class Translators {
     throw new SetupException(
         "The ExceptionTranslator bean '" + name + "' does not show its type arguments",
         "Declare them in its class or as the return type of its @Bean method, such as ExceptionTranslator<IOException, StorageError>.");
-  }
-
-  /** The class of a lambda has no type arguments, so its factory method comes first. */
-  private List<ResolvableType> declaredTypesOf(String name) {
-    List<ResolvableType> types = new ArrayList<>();
-    try {
-      if (beans.getMergedBeanDefinition(name) instanceof RootBeanDefinition definition) {
-        if (definition.getResolvedFactoryMethod() != null) {
-          types.add(ResolvableType.forMethodReturnType(definition.getResolvedFactoryMethod()));
-        }
-        types.add(definition.getResolvableType());
-      }
-    } catch (NoSuchBeanDefinitionException registeredAsInstance) {
-      types.clear();
-    }
-    types.add(ResolvableType.forClass(beans.getType(name, false)));
-    return types;
   }
 }

@@ -3,9 +3,11 @@ package io.github.resultify.spring.openapi;
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.status.StatusForecast;
 import io.github.resultify.spring.internal.status.StatusForecast.Outlook;
+import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +26,10 @@ final class ProblemForms {
   /** Forms whose status only the error's value decides. */
   private final Set<ProblemForm> anywhere = new LinkedHashSet<>();
 
-  ProblemForms(StatusRules rules) {
+  private final OwnAnswers own;
+
+  ProblemForms(StatusRules rules, OwnAnswers own) {
+    this.own = own;
     this.forecast = new StatusForecast(rules);
   }
 
@@ -45,9 +50,8 @@ final class ProblemForms {
             : new ProblemForm.Single(code, null));
   }
 
-  /** Allows for an application's own answer to an invalid request. */
-  void addOwnAnswer() {
-    add(400, ProblemForm.ANY);
+  void addBareStatus(int status) {
+    add(status, new ProblemForm.Single(StatusNames.code(status), null));
   }
 
   /** Returns the forms by the keys of an operation's responses, given those that it has so far. */
@@ -68,6 +72,14 @@ final class ProblemForms {
 
   private void addCase(ErrorCase errorCase) {
     Outlook outlook = forecast.of(errorCase);
+    if (!outlook.mapped()
+        && Exception.class.isAssignableFrom(errorCase.errorClass())
+        && own.replace(
+            errorCase.errorClass().asSubclass(Exception.class),
+            declared -> !Throwables.isCatchAll(declared))
+        && errorCase.hasFixedCode()) {
+      return;
+    }
     if (outlook.mapped() || errorCase.kind() != ErrorCase.Kind.OPEN) {
       for (int status : outlook.statuses()) {
         add(

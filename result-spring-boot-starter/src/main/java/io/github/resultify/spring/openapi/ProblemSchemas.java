@@ -3,68 +3,96 @@ package io.github.resultify.spring.openapi;
 import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.internal.error.ErrorCodes;
-import io.github.resultify.spring.internal.error.ThrowableMembers;
+import io.github.resultify.spring.internal.error.ErrorShape;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
-import io.swagger.v3.core.converter.AnnotatedType;
-import io.swagger.v3.core.converter.ModelConverters;
-import io.swagger.v3.core.converter.ResolvedSchema;
-import io.swagger.v3.core.util.Json;
+import io.github.resultify.spring.internal.status.StatusNames;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.Discriminator;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
-import java.lang.reflect.Type;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
 /** Writes the forms of problems as schemas, into one document. */
 record ProblemSchemas(Components components, boolean openApi31, ResultWebProperties properties) {
 
-  /** Returns the schema of a response that has one of the forms. */
-  Schema<?> of(Set<ProblemForm> forms) {
-    return choice(forms, this::component);
+  /**
+   * Returns the schema of a response that has one of the forms.
+   *
+   * @param status null if it can be any
+   */
+  Schema<?> of(Set<ProblemForm> forms, @Nullable Integer status) {
+    return choice(forms, form -> component("Problem.", form, problem(form), status));
   }
 
   private static Schema<?> choice(
-      Set<ProblemForm> forms, Function<ProblemForm, Schema<?>> toSchema) {
+      Set<ProblemForm> forms, Function<ProblemForm, Schema<?>> toReference) {
     if (forms.size() == 1) {
-      return toSchema.apply(forms.iterator().next());
+      return toReference.apply(forms.iterator().next());
     }
-    boolean distinct =
-        forms.stream().map(ProblemForm::code).filter(Objects::nonNull).distinct().count()
-            == forms.size();
     ComposedSchema choice = new ComposedSchema();
-    forms.stream().map(toSchema).forEach(distinct ? choice::addOneOfItem : choice::addAnyOfItem);
-    return choice;
+    if (forms.stream().map(ProblemForm::code).filter(Objects::nonNull).distinct().count()
+        < forms.size()) {
+      forms.stream().map(toReference).forEach(choice::addAnyOfItem);
+      return choice;
+    }
+    Discriminator byCode = new Discriminator().propertyName("code");
+    for (ProblemForm form : forms) {
+      Schema<?> reference = toReference.apply(form);
+      choice.addOneOfItem(reference);
+      byCode.mapping(form.code(), reference.get$ref());
+    }
+    return choice.discriminator(byCode);
   }
 
   /**
    * Names a schema after its code, with a number where another of that name differs. The dot keeps
    * it apart from the application's classes.
    */
-  private Schema<?> component(ProblemForm form) {
-    Schema<?> schema = problem(form);
+  private Schema<?> component(
+      String prefix, ProblemForm form, Schema<?> schema, @Nullable Integer status) {
     String base =
         Stream.of(Objects.toString(form.code(), "any").split("[^A-Za-z0-9]+"))
             .map(StringUtils::capitalize)
-            .collect(joining("", "Problem.", ""));
+            .collect(joining("", prefix, ""));
     for (int number = 1; ; number++) {
       String name = number == 1 ? base : base + number;
       Schema<?> taken = components.getSchemas() != null ? components.getSchemas().get(name) : null;
+      // One schema serves a code under all of its statuses, and shows the first.
+      showStatus(schema, taken != null ? statusShownBy(taken) : status);
       if (taken == null || taken.equals(schema)) {
         components.addSchemas(name, schema);
         return new Schema<>().$ref(Components.COMPONENTS_SCHEMAS_REF + name);
       }
+    }
+  }
+
+  private static @Nullable Integer statusShownBy(Schema<?> problem) {
+    Schema<?> status =
+        problem.getProperties() != null ? problem.getProperties().get("status") : null;
+    return status != null && status.getExample() instanceof Number number
+        ? number.intValue()
+        : null;
+  }
+
+  private static void showStatus(Schema<?> problem, @Nullable Integer status) {
+    if (problem.getProperties().containsKey("status")) {
+      problem.addProperty(
+          "title",
+          status != null
+              ? new StringSchema().example(StatusNames.phrase(status))
+              : new StringSchema());
+      problem.addProperty(
+          "status", status != null ? new IntegerSchema().example(status) : new IntegerSchema());
     }
   }
 
@@ -94,12 +122,24 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
     schema.addProperty("detail", new StringSchema()).addProperty("code", code);
     if (form.code() != null) {
       code.addEnumItem(form.code());
+      code.example(form.code());
       schema.addRequiredItem("code");
     }
     if (form instanceof ProblemForm.Single single && single.data() != null) {
-      schema.addProperty("data", data(single.data()));
+      schema.addProperty("data", new DataSchemas(components, openApi31).of(single.data()));
+      if (ErrorShape.ofType(ResolvableType.forType(single.data()).toClass()).hasState()) {
+        schema.addRequiredItem("data");
+      }
     } else if (form instanceof ProblemForm.Multiple multiple) {
-      addErrors(schema, choice(multiple.entries(), entry -> withError(new ObjectSchema(), entry)));
+      Set<ProblemForm> entries = multiple.entries();
+      // A discriminator can only point to a component.
+      addErrors(
+          schema,
+          entries.size() == 1
+              ? withError(new ObjectSchema(), entries.iterator().next())
+              : choice(
+                  entries,
+                  entry -> component("Error.", entry, withError(new ObjectSchema(), entry), null)));
     } else if (form instanceof ProblemForm.Invalid) {
       addErrors(
           schema,
@@ -117,48 +157,7 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
   private static void addErrors(Schema<?> schema, Schema<?> entry) {
     schema
         .addProperty("errors", new ArraySchema().items(entry))
-        .addProperty("omitted", new IntegerSchema());
-  }
-
-  /**
-   * Inline, and apart from springdoc's cache: that goes by simple name, and many error types have a
-   * {@code NotFound}.
-   */
-  private Schema<?> data(Type type) {
-    ResolvedSchema resolved =
-        ModelConverters.getInstance(openApi31).resolveAsResolvedSchema(new AnnotatedType(type));
-    if (resolved == null || resolved.schema == null) {
-      return new Schema<>();
-    }
-    Schema<?> data = resolved.schema;
-    if (data.getProperties() != null) {
-      data.getProperties().keySet().removeAll(neverSent(ResolvableType.forType(type).toClass()));
-    }
-    addReferencedBy(data, resolved);
-    return data;
-  }
-
-  private static Set<String> neverSent(Class<?> error) {
-    Set<String> names = new HashSet<>();
-    if (Throwable.class.isAssignableFrom(error)) {
-      names.addAll(List.of("message", "localizedMessage", "cause", "stackTrace", "suppressed"));
-    }
-    ReflectionUtils.doWithFields(
-        error,
-        field -> names.add(field.getName()),
-        field -> ThrowableMembers.isInternal(field.getType()));
-    return names;
-  }
-
-  private void addReferencedBy(Schema<?> user, ResolvedSchema resolved) {
-    String text = Json.pretty(user);
-    resolved.referencedSchemas.forEach(
-        (name, schema) -> {
-          if (text.contains(Components.COMPONENTS_SCHEMAS_REF + name + "\"")
-              && (components.getSchemas() == null || !components.getSchemas().containsKey(name))) {
-            components.addSchemas(name, schema);
-            addReferencedBy(schema, resolved);
-          }
-        });
+        .addProperty("omitted", new IntegerSchema())
+        .addRequiredItem("errors");
   }
 }

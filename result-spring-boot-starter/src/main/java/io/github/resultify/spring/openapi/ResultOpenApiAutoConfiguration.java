@@ -6,11 +6,13 @@ import io.github.resultify.spring.internal.status.StatusRules;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
 // Naming springdoc's configurations here would move them, and they depend on their order.
@@ -32,7 +34,13 @@ public final class ResultOpenApiAutoConfiguration {
       StatusRules rules,
       ResultWebProperties properties,
       ObjectProvider<SpringDocConfigProperties> springdoc,
-      OwnExceptionHandlers ownHandlers) {
-    return new ResultOperations(rules, properties, springdoc::getObject, ownHandlers);
+      OwnExceptionHandlers ownHandlers,
+      ConfigurableListableBeanFactory beans) {
+    return new ResultOperations(
+        rules,
+        properties,
+        springdoc::getObject,
+        ownHandlers,
+        SingletonSupplier.of(() -> FormatBody.in(beans)));
   }
 }

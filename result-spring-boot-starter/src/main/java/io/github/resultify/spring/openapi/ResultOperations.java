@@ -1,8 +1,8 @@
 package io.github.resultify.spring.openapi;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.annotation.JsonView;
+import io.github.resultify.ErrException;
+import io.github.resultify.spring.internal.contract.DeclaredErrors;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
@@ -15,16 +15,14 @@ import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
-import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,22 +39,20 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
-/** Gives a Result handler the responses of its value and of its errors. */
+/** Gives a handler the responses of its value and of its errors. */
 record ResultOperations(
     StatusRules rules,
     ResultWebProperties properties,
     Supplier<SpringDocConfigProperties> springdoc,
-    OwnExceptionHandlers ownHandlers)
+    OwnExceptionHandlers ownHandlers,
+    Supplier<Optional<FormatBody>> format)
     implements GlobalOperationComponentsCustomizer {
 
-  private static final List<Class<? extends Exception>> REQUEST_FAILURES =
-      List.of(
-          MethodArgumentNotValidException.class,
-          HandlerMethodValidationException.class,
-          MethodArgumentTypeMismatchException.class,
-          HttpMessageNotReadableException.class);
+  private static final List<Class<? extends Throwable>> OF_BODY =
+      List.of(MethodArgumentNotValidException.class, HttpMessageNotReadableException.class);
 
-  private static final String PROBLEM_JSON = "application/problem+json";
+  private static final List<Class<? extends Throwable>> OF_PARAMETERS =
+      List.of(HandlerMethodValidationException.class, MethodArgumentTypeMismatchException.class);
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
@@ -65,20 +61,26 @@ record ResultOperations(
 
   @Override
   public Operation customize(Operation operation, Components components, HandlerMethod handler) {
-    ProblemSchemas schemas =
-        new ProblemSchemas(components, springdoc.get().isOpenapi31(), properties);
-    ResultType result = ResultType.returnedBy(handler.getMethod(), handler.getBeanType());
     ApiResponses responses = operation.getResponses();
     if (responses == null) {
       return operation;
     }
-    Map<String, Set<ProblemForm>> problems = new LinkedHashMap<>();
+    ResultType result = ResultType.returnedBy(handler.getMethod(), handler.getBeanType());
+    DeclaredResponses declared = DeclaredResponses.of(handler);
     if (result != null) {
-      DeclaredResponses declared = DeclaredResponses.of(handler);
       describeOk(responses, result.value(), handler, declared, components);
-      problems.putAll(problemsOf(operation, result, handler).byResponseKey(responses.keySet()));
-      problems.keySet().removeAll(declared.withContent());
     }
+    OwnAnswers own = new OwnAnswers(ownHandlers, handler.getBeanType());
+    ProblemForms forms = formsOf(operation, result, handler, own);
+    if (properties.coversAll()) {
+      addBareStatuses(responses, declared, forms);
+    }
+    Map<String, Set<ProblemForm>> problems = forms.byResponseKey(responses.keySet());
+    problems.keySet().removeAll(declared.withContent());
+    // springdoc gives an @ApiResponse without content that of the success.
+    problems.keySet().stream()
+        .filter(key -> result == null && declared.all().contains(key) && responses.containsKey(key))
+        .forEach(key -> responses.get(key).setContent(null));
     // What is left has come from an exception handler, or from an @ApiResponse without content.
     responses.forEach(
         (key, response) -> {
@@ -86,25 +88,52 @@ record ResultOperations(
             problems.putIfAbsent(key, Set.of(ProblemForm.ANY));
           }
         });
-    problems.forEach((key, forms) -> describeErr(responses, key, forms, schemas.of(forms)));
+    ErrorResponses errors =
+        new ErrorResponses(
+            responses,
+            new ProblemSchemas(components, springdoc.get().isOpenapi31(), properties),
+            format.get().orElse(null),
+            springdoc.get());
+    problems.forEach(errors::add);
+    own.found().forEach(errors::add);
     return operation;
   }
 
-  private ProblemForms problemsOf(Operation operation, ResultType result, HandlerMethod handler) {
-    ProblemForms forms = new ProblemForms(rules);
-    forms.addErrors(ErrorCases.of(result.error()));
-    if (operation.getRequestBody() != null || !CollectionUtils.isEmpty(operation.getParameters())) {
-      forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
-      if (REQUEST_FAILURES.stream()
-          .anyMatch(
-              type -> ownHandlers.forType(handler.getBeanType(), type, declared -> true) != null)) {
-        forms.addOwnAnswer();
+  private ProblemForms formsOf(
+      Operation operation, @Nullable ResultType result, HandlerMethod handler, OwnAnswers own) {
+    ProblemForms forms = new ProblemForms(rules, own);
+    List<ResolvableType> thrown =
+        DeclaredErrors.thrownBy(handler.getMethod(), handler.getBeanType());
+    if (!thrown.isEmpty() && !own.replace(ErrException.class, ErrException.class::equals)) {
+      thrown.forEach(error -> forms.addErrors(ErrorCases.of(error)));
+    }
+    if (result != null) {
+      forms.addErrors(ErrorCases.of(result.error()));
+    }
+    if (result != null || properties.coversAll()) {
+      boolean hasBody = operation.getRequestBody() != null;
+      boolean faultyBody = hasBody && !own.replaceAll(OF_BODY);
+      if ((!CollectionUtils.isEmpty(operation.getParameters()) && !own.replaceAll(OF_PARAMETERS))
+          || faultyBody) {
+        forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
+      }
+      if (hasBody && !own.replace(HttpMessageNotReadableException.class, declared -> true)) {
+        forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
       }
     }
-    if (operation.getRequestBody() != null) {
-      forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
-    }
     return forms;
+  }
+
+  /** An error status that the application lists without a body, such as Security's, has ours. */
+  private static void addBareStatuses(
+      ApiResponses responses, DeclaredResponses declared, ProblemForms forms) {
+    responses.forEach(
+        (key, response) -> {
+          if (key.matches("[45][0-9]{2}")
+              && (response.getContent() == null || declared.all().contains(key))) {
+            forms.addBareStatus(Integer.parseInt(key));
+          }
+        });
   }
 
   private void describeOk(
@@ -190,35 +219,5 @@ record ResultOperations(
       response.setContent(content.isEmpty() ? null : content);
     }
     return found;
-  }
-
-  private static void describeErr(
-      ApiResponses responses, String key, Set<ProblemForm> forms, Schema<?> schema) {
-    ApiResponse response = responses.computeIfAbsent(key, absent -> new ApiResponse());
-    if (response.get$ref() != null) {
-      return;
-    }
-    if (response.getDescription() == null) {
-      String codes =
-          forms.stream()
-              .map(ProblemForm::code)
-              .filter(Objects::nonNull)
-              .distinct()
-              .map(code -> "`" + code + "`")
-              .collect(joining(", "));
-      String phrase = key.matches("[0-9]{3}") ? StatusNames.phrase(Integer.parseInt(key)) : "Error";
-      response.setDescription(codes.isEmpty() ? phrase : phrase + ": " + codes);
-    }
-    if (response.getContent() == null) {
-      response.setContent(new Content());
-    }
-    // An exception handler, or another method on the same path, may send problems too.
-    MediaType problem =
-        response.getContent().computeIfAbsent(PROBLEM_JSON, absent -> new MediaType());
-    Schema<?> other = problem.getSchema();
-    problem.setSchema(
-        other == null || other.equals(schema)
-            ? schema
-            : new ComposedSchema().addAnyOfItem(other).addAnyOfItem(schema));
   }
 }

@@ -1,9 +1,13 @@
 package io.github.resultify.spring.openapi;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorCase;
+import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.json.ResultJson;
+import io.github.resultify.spring.internal.json.SealedCases;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -12,10 +16,14 @@ import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
 
 /**
  * Describes a Result by its JSON form. Where that is a handler's own Result, {@link
@@ -38,11 +46,46 @@ final class ResultSchemas implements ModelConverter {
     return new ComposedSchema()
         .addOneOfItem(side(ResultJson.OK, result.containedTypeOrUnknown(0), type, context))
         .addOneOfItem(
-            side(
-                ResultJson.ERR,
+            errSide(
                 nested ? result.containedTypeOrUnknown(1) : TypeFactory.unknownType(),
                 type,
                 context));
+  }
+
+  /** A sealed type without type information is told by the code beside it. */
+  private static Schema<?> errSide(
+      JavaType error, AnnotatedType result, ModelConverterContext context) {
+    Class<?> raw = error.getRawClass();
+    if (!SealedCases.areOf(raw)
+        || !error.isAbstract()
+        || raw == Result.class
+        || hasOwnReader(raw)) {
+      return side(ResultJson.ERR, error, result, context);
+    }
+    ComposedSchema cases = new ComposedSchema();
+    for (ErrorCase one : ErrorCases.of(ResolvableType.forClass(raw)).cases()) {
+      StringSchema code =
+          one.hasFixedCode() ? new StringSchema().addEnumItem(one.code()) : new StringSchema();
+      Schema<?> schema =
+          side(
+                  ResultJson.ERR,
+                  TypeFactory.defaultInstance().constructType(one.errorClass()),
+                  result,
+                  context)
+              .addProperty(ResultJson.CODE, code)
+              .addRequiredItem(ResultJson.CODE);
+      cases.addAnyOfItem(schema);
+    }
+    return cases.addRequiredItem(ResultJson.ERR);
+  }
+
+  private static boolean hasOwnReader(Class<?> type) {
+    return MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream()
+            .anyMatch(
+                annotation ->
+                    annotation.getType().getSimpleName().matches("JsonTypeInfo|JsonDeserialize"))
+        || Stream.of(type.getDeclaredMethods())
+            .anyMatch(method -> method.isAnnotationPresent(JsonCreator.class));
   }
 
   /** springdoc knows only some of the wrappers. */

@@ -8,6 +8,7 @@ import io.github.resultify.ErrorCode;
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.http.ErrorStatusMapper;
+import io.github.resultify.spring.http.ThrowsErr;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -46,7 +47,10 @@ class OpenApiTest {
 
   record Item(@JsonView(Summary.class) String name, @JsonView(Item.class) int secret) {}
 
-  record Report(Result<Item, Refusal> first, List<Result<Integer, String>> rest) {}
+  record Report(
+      Result<Item, Refusal> first,
+      List<Result<Integer, String>> rest,
+      Result<Item, UserError> sealed) {}
 
   sealed interface OrderError {
     record NotFound(long orderId) implements OrderError {}
@@ -113,6 +117,14 @@ class OpenApiTest {
 
     @GetMapping("/list")
     Result<Report, List<Refusal>> list() {
+      return null;
+    }
+
+    @GetMapping("/thrown")
+    @ThrowsErr(OrderError.class)
+    @ApiResponse(responseCode = "200")
+    @ApiResponse(responseCode = "404", description = "None")
+    Item thrown() {
       return null;
     }
 
@@ -304,7 +316,10 @@ class OpenApiTest {
   void caseLeavesADtoOfItsNameAloneAndHidesItsThrowable() {
     assertThat(document.at("/components/schemas/Payment/properties").propertyNames())
         .containsExactly("cents");
-    assertThat(problem("/pay", "402").at("/properties/data/properties").propertyNames())
+    assertThat(
+            document
+                .at("/components/schemas/Problem.Payment/properties/data/properties")
+                .propertyNames())
         .containsExactly("reason");
   }
 
@@ -318,7 +333,8 @@ class OpenApiTest {
 
   @Test
   void applicationsExceptionHandlersAreAllowedFor() {
-    assertThat(codes(problem("/own-400", "400"))).contains("any");
+    assertThat(responses("/own-400").has("400")).isFalse();
+    assertThat(codes(problem("/own-400", "default"))).containsExactly("any");
     assertThat(responses("/authored").at("/410/content").propertyNames())
         .containsExactly("*/*", "application/problem+json");
   }
@@ -372,5 +388,38 @@ class OpenApiTest {
   void groupHasItsOwnProblemsAndNoOthers() {
     assertThat(group.at("/components/schemas").propertyNames())
         .containsExactlyInAnyOrder("Problem.NotFound", "Problem.Locked");
+  }
+
+  @Test
+  void generatorsGetRequiredDataADiscriminatorAndRealExamples() {
+    JsonNode notFound = problem("/generic", "404");
+    assertThat(notFound.get("required").toString()).contains("data");
+    assertThat(notFound.at("/properties/data/required")).hasToString("[\"orderId\"]");
+    assertThat(problem("/enum", "400").get("discriminator"))
+        .isEqualTo(
+            json(
+                "{'propertyName':'code','mapping':{'validation_failed':'#/components/schemas/Problem.ValidationFailed','unreadable_body':'#/components/schemas/Problem.UnreadableBody'}}"));
+    assertThat(
+            responses("/generic")
+                .at("/404/content/application~1problem+json/examples/not_found/value"))
+        .isEqualTo(
+            json(
+                "{'type':'about:blank','title':'Not Found','status':404,'code':'not_found','data':{'orderId':0}}"));
+  }
+
+  @Test
+  void thrownErrorsAreListedLikeReturnedOnes() {
+    assertThat(responses("/thrown").at("/404/content"))
+        .isEqualTo(responses("/generic").at("/404/content"));
+  }
+
+  @Test
+  void nestedErrOfASealedTypeShowsItsCode() {
+    assertThat(
+            document
+                .at("/components/schemas/Report/properties/sealed/oneOf/1/anyOf")
+                .valueStream()
+                .map(one -> one.at("/properties/code/enum/0").asString()))
+        .containsExactly("not_found", "locked");
   }
 }

@@ -1,0 +1,100 @@
+package io.github.resultify.spring.openapi;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.resultify.spring.internal.status.StatusNames;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.lang.reflect.Type;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springdoc.core.utils.SpringDocAnnotationsUtils;
+
+/** Writes the error responses of one operation. */
+record ErrorResponses(
+    ApiResponses responses,
+    ProblemSchemas schemas,
+    @Nullable FormatBody format,
+    SpringDocConfigProperties springdoc) {
+
+  private static final String PROBLEM_JSON = "application/problem+json";
+
+  void add(String key, Set<ProblemForm> forms) {
+    Integer status = key.matches("[0-9]{3}") ? Integer.valueOf(key) : null;
+    String codes =
+        format != null
+            ? ""
+            : forms.stream()
+                .map(ProblemForm::code)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(code -> "`" + code + "`")
+                .collect(joining(", "));
+    if (format != null) {
+      add(key, codes, format.mediaType(), schemaOf(format.type()));
+      return;
+    }
+    Schema<?> schema = schemas.of(forms, status);
+    MediaType media = add(key, codes, PROBLEM_JSON, schema);
+    if (media != null && status != null) {
+      new Examples(schemas.components()).addTo(media, schema, status);
+    }
+  }
+
+  /**
+   * Without a status of its own, the answer is the default, and any error status that hides that.
+   */
+  void add(OwnAnswers.Answer answer) {
+    Set<String> keys = new LinkedHashSet<>(List.of(Objects.toString(answer.status(), "default")));
+    if (answer.status() == null) {
+      responses.keySet().stream()
+          .filter(key -> key.startsWith("4") || key.startsWith("5"))
+          .forEach(keys::add);
+    }
+    for (String key : keys) {
+      if (answer.body() == null) {
+        add(key, "", PROBLEM_JSON, schemas.of(Set.of(ProblemForm.ANY), null));
+      } else if (answer.status() == null || !responses.containsKey(key)) {
+        // springdoc itself lists a handler that has a status.
+        add(key, "", springdoc.getDefaultProducesMediaType(), schemaOf(answer.body()));
+      }
+    }
+  }
+
+  private Schema<?> schemaOf(Type body) {
+    return Objects.requireNonNullElseGet(
+        SpringDocAnnotationsUtils.extractSchema(
+            schemas.components(), body, null, null, springdoc.getSpecVersion()),
+        Schema::new);
+  }
+
+  private @Nullable MediaType add(String key, String codes, String type, Schema<?> schema) {
+    ApiResponse response = responses.computeIfAbsent(key, absent -> new ApiResponse());
+    if (response.get$ref() != null) {
+      return null;
+    }
+    if (response.getDescription() == null) {
+      String phrase = key.matches("[0-9]{3}") ? StatusNames.phrase(Integer.parseInt(key)) : "Error";
+      response.setDescription(codes.isEmpty() ? phrase : phrase + ": " + codes);
+    }
+    if (response.getContent() == null) {
+      response.setContent(new Content());
+    }
+    // An exception handler, or another method on the same path, may send that type too.
+    MediaType media = response.getContent().computeIfAbsent(type, absent -> new MediaType());
+    Schema<?> other = media.getSchema();
+    media.setSchema(
+        other == null || other.equals(schema)
+            ? schema
+            : new ComposedSchema().addAnyOfItem(other).addAnyOfItem(schema));
+    return media;
+  }
+}
