@@ -37,7 +37,14 @@ class ChecksTest {
   void everyCheckIsRegistered() {
     assertThat(ServiceLoader.load(BugChecker.class))
         .map(BugChecker::canonicalName)
-        .contains("ResultIgnored", "ResultNull", "ResultRequired", "ResultUnwrap");
+        .contains(
+            "ResultIgnored",
+            "ResultNull",
+            "ResultRequired",
+            "ResultUnwrap",
+            "ResultUnread",
+            "ResultNested",
+            "ResultNotOptional");
   }
 
   @Test
@@ -194,5 +201,79 @@ class ChecksTest {
         PUBLIC_METHODS.replace("! ", ""),
         "-XepOpt:Resultify:Packages=sho");
     compile(ResultRequired.class, "", PUBLIC_METHODS.replace("! ", ""));
+  }
+
+  @Test
+  void variableThatIsNeverReadIsReported() {
+    compile(
+        ResultUnread.class,
+        "orThrow()",
+        """
+    Result<String, String> field = save();
+    Object work(Result<String, String> parameter) {
+    ! var article = save();
+    ! CompletableFuture<Result<String, String>> future = later();
+    ! Result<String, String> overwritten = save();
+      overwritten = save();
+      var unused = save();
+      var text = "not a Result";
+      var inLambda = save();
+      Result<String, String> late;
+      late = save();
+      return (Supplier<Object>) () -> inLambda.isOk() ? 1 : 2 + String.valueOf(late);
+    }
+    """);
+  }
+
+  @Test
+  void resultThatMapNestsAndLosesIsReported() {
+    compile(
+        ResultNested.class,
+        "flatMap()",
+        """
+    abstract Result<Integer, String> step(String text);
+    Result<?, String> lost(Optional<String> optional) {
+    ! boolean fine = save().map(this::step).isOk();
+    ! save().map(this::step).mapErr(String::length).orThrow();
+    ! var replaced = save().map(text -> step(text)).map(inner -> "done");
+      var flattened = save().map(this::step).flatMap(inner -> inner);
+      Result<Integer, String> taken = save().map(this::step).orThrow();
+      boolean plain = save().map(String::length).isOk() && optional.map(this::step).isPresent();
+    ! return save().map(this::step);
+    }
+    Result<Object, String> widened() {
+    ! return save().map(this::step).map(inner -> "done");
+    }
+    Result<Result<Integer, String>, String> meant() {
+      return save().map(this::step);
+    }
+    """);
+  }
+
+  @Test
+  void comparisonWithNullIsReported() {
+    compile(
+        ResultNotOptional.class,
+        "isErr()",
+        """
+    void work(Result<String, String> result, Map<String, Result<String, String>> known, Result.@org.jspecify.annotations.Nullable Err<String, String> first) {
+    ! boolean a = result == null;
+    ! boolean b = null != save();
+      boolean c = known.get("a") == null || first == null || later() == null;
+    }
+    """);
+  }
+
+  @Test
+  void orElseOfNullIsReported() {
+    compile(
+        ResultNotOptional.class,
+        "unwrapOr(null)",
+        """
+    void work() {
+    ! Object a = save().orElse(null);
+      Object b = save().toOptional().orElse(null) + save().orElse(error -> save()).unwrapOr(null);
+    }
+    """);
   }
 }
