@@ -20,6 +20,8 @@
   <modules>
     <module>result-core</module>
     <module>result-spring-boot-starter</module>
+    <module>result-spring-boot-starter-test</module>
+    <module>result-bom</module>
     <module>tools/result-assertj</module>
     <module>tools/result-errorprone</module>
     <module>sample-app</module>

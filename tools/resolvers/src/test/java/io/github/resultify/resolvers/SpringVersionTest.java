@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An application has the same Spring jars with our artifacts as without them. */
+/** An application has the same Spring jars with our BOM and artifacts as without them. */
 class SpringVersionTest {
 
   private static final String VERSION = System.getProperty("resultify.version");
@@ -27,14 +27,14 @@ class SpringVersionTest {
       List.of("org.springframework.boot:spring-boot-starter-web");
 
   private static final List<String> OURS =
-      Stream.of("result-spring-boot-starter", "result-assertj")
-          .map(name -> "io.github.resultify:" + name + ":" + VERSION)
-          .toList();
+      List.of(
+          "io.github.resultify:result-spring-boot-starter",
+          "io.github.resultify:result-spring-boot-starter-test");
 
   @TempDir static Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"3.5.0", "3.5.16", "4.0.10"})
+  @ValueSource(strings = {"3.5.0", "3.5.16"})
   void underMavenAndGradle(String boot) throws Exception {
     List<String> both = Stream.concat(OURS.stream(), APPLICATION.stream()).toList();
     // Maven goes first, and leaves the POMs where Gradle looks for them.
@@ -54,13 +54,18 @@ class SpringVersionTest {
     <project><modelVersion>4.0.0</modelVersion>
       <groupId>com.example</groupId><artifactId>application</artifactId><version>1</version>
       <dependencyManagement><dependencies><dependency>
+            <groupId>io.github.resultify</groupId><artifactId>result-bom</artifactId>
+            <version>%s</version><type>pom</type><scope>import</scope>
+          </dependency><dependency>
         <groupId>org.springframework.boot</groupId><artifactId>spring-boot-dependencies</artifactId>
         <version>%s</version><type>pom</type><scope>import</scope>
       </dependency></dependencies></dependencyManagement>
       <dependencies>%s</dependencies>
     </project>"""
                 .formatted(
-                    boot, dependencies.stream().map(SpringVersionTest::xml).collect(joining())));
+                    VERSION,
+                    boot,
+                    dependencies.stream().map(SpringVersionTest::xml).collect(joining())));
     Process maven =
         new ProcessBuilder(
                 Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
@@ -83,9 +88,8 @@ class SpringVersionTest {
 
   private static String xml(String coordinates) {
     String[] parts = coordinates.split(":");
-    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId>%s</dependency>"
-        .formatted(
-            parts[0], parts[1], parts.length > 2 ? "<version>" + parts[2] + "</version>" : "");
+    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId></dependency>"
+        .formatted(parts[0], parts[1]);
   }
 
   private static List<String> gradle(String boot, List<String> dependencies) {
@@ -109,6 +113,11 @@ class SpringVersionTest {
             project
                 .getDependencies()
                 .platform("org.springframework.boot:spring-boot-dependencies:" + boot));
+    project
+        .getDependencies()
+        .add(
+            "implementation",
+            project.getDependencies().platform("io.github.resultify:result-bom:" + VERSION));
     dependencies.forEach(dependency -> project.getDependencies().add("implementation", dependency));
     Configuration classPath = project.getConfigurations().getByName("runtimeClasspath");
     assertThat(

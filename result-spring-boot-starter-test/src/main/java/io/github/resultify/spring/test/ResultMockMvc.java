@@ -1,0 +1,30 @@
+package io.github.resultify.spring.test;
+
+import static java.util.Objects.requireNonNull;
+
+import org.springframework.context.ApplicationContext;
+import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
+
+/**
+ * Gives {@code MockMvcBuilders.standaloneSetup} what the starter gives an application: {@code
+ * standaloneSetup(controller).apply(results())}. Unless the test sets message converters of its
+ * own, JSON is written as the application writes it.
+ */
+public final class ResultMockMvc {
+
+  private ResultMockMvc() {}
+
+  /**
+   * Takes statuses, messages and Jackson's settings from the application's configuration files.
+   *
+   * @param properties {@code key=value} pairs that override those files
+   */
+  public static MockMvcConfigurer results(String... properties) {
+    return new StandaloneResults(ConfiguredContext.of(properties));
+  }
+
+  /** Takes a context's properties, messages, mappers, customizers and error format. */
+  public static MockMvcConfigurer results(ApplicationContext context) {
+    return new StandaloneResults(requireNonNull(context, "context"));
+  }
+}
