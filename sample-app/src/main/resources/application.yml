@@ -34,6 +34,7 @@ shop:
 
 result:
   web:
+    scope: all
     unmapped: fail
     statuses:
       product_not_found: 404

@@ -5,6 +5,7 @@ import com.example.shop.OrderError.NotSignedIn;
 import io.github.resultify.Result;
 import io.github.resultify.action.Action;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Service;
@@ -24,8 +25,9 @@ class Checkout {
   Checkout(Products products, Payments payments, Orders orders) {
     this.payments = payments;
     this.orders = orders;
+    Action.Builder<OrderRequest, @Nullable Void, OrderError> steps = Action.builder();
     this.action =
-        Action.<OrderRequest, OrderError>builder()
+        steps
             .check((request, none) -> validate(request))
             .with((request, none) -> identifyCustomer())
             .with(
@@ -40,11 +42,11 @@ class Checkout {
     return action.apply(request);
   }
 
-  private static Result<Integer, InvalidQuantity> validate(OrderRequest request) {
+  private static Result<@Nullable Void, InvalidQuantity> validate(OrderRequest request) {
     int quantity = request.quantity();
-    return quantity >= 1 && quantity <= MAX_QUANTITY
-        ? Result.ok(quantity)
-        : Result.err(new InvalidQuantity(quantity, MAX_QUANTITY));
+    return Result.require(
+        quantity >= 1 && quantity <= MAX_QUANTITY,
+        () -> new InvalidQuantity(quantity, MAX_QUANTITY));
   }
 
   private static Result<String, NotSignedIn> identifyCustomer() {

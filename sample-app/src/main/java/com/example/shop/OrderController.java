@@ -1,6 +1,7 @@
 package com.example.shop;
 
 import com.example.shop.Orders.OrderNotFound;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.resultify.Result;
 import io.github.resultify.ResultCollectors;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -62,7 +64,14 @@ class OrderController {
       int index,
       @Schema(implementation = Object.class, description = "Its type, and that type's fields")
           @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
-          OrderError error) {}
+          OrderError error) {
+
+    /** The code that a single order's problem would have. */
+    @JsonProperty
+    String code() {
+      return JdbcUtils.convertPropertyNameToUnderscoreName(error.getClass().getSimpleName());
+    }
+  }
 
   @GetMapping
   List<Order> list(Principal customer) {

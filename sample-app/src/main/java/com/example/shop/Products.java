@@ -42,7 +42,7 @@ class Products {
             .param("id", id)
             .param("quantity", quantity)
             .update();
-    return Result.<Product, OrderError>widen(find(id))
+    return Result.widenErr(find(id), OrderError.class)
         .ensure(product -> taken == 1, product -> new InsufficientStock(quantity, product.stock()));
   }
 }

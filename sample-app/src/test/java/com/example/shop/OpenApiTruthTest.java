@@ -7,6 +7,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialects;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Provokes each response that the served document lists, and checks it against that document. */
 class OpenApiTruthTest {
@@ -32,7 +34,10 @@ class OpenApiTruthTest {
   void documentIsValidAndTrue(String version) {
     try (ConfigurableApplicationContext context =
         SpringApplication.run(
-            ShopApplication.class, "--server.port=0", "--springdoc.api-docs.version=" + version)) {
+            ShopApplication.class,
+            "--server.port=0",
+            "--springdoc.writer-with-order-by-keys=true",
+            "--springdoc.api-docs.version=" + version)) {
       ShopClient shop =
           new ShopClient(
               context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
@@ -49,6 +54,9 @@ class OpenApiTruthTest {
                   .readContents(document.toString(), null, resolving)
                   .getMessages())
           .isEmpty();
+      if (version.endsWith("0")) {
+        compareWithTheCopyForGenerators();
+      }
       provokeProducts(shop);
       provokeOrders(shop);
 
@@ -67,6 +75,19 @@ class OpenApiTruthTest {
                   shop.get("/products/9").getBody()))
           .isNotEmpty();
     }
+  }
+
+  /** Run with -Dopenapi.write to renew the copy. */
+  private void compareWithTheCopyForGenerators() {
+    JsonNode served =
+        ((tools.jackson.databind.node.ObjectNode) document.deepCopy()).without("servers");
+    Path copy = Path.of("openapi.json");
+    if (System.getProperty("openapi.write") != null) {
+      JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValue(copy, served);
+    }
+    assertThat(JsonMapper.shared().readTree(copy).equals(served))
+        .as("openapi.json is current; -Dopenapi.write renews it")
+        .isTrue();
   }
 
   private void provokeProducts(ShopClient shop) {

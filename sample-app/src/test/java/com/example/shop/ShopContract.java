@@ -159,8 +159,9 @@ abstract class ShopContract {
     assertThat(batch.get("refused"))
         .hasToString(
             """
-        [{"index":0,"error":{"type":"PaymentDeclined"}},\
-        {"index":2,"error":{"type":"InsufficientStock","requested":9,"available":3}}]""");
+        [{"index":0,"error":{"type":"PaymentDeclined"},"code":"payment_declined"},\
+        {"index":2,"error":{"type":"InsufficientStock","requested":9,"available":3},\
+        "code":"insufficient_stock"}]""");
     assertThat(stockOf(1)).isEqualTo(before - 1);
   }
 
@@ -191,5 +192,19 @@ abstract class ShopContract {
         .filteredOn(status -> status == 201)
         .hasSize(20);
     assertThat(stockOf(3)).isZero();
+  }
+
+  @Test
+  void everyFailureIsAProblem() {
+    assertThat(
+            List.of(
+                new ShopClient(port).get("/orders"),
+                shop.as("admin").get("/orders"),
+                shop.get("/nowhere"),
+                shop.post("/orders/1", "{}"),
+                shop.post("/orders/batch", "[null]")))
+        .map(reply -> reply.getBody().get("code").asString())
+        .containsExactly(
+            "unauthorized", "forbidden", "not_found", "method_not_allowed", "validation_failed");
   }
 }
