@@ -25,6 +25,7 @@
     <module>tools/result-assertj</module>
     <module>tools/result-errorprone</module>
     <module>sample-app</module>
+    <module>tools/adoption</module>
   </modules>
 
   <properties>

@@ -153,6 +153,10 @@
             <goals>
               <goal>repackage</goal>
             </goals>
+            <configuration>
+              <!-- The plain jar stays, for tools/adoption. -->
+              <classifier>exec</classifier>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -10,6 +10,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.setup.MockMvcBuilders.standaloneSetup;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.http.ErrorFormat;
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpStatus;
@@ -151,5 +153,20 @@ class StandaloneTest {
             .build();
 
     assertThat(answer(mvc, "/owners/9")).contains("ownerId");
+  }
+
+  static class Format {
+    @Bean
+    ErrorFormat<String> format() {
+      return (error, problem) -> problem.getDetail();
+    }
+  }
+
+  @Test
+  void bareContextGetsTheFilesToo() throws Exception {
+    try (var context = new AnnotationConfigApplicationContext(Format.class)) {
+      assertThat(answer(standaloneSetup(controller).apply(results(context)).build(), "/owners/9"))
+          .isEqualTo("404 There is no owner 9");
+    }
   }
 }

@@ -3,6 +3,7 @@ package io.github.resultify.spring.test;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -16,9 +17,7 @@ import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 
-/**
- * A context with what Boot makes of an application's configuration files, and none of its beans.
- */
+/** A context with what Boot makes of an application's configuration files. */
 final class ConfiguredContext {
 
   /** By name, as Boot 4 moved them and Jackson is optional. */
@@ -33,8 +32,10 @@ final class ConfiguredContext {
 
   private ConfiguredContext() {}
 
-  static ApplicationContext of(String... properties) {
+  /** Returns one that also has the beans and the properties of a parent, which come first. */
+  static ApplicationContext of(@Nullable ApplicationContext parent, String... properties) {
     AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+    context.setParent(parent);
     context.getBeanFactory().setConversionService(new ApplicationConversionService());
     context
         .getEnvironment()

@@ -1,7 +1,5 @@
 package io.github.resultify.spring.test;
 
-import static java.util.Objects.requireNonNull;
-
 import org.springframework.context.ApplicationContext;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 
@@ -20,11 +18,15 @@ public final class ResultMockMvc {
    * @param properties {@code key=value} pairs that override those files
    */
   public static MockMvcConfigurer results(String... properties) {
-    return new StandaloneResults(ConfiguredContext.of(properties));
+    return new StandaloneResults(ConfiguredContext.of(null, properties));
   }
 
-  /** Takes a context's properties, messages, mappers, customizers and error format. */
+  /**
+   * Takes a context's properties, messages, mappers, customizers and error format. One that Boot
+   * has not started gets the configuration files too.
+   */
   public static MockMvcConfigurer results(ApplicationContext context) {
-    return new StandaloneResults(requireNonNull(context, "context"));
+    boolean booted = context.containsBean("springApplicationArguments");
+    return new StandaloneResults(booted ? context : ConfiguredContext.of(context));
   }
 }
