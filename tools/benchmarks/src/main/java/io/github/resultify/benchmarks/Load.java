@@ -58,7 +58,7 @@ final class Load {
                 "-XX:SoftRefLRUPolicyMSPerMB=0",
                 "-Dloader.path=" + Server.WORK.resolve("classes"),
                 "-cp",
-                "sample-app/target/sample-app-0.2.0.jar",
+                "sample-app/target/sample-app-0.2.0-exec.jar",
                 "org.springframework.boot.loader.launch.PropertiesLauncher",
                 "--spring.main.sources=" + LoadProbe.class.getName(),
                 "--spring.threads.virtual.enabled=" + virtualThreads,
