@@ -131,6 +131,7 @@ class ArchitectureTest {
               "org.springframework.http..",
               "org.springframework.web.bind..",
               "org.springframework.web.method.."),
+          row("io.github.resultify.spring.reactor", "reactor.core.."),
           row("io.github.resultify.spring.security", "org.springframework.security.."),
           row(
               "io.github.resultify.spring.transaction",
