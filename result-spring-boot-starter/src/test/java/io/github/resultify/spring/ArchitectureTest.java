@@ -122,7 +122,9 @@ class ArchitectureTest {
               "io.micrometer..",
               "jakarta.servlet..",
               "org.springframework.http.server.observation",
-              "org.springframework.web.filter"),
+              "org.springframework.http.server.reactive.observation",
+              "org.springframework.web.filter",
+              "org.springframework.web.server"),
           row(
               "io.github.resultify.spring.openapi",
               "com.fasterxml.jackson..",
@@ -130,13 +132,21 @@ class ArchitectureTest {
               "org.springdoc..",
               "org.springframework.http..",
               "org.springframework.web.bind..",
-              "org.springframework.web.method.."),
+              "org.springframework.web.method..",
+              "org.springframework.web.server"),
           row("io.github.resultify.spring.reactor", "reactor.core.."),
           row("io.github.resultify.spring.security", "org.springframework.security.."),
           row(
               "io.github.resultify.spring.transaction",
               "org.aopalliance..",
               "org.springframework.transaction.."),
+          row(
+              "io.github.resultify.spring.webflux",
+              "org.reactivestreams",
+              "org.springframework.aot.hint",
+              "org.springframework.http..",
+              "org.springframework.web..",
+              "reactor.core.."),
           row(
               "io.github.resultify.spring.webmvc",
               "jakarta.servlet..",

@@ -2,35 +2,23 @@ package io.github.resultify.spring.observation;
 
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.problem.Problem;
-import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.status.StatusTable;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
-import io.micrometer.observation.ObservationFilter;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.http.server.observation.ServerRequestObservationContext;
-import org.springframework.util.ClassUtils;
-import org.springframework.web.filter.ServerHttpObservationFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tag {@code result.error}. Every request gets it, as Prometheus refuses a tag that only some
  * have.
  */
-final class ErrorTag implements ProblemListener<HttpServletRequest>, ObservationFilter {
+final class ErrorTag {
 
   private static final String KEY = "result.error";
   private static final KeyValue NONE = KeyValue.of(KEY, "none");
   private static final int MAX_FREE_CODES = 100;
-
-  private static final boolean CAN_RECORD =
-      ClassUtils.hasMethod(
-          ServerHttpObservationFilter.class,
-          "recordHandledException",
-          HttpServletRequest.class,
-          Throwable.class);
 
   private final StatusTable table;
   private final Set<String> freeCodes = ConcurrentHashMap.newKeySet();
@@ -39,33 +27,25 @@ final class ErrorTag implements ProblemListener<HttpServletRequest>, Observation
     this.table = table;
   }
 
-  @Override
-  public void onProblem(Problem problem, HttpServletRequest request) {
-    ServerRequestObservationContext context =
-        ServerHttpObservationFilter.findObservationContext(request).orElse(null);
-    if (context == null) {
-      return;
-    }
+  /**
+   * Tags a request that has a problem. Returns the error that it has set, which only a 5xx gets.
+   */
+  @Nullable Throwable apply(Problem problem, Observation.Context context) {
     context.addLowCardinalityKeyValue(KeyValue.of(KEY, bounded(problem)));
-    if (problem.status() >= 500) {
-      Throwable error =
-          Objects.requireNonNullElseGet(
-              Throwables.heldBy(problem.error()), () -> new Err(problem.code()));
-      context.setError(error);
-      if (CAN_RECORD) {
-        // Only this tells tracing too.
-        ServerHttpObservationFilter.recordHandledException(request, error);
-      }
+    if (problem.status() < 500) {
+      return null;
     }
+    Throwable error =
+        Objects.requireNonNullElseGet(
+            Throwables.heldBy(problem.error()), () -> new Err(problem.code()));
+    context.setError(error);
+    return error;
   }
 
-  @Override
-  public Observation.Context map(Observation.Context context) {
-    if (context instanceof ServerRequestObservationContext
-        && context.getLowCardinalityKeyValue(KEY) == null) {
-      context.addLowCardinalityKeyValue(NONE);
-    }
-    return context;
+  static Observation.Context orNone(Observation.Context context) {
+    return context.getLowCardinalityKeyValue(KEY) == null
+        ? context.addLowCardinalityKeyValue(NONE)
+        : context;
   }
 
   /** Classes and constants are as many as the program has. Other codes may come from users. */

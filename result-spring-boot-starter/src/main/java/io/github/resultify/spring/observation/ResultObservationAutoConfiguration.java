@@ -6,13 +6,19 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 
 /**
  * Adds an Err's code to {@code http.server.requests}. Switched by {@code
  * result.observation.enabled}.
  */
-@AutoConfiguration(afterName = "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration")
+@AutoConfiguration(
+    afterName = {
+      "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration",
+      "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
+    })
 @ConditionalOnClass(ObservationFilter.class)
 @ConditionalOnBean(name = "resultStatusTable")
 @ConditionalOnBooleanProperty(name = "result.observation.enabled", matchIfMissing = true)
@@ -20,8 +26,21 @@ public final class ResultObservationAutoConfiguration {
 
   ResultObservationAutoConfiguration() {}
 
-  @Bean
-  ErrorTag resultErrorTag(StatusTable resultStatusTable) {
-    return new ErrorTag(resultStatusTable);
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  static class ForServlets {
+    @Bean
+    ServletErrorTag resultErrorTag(StatusTable resultStatusTable) {
+      return new ServletErrorTag(new ErrorTag(resultStatusTable));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  static class ForWebFlux {
+    @Bean
+    ReactiveErrorTag resultErrorTag(StatusTable resultStatusTable) {
+      return new ReactiveErrorTag(new ErrorTag(resultStatusTable));
+    }
   }
 }

@@ -16,7 +16,11 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
 // Naming springdoc's configurations here would move them, and they depend on their order.
-@AutoConfiguration(afterName = "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration")
+@AutoConfiguration(
+    afterName = {
+      "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration",
+      "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
+    })
 @ConditionalOnClass(GlobalOperationComponentsCustomizer.class)
 @ConditionalOnBean(StatusRules.class)
 @ConditionalOnBooleanProperty(name = "result.openapi.enabled", matchIfMissing = true)
@@ -41,6 +45,7 @@ public final class ResultOpenApiAutoConfiguration {
         properties,
         springdoc::getObject,
         ownHandlers,
-        SingletonSupplier.of(() -> FormatBody.in(beans)));
+        SingletonSupplier.of(() -> FormatBody.in(beans)),
+        InputFailures.of(beans));
   }
 }

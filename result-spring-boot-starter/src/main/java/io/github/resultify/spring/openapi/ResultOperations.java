@@ -31,13 +31,10 @@ import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.CollectionUtils;
-import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
-import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
 /** Gives a handler the responses of its value and of its errors. */
 record ResultOperations(
@@ -45,14 +42,9 @@ record ResultOperations(
     ResultWebProperties properties,
     Supplier<SpringDocConfigProperties> springdoc,
     OwnExceptionHandlers ownHandlers,
-    Supplier<Optional<FormatBody>> format)
+    Supplier<Optional<FormatBody>> format,
+    InputFailures inputs)
     implements GlobalOperationComponentsCustomizer {
-
-  private static final List<Class<? extends Throwable>> OF_BODY =
-      List.of(MethodArgumentNotValidException.class, HttpMessageNotReadableException.class);
-
-  private static final List<Class<? extends Throwable>> OF_PARAMETERS =
-      List.of(HandlerMethodValidationException.class, MethodArgumentTypeMismatchException.class);
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
@@ -112,12 +104,15 @@ record ResultOperations(
     }
     if (result != null || properties.coversAll()) {
       boolean hasBody = operation.getRequestBody() != null;
-      boolean faultyBody = hasBody && !own.replaceAll(OF_BODY);
-      if ((!CollectionUtils.isEmpty(operation.getParameters()) && !own.replaceAll(OF_PARAMETERS))
+      boolean faultyBody =
+          hasBody && !own.replaceAll(List.of(inputs.invalidBody(), inputs.unreadableBody()));
+      if ((!CollectionUtils.isEmpty(operation.getParameters())
+              && !own.replaceAll(
+                  List.of(HandlerMethodValidationException.class, inputs.mismatch())))
           || faultyBody) {
         forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
       }
-      if (hasBody && !own.replace(HttpMessageNotReadableException.class, declared -> true)) {
+      if (hasBody && !own.replace(inputs.unreadableBody(), declared -> true)) {
         forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
       }
     }

@@ -13,16 +13,13 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.lang.reflect.Type;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -36,14 +33,7 @@ import org.springframework.web.servlet.View;
 /** Carries out what {@link ErrOutcomes} decides: one log entry, one write. */
 final class ErrResponder {
 
-  /** Stands in where no handler method has returned anything. */
-  static final MethodParameter NO_METHOD =
-      new MethodParameter(ClassUtils.getMethod(Supplier.class, "get"), -1);
-
   private static final String THROWN = ErrResponder.class.getName() + ".thrown";
-
-  private static final Type ANY_ENTITY =
-      ResolvableType.forClassWithGenerics(ResponseEntity.class, Object.class).getType();
 
   private final Supplier<ErrOutcomes> outcomes;
 
@@ -108,7 +98,8 @@ final class ErrResponder {
   }
 
   boolean prefersHtml(HttpServletRequest request, HttpServletResponse response) {
-    return new ServletExchange(new ErrResponse(request, response), NO_METHOD, writers.get())
+    return new ServletExchange(
+            new ErrResponse(request, response), TwinReturnType.NO_METHOD, writers.get())
         .prefersHtml();
   }
 
@@ -117,7 +108,9 @@ final class ErrResponder {
       HttpServletRequest request, HttpServletResponse response, @Nullable Object handler) {
     return begin(
         new ErrResponse(request, response),
-        handler instanceof HandlerMethod method ? method.getReturnType() : NO_METHOD);
+        handler instanceof HandlerMethod method
+            ? method.getReturnType()
+            : TwinReturnType.NO_METHOD);
   }
 
   private ServletExchange begin(ErrResponse response, MethodParameter returnType) {
@@ -161,7 +154,7 @@ final class ErrResponder {
     ErrResponse response = ErrResponse.of(request);
     response.request().removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
     report(AuthoredProblems.of(entity), response, response.instance());
-    MethodParameter type = TwinReturnType.ofError(returnType, ResponseEntity.class, ANY_ENTITY);
+    MethodParameter type = TwinReturnType.ofErrorEntity(returnType);
     try {
       handlers.delegate(entity, type, new ModelAndViewContainer(), request);
     } catch (HttpMediaTypeNotAcceptableException acceptWasForTheOk) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.ProblemBody;
-import io.github.resultify.spring.internal.problem.ProblemLog;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletOutputStream;
@@ -65,10 +64,7 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
   /** Undoes what the handler did to the response while it still expected to succeed. */
   void discardOk() {
     if (servlet.isCommitted()) {
-      throw new IllegalStateException(
-          "Cannot send an Err for "
-              + ProblemLog.text(request.getRequestURI())
-              + ": the handler has already sent part of a response");
+      throw ErrHeaders.tooLate(request.getRequestURI());
     }
     servlet.resetBuffer();
     if (request.getAttribute(LATE_HEADERS) instanceof HttpHeaders late) {

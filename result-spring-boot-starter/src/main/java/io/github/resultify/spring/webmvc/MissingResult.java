@@ -3,7 +3,6 @@ package io.github.resultify.spring.webmvc;
 import io.github.resultify.spring.internal.shape.ResultHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
@@ -26,12 +25,6 @@ final class MissingResult implements HandlerInterceptor {
     request.setAttribute(ANSWERED, true, RequestAttributes.SCOPE_REQUEST);
   }
 
-  static IllegalStateException of(Method method) {
-    return new IllegalStateException(
-        method.toGenericString()
-            + " gave null instead of a Result; return Result.ok() for a success without a value");
-  }
-
   @Override
   public void postHandle(
       HttpServletRequest request,
@@ -47,7 +40,7 @@ final class MissingResult implements HandlerInterceptor {
         && !WrittenBody.isIn(response)) {
       response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
       request.removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
-      throw of(method.getMethod());
+      throw ResultHandlers.gaveNull(method.getMethod());
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.resultify.spring.webmvc;
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
@@ -71,7 +72,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       new ErrResponse(request, response).addHeadersOfEntity(headers);
       try {
         responder.send(
-            err.error(), ErrResponder.NO_METHOD, new ServletWebRequest(request, response), true);
+            err.error(), TwinReturnType.NO_METHOD, new ServletWebRequest(request, response), true);
       } catch (IOException | RuntimeException failure) {
         throw failure;
       } catch (Exception failure) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultHandlers;
 import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.http.HttpServletResponse;
@@ -89,7 +90,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       throws Exception {
     if (returned == null && Result.class.isAssignableFrom(returnType.getParameterType())) {
       if (forExceptionHandlers) {
-        throw MissingResult.of(requireNonNull(returnType.getMethod()));
+        throw ResultHandlers.gaveNull(requireNonNull(returnType.getMethod()));
       }
       // A stream ends like this too. The interceptor tells the two apart.
       mav.setRequestHandled(true);

@@ -1,6 +1,5 @@
 package io.github.resultify.spring.internal.contract;
 
-import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.shape.ResultMethod;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -80,11 +79,6 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             FEIGN,
             "Feign throws instead; nor can it read a bare value as an Ok",
             "Use an @HttpExchange interface, or return the bare value"),
-        new Place(
-            Set.of("org.springframework.web.bind.annotation.RequestMapping"),
-            method -> isReactive(context),
-            "WebFlux sends it with the status 200",
-            THROW),
         woven(
             TRANSACTIONAL,
             context.containsBean(
@@ -113,12 +107,6 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             method -> isPendingAfter(method, 0),
             "one that comes after the method has returned stays in the cache",
             "Use @Cacheable, or return a bare Result"));
-  }
-
-  /** By name, as Boot 4 moved the type. */
-  private static boolean isReactive(ApplicationContext context) {
-    return TypeHierarchy.nearestFirst(context.getClass()).stream()
-        .anyMatch(type -> type.getSimpleName().equals("ReactiveWebApplicationContext"));
   }
 
   private static Place always(String annotation, String fate, String mend) {

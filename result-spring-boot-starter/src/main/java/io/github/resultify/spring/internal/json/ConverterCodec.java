@@ -2,9 +2,9 @@ package io.github.resultify.spring.internal.json;
 
 import io.github.resultify.spring.internal.error.ErrorTypes;
 import java.lang.reflect.Type;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
-import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 
 /** For Gson, JSON-B and the like, which offer no common way to hide parts of an object. */
@@ -13,15 +13,19 @@ final class ConverterCodec implements JsonCodec {
   private static final boolean GSON_PRESENT =
       ClassUtils.isPresent("com.google.gson.JsonParser", ConverterCodec.class.getClassLoader());
 
-  private final HttpMessageConverter<?> converter;
+  private final Function<Object, byte[]> writer;
 
-  ConverterCodec(HttpMessageConverter<?> converter) {
-    this.converter = converter;
+  private final BiFunction<byte[], Type, @Nullable Object> reader;
+
+  ConverterCodec(
+      Function<Object, byte[]> writer, BiFunction<byte[], Type, @Nullable Object> reader) {
+    this.writer = writer;
+    this.reader = reader;
   }
 
   @Override
   public byte[] write(Object value) {
-    return BufferedMessage.write(converter, value, MediaType.APPLICATION_JSON);
+    return writer.apply(value);
   }
 
   @Override
@@ -31,9 +35,7 @@ final class ConverterCodec implements JsonCodec {
 
   @Override
   public @Nullable Object read(byte[] json, Type type) {
-    return type == Object.class && GSON_PRESENT
-        ? GsonTree.read(json)
-        : BufferedMessage.read(converter, json, type);
+    return type == Object.class && GSON_PRESENT ? GsonTree.read(json) : reader.apply(json, type);
   }
 
   @Override

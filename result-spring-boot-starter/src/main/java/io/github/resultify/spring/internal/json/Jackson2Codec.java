@@ -74,6 +74,12 @@ final class Jackson2Codec implements JsonCodec {
             .getObjectMapper());
   }
 
+  @SuppressWarnings("removal") // The encoder of Boot 3.5.
+  static JsonCodec ofEncoder(Object encoder) {
+    return of(
+        ((org.springframework.http.codec.json.Jackson2CodecSupport) encoder).getObjectMapper());
+  }
+
   @Override
   public byte[] write(Object value) {
     try {

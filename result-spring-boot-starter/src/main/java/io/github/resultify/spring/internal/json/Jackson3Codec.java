@@ -75,6 +75,10 @@ final class Jackson3Codec implements JsonCodec {
     return of(((AbstractJacksonHttpMessageConverter<?>) converter).getMapper());
   }
 
+  static JsonCodec ofEncoder(Object encoder) {
+    return of(((org.springframework.http.codec.JacksonCodecSupport<?>) encoder).getMapper());
+  }
+
   @Override
   public byte[] write(Object value) {
     return writer.writeValueAsBytes(value);

@@ -5,6 +5,7 @@ import java.lang.reflect.Type;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 
 /**
@@ -59,6 +60,8 @@ public interface JsonCodec {
         return Jackson2Codec.of(converter);
       }
     }
-    return new ConverterCodec(converter);
+    return new ConverterCodec(
+        value -> BufferedMessage.write(converter, value, MediaType.APPLICATION_JSON),
+        (json, type) -> BufferedMessage.read(converter, json, type));
   }
 }

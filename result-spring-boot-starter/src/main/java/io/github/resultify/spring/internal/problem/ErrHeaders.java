@@ -103,6 +103,14 @@ public final class ErrHeaders {
         : Optional.empty();
   }
 
+  /** Returns the failure for an Err that comes after the headers have been sent. */
+  public static IllegalStateException tooLate(String path) {
+    return new IllegalStateException(
+        "Cannot send an Err for "
+            + ProblemLog.text(path)
+            + ": the handler has already sent part of a response");
+  }
+
   public static String oneLine(@Nullable String text) {
     return CONTROL.matcher(Objects.toString(text, "")).replaceAll(" ");
   }

@@ -26,7 +26,8 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 public final class OwnExceptionHandlers {
 
   private static final Pattern BOOTS_OWN =
-      Pattern.compile("org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler");
+      Pattern.compile(
+          "(org\\.springframework\\.boot|io\\.github\\.resultify\\.spring)\\..*\\.ProblemDetailsExceptionHandler");
 
   /**
    * An exception handler that is to answer.
@@ -45,6 +46,10 @@ public final class OwnExceptionHandlers {
 
   public OwnExceptionHandlers(Supplier<List<ControllerAdviceBean>> advice) {
     this.advice = SingletonSupplier.of(advice);
+  }
+
+  public void prepare() {
+    sourcesOf(null);
   }
 
   /** Returns whether any of them would get an exception that a controller throws. */

@@ -58,6 +58,10 @@ public final class ProblemFactory {
     return problem;
   }
 
+  public void prepare() {
+    var unused = List.of(customizers.get(), rules.mappers());
+  }
+
   /** Returns the bare 500 for an error that could not be described. No application code runs. */
   public Problem lastResort(Throwable failure, URI instance) {
     return Description.blank(

@@ -82,13 +82,42 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns what the client did wrong, or null if the exception is not the client's fault. */
   public @Nullable InvalidRequest ofThrown(Exception failure) {
-    List<Violation> violations = violationsOf(failure);
-    if (!violations.isEmpty()) {
-      return invalid(failure, violations);
+    if (failure instanceof HttpMessageNotReadableException) {
+      return ofUnreadable(failure, failure.getCause());
     }
-    return failure instanceof HttpMessageNotReadableException
-        ? new InvalidRequest(failure, ErrorCodes.UNREADABLE_BODY, List.of())
-        : null;
+    if (failure instanceof MethodArgumentNotValidException invalid) {
+      return ofBinding(failure, invalid.getParameter(), invalid);
+    }
+    if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
+      return ofMismatch(failure, mismatch.getName());
+    }
+    List<Violation> violations = violationsOf(failure);
+    return violations.isEmpty() ? null : invalid(failure, violations);
+  }
+
+  /** Returns the request whose body could not be read, given what the JSON library threw. */
+  public InvalidRequest ofUnreadable(Exception failure, @Nullable Throwable cause) {
+    Misfit misfit = cause != null ? json.misfitOf(cause) : null;
+    if (misfit == null || misfit.path().isEmpty()) {
+      return new InvalidRequest(failure, ErrorCodes.UNREADABLE_BODY, List.of());
+    }
+    return invalid(
+        failure,
+        List.of(
+            new Violation(
+                misfit.missing() ? MISSING : MISMATCH,
+                null,
+                misfit.path().stream().map(FieldPath::step).collect(joining()))));
+  }
+
+  public InvalidRequest ofBinding(
+      Exception failure, MethodParameter parameter, BindingResult binding) {
+    Input input = Input.of(parameter);
+    return invalid(failure, ofErrors(binding, input, input.root(binding.getTarget())));
+  }
+
+  public static InvalidRequest ofMismatch(Exception failure, String name) {
+    return invalid(failure, List.of(new Violation(MISMATCH, name, null)));
   }
 
   /** Returns the request that lacks a parameter, a header or the like. */
@@ -103,28 +132,11 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
   }
 
   private List<Violation> violationsOf(Exception failure) {
-    if (failure instanceof MethodArgumentNotValidException invalid) {
-      Input input = Input.of(invalid.getParameter());
-      return ofErrors(invalid, input, input.root(invalid.getTarget()));
-    }
     if (failure instanceof MethodValidationResult result) {
       return !result.isForReturnValue()
               && isHandler(result.getTarget(), result.getMethod().getName())
           ? ofArguments(result)
           : List.of();
-    }
-    if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
-      return List.of(new Violation(MISMATCH, mismatch.getName(), null));
-    }
-    if (failure instanceof HttpMessageNotReadableException && failure.getCause() != null) {
-      Misfit misfit = json.misfitOf(failure.getCause());
-      return misfit == null || misfit.path().isEmpty()
-          ? List.of()
-          : List.of(
-              new Violation(
-                  misfit.missing() ? MISSING : MISMATCH,
-                  null,
-                  misfit.path().stream().map(FieldPath::step).collect(joining())));
     }
     return BEAN_VALIDATION
         ? new BeanViolations(json).ofArguments(failure, this::isHandler, this::inputAt)

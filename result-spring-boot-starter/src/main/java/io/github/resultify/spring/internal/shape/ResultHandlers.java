@@ -10,6 +10,13 @@ public final class ResultHandlers {
 
   private final Map<MethodClassKey, Boolean> known = new ConcurrentHashMap<>();
 
+  /** Returns the failure of a handler that has given null, or nothing, in place of its Result. */
+  public static IllegalStateException gaveNull(Method method) {
+    return new IllegalStateException(
+        method.toGenericString()
+            + " gave null instead of a Result; return Result.ok() for a success without a value");
+  }
+
   public boolean includes(Method method, Class<?> controller) {
     return known.computeIfAbsent(
         new MethodClassKey(method, controller),

@@ -2,11 +2,19 @@ package io.github.resultify.spring.internal.shape;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.ClassUtils;
 
 /** A handler's return type as Spring would see it had the method declared another. */
 public final class TwinReturnType extends MethodParameter {
+
+  /** Stands in where no handler method has returned anything. */
+  public static final MethodParameter NO_METHOD =
+      new MethodParameter(ClassUtils.getMethod(Supplier.class, "get"), -1);
 
   private final MethodParameter declared;
   private final Class<?> type;
@@ -33,6 +41,13 @@ public final class TwinReturnType extends MethodParameter {
   /** A method's {@code @JsonView} describes its Ok, and would blank the body of an error. */
   public static TwinReturnType ofError(MethodParameter declared, Class<?> type, Type genericType) {
     return new TwinReturnType(declared, declared, type, genericType, false);
+  }
+
+  public static TwinReturnType ofErrorEntity(MethodParameter declared) {
+    return ofError(
+        declared,
+        ResponseEntity.class,
+        ResolvableType.forClassWithGenerics(ResponseEntity.class, Object.class).getType());
   }
 
   @Override

@@ -119,7 +119,7 @@ public final class StatusRules {
     return entry != null ? entry.status() : 400;
   }
 
-  List<ErrorStatusMapper> mappers() {
+  public List<ErrorStatusMapper> mappers() {
     return mappers.get();
   }
 

@@ -45,6 +45,13 @@ public final class ErrOutcomes {
     this.handlers = handlers;
   }
 
+  /** Looks up the application's beans now, which the first error would else do. */
+  public void prepare() {
+    problems.prepare();
+    var unused = writer.format().get();
+    handlers.prepare();
+  }
+
   public OwnExceptionHandlers handlers() {
     return handlers;
   }
@@ -104,9 +111,12 @@ public final class ErrOutcomes {
     return of(thrown, exchange, false);
   }
 
+  /** A bare ResponseStatusException is how WebFlux says that a path is unknown. */
   private static boolean isSpringsOwn(ErrorResponse response) {
-    return response.getClass() != ResponseStatusException.class
-        && response.getClass() != ErrorResponseException.class
+    if (response.getClass() == ResponseStatusException.class) {
+      return response.getBody().getDetail() == null && response.getBody().getProperties() == null;
+    }
+    return response.getClass() != ErrorResponseException.class
         && response.getClass().getName().startsWith("org.springframework.web.");
   }
 

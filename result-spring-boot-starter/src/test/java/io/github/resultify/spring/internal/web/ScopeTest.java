@@ -1,8 +1,11 @@
-package io.github.resultify.spring.webmvc;
+package io.github.resultify.spring.internal.web;
 
+import static io.github.resultify.Result.err;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
+import io.github.resultify.spring.Stacks;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
 import jakarta.servlet.Filter;
@@ -12,6 +15,7 @@ import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,10 +33,14 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.core.userdetails.MapReactiveUserDetailsService;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.server.SecurityWebFilterChain;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -43,6 +51,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.server.ResponseStatusException;
+import reactor.core.publisher.Mono;
 
 /** Every way in which a request can fail, under each scope and without the starter. */
 class ScopeTest {
@@ -78,16 +87,6 @@ class ScopeTest {
       return id;
     }
 
-    @PostMapping("/upload")
-    String upload(MultipartFile file) {
-      return "";
-    }
-
-    @GetMapping("/slow")
-    DeferredResult<String> slow() {
-      return new DeferredResult<>(10L);
-    }
-
     @GetMapping("/later")
     CompletableFuture<String> later() {
       return CompletableFuture.failedFuture(new IOException("secret"));
@@ -96,11 +95,6 @@ class ScopeTest {
     @GetMapping("/unwritable")
     Unwritable unwritable() {
       return new Unwritable();
-    }
-
-    @GetMapping("/send-error")
-    void sendError(HttpServletResponse response) throws IOException {
-      response.sendError(502, "secret");
     }
 
     @GetMapping("/throw/{what}")
@@ -119,6 +113,63 @@ class ScopeTest {
     @ExceptionHandler
     ResponseEntity<String> handle(Handled ex) {
       return ResponseEntity.status(418).body("own");
+    }
+  }
+
+  @RestController
+  static class ServletApi {
+    @PostMapping("/upload")
+    String upload(MultipartFile file) {
+      return "";
+    }
+
+    @GetMapping("/slow")
+    DeferredResult<String> slow() {
+      return new DeferredResult<>(10L);
+    }
+
+    @GetMapping("/send-error")
+    void sendError(HttpServletResponse response) throws IOException {
+      response.sendError(502, "secret");
+    }
+  }
+
+  @RestController
+  @EnableWebFluxSecurity
+  static class ReactiveSetup {
+    @GetMapping("/own-401")
+    ResponseEntity<Void> own() {
+      return ResponseEntity.status(401).build();
+    }
+
+    @GetMapping("/denied-err")
+    Result<String, Exception> denied() {
+      return err(new org.springframework.security.access.AccessDeniedException("secret"));
+    }
+
+    @Bean
+    SecurityWebFilterChain chain(ServerHttpSecurity http) {
+      return http.authorizeExchange(
+              requests ->
+                  requests.pathMatchers("/admin").hasRole("ADMIN").anyExchange().permitAll())
+          .httpBasic(Customizer.withDefaults())
+          .csrf(csrf -> csrf.disable())
+          .build();
+    }
+
+    @Bean
+    MapReactiveUserDetailsService users() {
+      return new MapReactiveUserDetailsService(
+          User.withUsername("reader").password("{noop}pw").roles("READER").build());
+    }
+
+    @Bean
+    @org.springframework.core.annotation.Order(Ordered.HIGHEST_PRECEDENCE)
+    org.springframework.web.server.WebFilter failing() {
+      return (web, chain) ->
+          web.getRequest().getPath().value().endsWith("filter")
+              ? Mono.error(new IllegalStateException("secret"))
+              : chain.filter(web);
     }
   }
 
@@ -228,6 +279,7 @@ class ScopeTest {
         Stream.concat(
                 Stream.of(
                     Api.class,
+                    ServletApi.class,
                     Setup.class,
                     "result.web.statuses.mapped=422",
                     "spring.servlet.multipart.max-file-size=100B"),
@@ -261,6 +313,39 @@ class ScopeTest {
       assertThat(app.get("/admin").header("WWW-Authenticate")).startsWith("Basic");
       assertThat(app.send("DELETE", "/items", "").header("Allow")).isEqualTo("POST");
       assertThat(app.get("/throw/handled").body()).isEqualTo("own");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void webFluxSendsTheSameBytes(boolean bootsProblems) {
+    try (Stacks stacks =
+        new Stacks(
+            start("result.web.scope=all"),
+            TestApp.startReactive(
+                Api.class,
+                ReactiveSetup.class,
+                "result.web.statuses.mapped=422",
+                "result.web.scope=all",
+                "spring.webflux.problemdetails.enabled=" + bootsProblems))) {
+      TestApp netty = stacks.netty();
+      for (Way way : WAYS) {
+        if (!Set.of("/upload", "/slow", "/send-error").contains(way.path())) {
+          assertThat(LogCapture.of(() -> way.ask(netty)).alarms())
+              .as(way.path())
+              .hasSize(way.status() >= 500 ? 1 : 0);
+          assertThat(way.ask(netty).body()).isEqualTo(way.ask(stacks.tomcat()).body());
+          assertThat(way.ask(netty).status()).isEqualTo(way.status());
+        }
+      }
+      assertThat(netty.get("/admin").header("WWW-Authenticate")).startsWith("Basic");
+      assertThat(netty.send("DELETE", "/items", "").header("Allow")).isEqualTo("POST");
+      assertThat(netty.get("/throw/handled").body()).isEqualTo("own");
+      assertThat(netty.get("/own-401").body()).isEmpty();
+      assertThat(netty.get("/denied-err", READER).at("/code")).isEqualTo("forbidden");
+      assertThat(netty.get("/throw/mapped", "Accept", "text/html"))
+          .returns(422, Reply::status)
+          .matches(reply -> reply.body().contains("Whitelabel"));
     }
   }
 

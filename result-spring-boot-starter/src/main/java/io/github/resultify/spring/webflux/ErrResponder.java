@@ -1,0 +1,171 @@
+package io.github.resultify.spring.webflux;
+
+import io.github.resultify.spring.internal.problem.AuthoredProblems;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemListener;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.web.ErrOutcomes;
+import io.github.resultify.spring.internal.web.Outcome;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.HandlerResult;
+import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Carries out what {@link ErrOutcomes} decides: one log entry, one write. */
+final class ErrResponder implements SmartInitializingSingleton {
+
+  private static final String DENIAL = ErrResponder.class.getName() + ".denial";
+
+  private final ErrOutcomes outcomes;
+
+  private final boolean configured;
+
+  private final ExceptionHandlerHook exceptionHandlers;
+
+  private final Supplier<BodyWriters> writers;
+
+  private final Supplier<List<HandlerResultHandler>> resultHandlers;
+
+  private final Supplier<List<ProblemListener<ServerWebExchange>>> listeners;
+
+  ErrResponder(
+      ErrOutcomes outcomes, ExceptionHandlerHook exceptionHandlers, ApplicationContext context) {
+    this.outcomes = outcomes;
+    this.configured = context.containsBean(BodyWriters.ENTITY_HANDLER);
+    this.exceptionHandlers = exceptionHandlers;
+    this.writers = SingletonSupplier.of(() -> BodyWriters.in(context));
+    this.resultHandlers =
+        SingletonSupplier.of(
+            () -> context.getBeanProvider(HandlerResultHandler.class).orderedStream().toList());
+    this.listeners =
+        SingletonSupplier.of(
+            () ->
+                context
+                    .<ProblemListener<ServerWebExchange>>getBeanProvider(
+                        ResolvableType.forClassWithGenerics(
+                            ProblemListener.class, ServerWebExchange.class))
+                    .orderedStream()
+                    .toList());
+  }
+
+  /** Looking beans up takes locks, which is not for an event loop. */
+  @Override
+  public void afterSingletonsInstantiated() {
+    if (configured) {
+      Stream.of(writers, resultHandlers, listeners).forEach(Supplier::get);
+      outcomes.prepare();
+    }
+  }
+
+  ErrOutcomes outcomes() {
+    return outcomes;
+  }
+
+  /** Returns whether an exception is on its way from an Err to Spring Security. */
+  static boolean isDenial(Throwable failure, ServerWebExchange web) {
+    return web.getAttribute(DENIAL) == failure;
+  }
+
+  /** Describes a request for a failure that was thrown. */
+  ReactiveExchange exchangeOf(ServerWebExchange web) {
+    HandlerMethod handler = ReactiveExchange.handlerOf(web);
+    return new ReactiveExchange(
+        web, handler != null ? handler.getReturnType() : TwinReturnType.NO_METHOD, writers.get());
+  }
+
+  /**
+   * Answers a returned Err.
+   *
+   * @param offer false if the application's exception handlers have had their turn
+   */
+  Mono<Void> send(
+      @Nullable Object error, MethodParameter returnType, ServerWebExchange web, boolean offer) {
+    ReactiveExchange exchange = new ReactiveExchange(web, returnType, writers.get());
+    return finish(outcomes.of(error, exchange, offer), exchange);
+  }
+
+  Mono<Void> finish(Outcome outcome, ReactiveExchange exchange) {
+    ServerWebExchange web = exchange.web();
+    ErrResponse.of(web).discardOk();
+    if (outcome instanceof Outcome.Send send) {
+      report(send.problem(), exchange);
+      return ErrResponse.of(web).write(send);
+    }
+    web.getAttributes().remove(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
+    if (outcome instanceof Outcome.Entity entity) {
+      return sendEntity(entity.entity(), exchange);
+    }
+    // As after a throw, the status that was meant for the Ok is gone.
+    web.getResponse().setStatusCode(HttpStatus.OK);
+    if (outcome instanceof Outcome.Offer offer) {
+      return exceptionHandlers
+          .invoke(offer.handler(), exchange)
+          .flatMap(result -> delegate(result, web, null))
+          .onErrorResume(
+              declined -> !web.getResponse().isCommitted() && !isDenial(declined, web),
+              declined -> {
+                ProblemLog.debug("An exception handler has declined", declined);
+                return finish(offer.ifDeclined().get(), exchange);
+              });
+    }
+    RuntimeException denial = ((Outcome.Deny) outcome).denial();
+    web.getAttributes().put(DENIAL, denial);
+    return Mono.error(denial);
+  }
+
+  /** Gives a result to the first handler that takes it, but for the one that asks. */
+  Mono<Void> delegate(
+      HandlerResult result, ServerWebExchange web, @Nullable HandlerResultHandler asking) {
+    for (HandlerResultHandler handler : resultHandlers.get()) {
+      if (handler != asking && handler.supports(result)) {
+        return handler.handleResult(web, result);
+      }
+    }
+    return Mono.error(
+        new IllegalStateException("No HandlerResultHandler for " + result.getReturnType()));
+  }
+
+  /**
+   * An error that is an entity is for Spring to write, which sends nothing that is not accepted.
+   */
+  private Mono<Void> sendEntity(ResponseEntity<?> entity, ReactiveExchange exchange) {
+    report(AuthoredProblems.of(entity), exchange);
+    ServerWebExchange web = exchange.web();
+    HandlerResult result =
+        new HandlerResult(this, entity, TwinReturnType.ofErrorEntity(exchange.returnType()));
+    HandlerResultHandler spring = writers.get().entities();
+    return spring
+        .handleResult(web, result)
+        .then(
+            Mono.defer(
+                () -> {
+                  if (web.getResponse().isCommitted()) {
+                    return Mono.empty();
+                  }
+                  web.getResponse().getHeaders().setContentType(MediaType.APPLICATION_JSON);
+                  return spring.handleResult(web, result);
+                }));
+  }
+
+  void report(Problem problem, ReactiveExchange exchange) {
+    ProblemLog.log(problem, exchange.method(), exchange.instance());
+    for (ProblemListener<ServerWebExchange> listener : listeners.get()) {
+      listener.onProblem(problem, exchange.web());
+    }
+  }
+}

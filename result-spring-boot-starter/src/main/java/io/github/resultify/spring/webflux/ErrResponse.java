@@ -1,0 +1,78 @@
+package io.github.resultify.spring.webflux;
+
+import io.github.resultify.spring.internal.problem.ErrHeaders;
+import io.github.resultify.spring.internal.web.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** The reactive response to an Err, which must not carry what was set for an Ok. */
+record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
+
+  static ErrResponse of(ServerWebExchange web) {
+    return new ErrResponse(web.getRequest(), web.getResponse());
+  }
+
+  /** Keeps those headers of a {@code ResponseEntity<Result>} that hold for an Err too. */
+  void addHeadersOfEntity(HttpHeaders headers) {
+    ErrHeaders.keptOf(headers).forEach(this::put);
+  }
+
+  /** Takes back those headers, already on the response, that hold only for an Ok. */
+  void removeHeadersOfEntity(HttpHeaders headers) {
+    headers.forEach(
+        (name, values) -> {
+          if (ErrHeaders.describesEntity(name)) {
+            remove(name);
+          }
+        });
+    ErrHeaders.keptOf(headers)
+        .forEach(
+            (name, values) -> {
+              if (ErrHeaders.describesEntity(name)) {
+                put(name, values);
+              }
+            });
+  }
+
+  /** Undoes what the handler did to the response while it still expected to succeed. */
+  void discardOk() {
+    if (response.isCommitted()) {
+      throw ErrHeaders.tooLate(request.getPath().value());
+    }
+    ErrHeaders.OF_BODY.forEach(this::remove);
+  }
+
+  Mono<Void> write(Outcome.Send answer) {
+    response.setRawStatusCode(answer.problem().status());
+    if (!answer.problem().headers().isEmpty()) {
+      answer.problem().headers().forEach(this::put);
+    }
+    HttpHeaders headers = response.getHeaders();
+    ErrHeaders.dispositionFor(request.getPath().value())
+        .ifPresent(value -> headers.set(HttpHeaders.CONTENT_DISPOSITION, value));
+    headers.set(HttpHeaders.CONTENT_TYPE, answer.contentType());
+    headers.setContentLength(answer.body().length);
+    return response.writeWith(
+        Mono.fromSupplier(() -> response.bufferFactory().wrap(answer.body())));
+  }
+
+  private void put(String name, List<String> values) {
+    if (!ErrHeaders.accumulates(name)) {
+      remove(name);
+    }
+    values.forEach(
+        value -> response.getHeaders().add(ErrHeaders.oneLine(name), ErrHeaders.oneLine(value)));
+  }
+
+  /** Spring 6 and 7 share no {@code remove}. */
+  private void remove(String name) {
+    if (response.getHeaders().getFirst(name) != null) {
+      response.getHeaders().put(name, new ArrayList<>());
+    }
+  }
+}

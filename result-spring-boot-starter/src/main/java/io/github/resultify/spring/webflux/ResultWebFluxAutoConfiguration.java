@@ -1,0 +1,92 @@
+package io.github.resultify.spring.webflux;
+
+import io.github.resultify.spring.internal.contract.ContractCheck;
+import io.github.resultify.spring.internal.contract.HandlerCheck;
+import io.github.resultify.spring.internal.status.ResultWebProperties;
+import io.github.resultify.spring.internal.web.ErrOutcomes;
+import io.github.resultify.spring.internal.web.ProblemConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.annotation.Order;
+import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
+
+/** Lets WebFlux handlers return a Result. Switched by {@code result.web.enabled}. */
+@AutoConfiguration(
+    beforeName = {
+      "org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration",
+      "org.springframework.boot.autoconfigure.web.reactive.WebFluxAutoConfiguration"
+    })
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@ConditionalOnClass(DispatcherHandler.class)
+@ConditionalOnBooleanProperty(name = "result.web.enabled", matchIfMissing = true)
+@Import(ProblemConfiguration.class)
+@ImportRuntimeHints(ExceptionHandlerHook.Hints.class)
+public final class ResultWebFluxAutoConfiguration {
+
+  ResultWebFluxAutoConfiguration() {}
+
+  @Bean
+  ExceptionHandlerHook resultExceptionHandlerHook(ApplicationContext context) {
+    return new ExceptionHandlerHook(context);
+  }
+
+  @Bean
+  ErrResponder resultErrResponder(
+      ErrOutcomes outcomes, ExceptionHandlerHook hook, ApplicationContext context) {
+    return new ErrResponder(outcomes, hook, context);
+  }
+
+  @Bean
+  ResultValueHandler resultValueHandler(ErrResponder responder) {
+    return new ResultValueHandler(responder);
+  }
+
+  @Bean
+  RequestFailureFilter resultRequestFailureFilter(ErrResponder responder) {
+    return new RequestFailureFilter(responder);
+  }
+
+  @Bean
+  MappedHandlers resultMappedHandlers(ApplicationContext context, ContractCheck contract) {
+    return new MappedHandlers(context, new HandlerCheck(contract));
+  }
+
+  @Bean
+  @Order(0)
+  @ConditionalOnBooleanProperty("spring.webflux.problemdetails.enabled")
+  @ConditionalOnMissingBean(ResponseEntityExceptionHandler.class)
+  ProblemDetailsExceptionHandler problemDetailsExceptionHandler(
+      RequestFailureFilter filter, ResultWebProperties properties) {
+    return new ProblemDetailsExceptionHandler(
+        (failure, web) -> properties.coversAll() || filter.isInvalidRequest(failure, web));
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
+  static class ForAllFailures {
+    @Bean
+    OtherFailures resultOtherFailures(ErrResponder responder) {
+      return new OtherFailures(responder);
+    }
+
+    @Bean
+    SecurityAnswers resultSecurityAnswers(ErrResponder responder) {
+      return new SecurityAnswers(responder);
+    }
+
+    @Bean
+    SecurityAnswers.Inner resultDispatchMark() {
+      return new SecurityAnswers.Inner();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.github.resultify.spring.webflux;
+
+import io.github.resultify.Result;
+import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.ReactiveHttpOutputMessage;
+import org.springframework.http.codec.HttpMessageWriter;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/**
+ * Takes a functional route's body if that is one Result. Only a writer sees a body of every kind.
+ */
+record ResultWriter(
+    ResultResponse response, ServerWebExchange web, List<HttpMessageWriter<?>> others)
+    implements HttpMessageWriter<Object> {
+
+  @Override
+  public List<MediaType> getWritableMediaTypes() {
+    return List.of();
+  }
+
+  @Override
+  public boolean canWrite(ResolvableType type, @Nullable MediaType media) {
+    return Result.class.isAssignableFrom(type.toClass())
+        || ((type.toClass() == Object.class || HeldResult.mayBeIn(type.toClass()))
+            && otherFor(type, media) != null);
+  }
+
+  @Override
+  public Mono<Void> write(
+      Publisher<?> body,
+      ResolvableType type,
+      @Nullable MediaType media,
+      ReactiveHttpOutputMessage message,
+      Map<String, Object> hints) {
+    return write(body, type, type, media, web.getRequest(), web.getResponse(), hints);
+  }
+
+  @Override
+  public Mono<Void> write(
+      Publisher<?> body,
+      ResolvableType actual,
+      ResolvableType type,
+      @Nullable MediaType media,
+      ServerHttpRequest request,
+      ServerHttpResponse output,
+      Map<String, Object> hints) {
+    if (!(body instanceof Mono<?> single)) {
+      return pass(body, type, media, hints);
+    }
+    return single
+        .singleOptional()
+        .flatMap(
+            value -> {
+              HeldResult held = HeldResult.in(value.orElse(null));
+              if (held != null) {
+                return write(held, ResultType.of(type), media, hints);
+              }
+              return value.isEmpty() && ResultType.of(type) != null
+                  ? Mono.error(
+                      new IllegalStateException(
+                          "The body of "
+                              + ProblemLog.text(request.getPath())
+                              + " is an empty Mono in place of a Result"))
+                  : pass(Mono.justOrEmpty(value), type, media, hints);
+            });
+  }
+
+  private Mono<Void> write(
+      HeldResult held,
+      @Nullable ResultType declared,
+      @Nullable MediaType media,
+      Map<String, Object> hints) {
+    if (held.result() instanceof Err<?, ?> err) {
+      ErrResponse.of(web).removeHeadersOfEntity(response.headers());
+      return response.responder().send(err.error(), TwinReturnType.NO_METHOD, web, true);
+    }
+    Object twin = held.twin();
+    HeldResult nested = HeldResult.in(twin);
+    if (twin == null || nested != null) {
+      return nested != null ? write(nested, null, media, hints) : Mono.empty();
+    }
+    ResolvableType type =
+        declared != null && held.wrappers().isEmpty()
+            ? declared.value()
+            : ResolvableType.forClass(Object.class);
+    ReactiveAdapter adapter =
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(twin.getClass());
+    return adapter != null
+        ? pass(adapter.toPublisher(twin), TypeArguments.argument(type, 0), media, hints)
+        : pass(
+            Mono.just(twin),
+            type.toClass() == Object.class ? ResolvableType.forInstance(twin) : type,
+            media,
+            hints);
+  }
+
+  @SuppressWarnings("unchecked") // It has said that it can write the type.
+  private Mono<Void> pass(
+      Publisher<?> body,
+      ResolvableType type,
+      @Nullable MediaType media,
+      Map<String, Object> hints) {
+    HttpMessageWriter<Object> writer = (HttpMessageWriter<Object>) otherFor(type, media);
+    return writer == null
+        ? Mono.error(new IllegalStateException("No HttpMessageWriter for " + type + " as " + media))
+        : writer.write(body, type, type, media, web.getRequest(), web.getResponse(), hints);
+  }
+
+  private @Nullable HttpMessageWriter<?> otherFor(ResolvableType type, @Nullable MediaType media) {
+    return others.stream().filter(writer -> writer.canWrite(type, media)).findFirst().orElse(null);
+  }
+}

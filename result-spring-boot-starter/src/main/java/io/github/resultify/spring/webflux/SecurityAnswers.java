@@ -1,0 +1,94 @@
+package io.github.resultify.spring.webflux;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
+import java.util.Set;
+import org.reactivestreams.Publisher;
+import org.springframework.core.Ordered;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Gives Spring Security's 401 and 403, and its firewall's 400, our body, under {@code
+ * result.web.scope=all}. On WebFlux they have none, or a line of text, and never get to the error
+ * handler.
+ */
+record SecurityAnswers(ErrResponder responder) implements WebFilter, Ordered {
+
+  private static final Set<Integer> REFUSALS = Set.of(400, 401, 403);
+
+  private static final String DISPATCHED = SecurityAnswers.class.getName();
+
+  /** Notes that the request is with a handler, whose own 401 or 403 stays as it is. */
+  record Inner() implements WebFilter, Ordered {
+    @Override
+    public int getOrder() {
+      return LOWEST_PRECEDENCE - 1;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange web, WebFilterChain chain) {
+      web.getAttributes().put(DISPATCHED, true);
+      return chain.filter(web).doOnError(failure -> web.getAttributes().remove(DISPATCHED));
+    }
+  }
+
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE + 2;
+  }
+
+  @Override
+  public Mono<Void> filter(ServerWebExchange web, WebFilterChain chain) {
+    ServerHttpResponse watched =
+        new ServerHttpResponseDecorator(web.getResponse()) {
+          @Override
+          public Mono<Void> setComplete() {
+            return isRefused(web) ? answer(web) : super.setComplete();
+          }
+
+          @Override
+          public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
+            boolean stock =
+                isRefused(web)
+                    && MediaType.TEXT_PLAIN.equalsTypeAndSubtype(getHeaders().getContentType());
+            return stock
+                ? Flux.from(body)
+                    .doOnNext(DataBufferUtils::release)
+                    .then(Mono.defer(() -> answer(web)))
+                : super.writeWith(body);
+          }
+        };
+    return chain
+        .filter(web.mutate().response(watched).build())
+        .then(Mono.defer(() -> isRefused(web) ? answer(web) : Mono.empty()));
+  }
+
+  private boolean isRefused(ServerWebExchange web) {
+    HttpStatusCode status = web.getResponse().getStatusCode();
+    return status != null
+        && REFUSALS.contains(status.value())
+        && !web.getResponse().isCommitted()
+        && web.getAttribute(DISPATCHED) == null
+        && !responder.exchangeOf(web).prefersHtml();
+  }
+
+  private Mono<Void> answer(ServerWebExchange web) {
+    return responder.send(
+        BareStatus.of(requireNonNull(web.getResponse().getStatusCode()).value(), null),
+        TwinReturnType.NO_METHOD,
+        web,
+        false);
+  }
+}
