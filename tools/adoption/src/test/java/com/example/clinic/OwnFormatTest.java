@@ -62,11 +62,14 @@ class OwnFormatTest {
       if (problem.getProperties().get("errors") instanceof List<?> faults) {
         for (Object entry : faults) {
           Map<?, ?> fault = (Map<?, ?>) entry;
-          String field =
-              Objects.toString(fault.get("pointer"), "/" + fault.get("parameter")).substring(1);
+          Object place =
+              fault.containsKey("pointer") ? fault.get("pointer") : fault.get("parameter");
           fields
-              .computeIfAbsent(field, name -> new ArrayList<>())
-              .add((String) fault.get("detail"));
+              .computeIfAbsent(
+                  Objects.toString(place, "body").replaceFirst("^/", ""), key -> new ArrayList<>())
+              .add(
+                  String.valueOf(
+                      fault.containsKey("detail") ? fault.get("detail") : fault.get("code")));
         }
       }
       return fields.isEmpty() ? Map.of("body", List.of(problem.getTitle())) : fields;

@@ -18,7 +18,7 @@ public interface ErrorFormat<B> {
    * Returns the body. What it takes from the error is sent, also with a 5xx.
    *
    * @param error what the Err holds; for a failure that was thrown, the exception
-   * @param problem as it would have been sent
+   * @param problem as it would have been sent; its properties are never null
    */
   B bodyOf(@Nullable Object error, ProblemDetail problem);
 

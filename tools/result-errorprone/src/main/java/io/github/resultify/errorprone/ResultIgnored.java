@@ -24,7 +24,7 @@ import javax.lang.model.type.TypeKind;
 /** Reports a Result that nobody looks at. */
 @BugPattern(
     summary =
-        "This Result is dropped, so a failure would go unnoticed. Return it, handle it with match(), or assign it to a variable named 'unused'.",
+        "This Result is dropped, so a failure would go unnoticed. Return it, end it with orThrow(), handle it with match(), or assign it to a variable named 'unused'.",
     severity = SeverityLevel.ERROR,
     linkType = BugPattern.LinkType.NONE)
 public final class ResultIgnored extends BugChecker

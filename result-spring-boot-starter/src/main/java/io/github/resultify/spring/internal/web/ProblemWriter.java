@@ -9,6 +9,7 @@ import io.github.resultify.spring.internal.problem.ProblemBody;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.problem.ProblemXml;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,6 +60,9 @@ public record ProblemWriter(Supplier<Optional<ErrorFormat<?>>> format) {
   }
 
   private static Object bodyIn(ErrorFormat<?> format, Problem problem) {
+    if (problem.body().getProperties() == null) {
+      problem.body().setProperties(new LinkedHashMap<>());
+    }
     return requireNonNull(
         format.bodyOf(problem.error(), problem.body()), "The ErrorFormat returned null");
   }

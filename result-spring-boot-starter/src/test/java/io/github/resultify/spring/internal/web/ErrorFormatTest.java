@@ -116,6 +116,7 @@ class ErrorFormatTest {
         MediaType.parseMediaType("text/plain;charset=UTF-8"),
         (error, problem) -> "Grüße " + problem.getProperties().get("code"));
     assertThat(Echo.fail(app, new Taken("email")).body()).isEqualTo("Grüße taken");
+    assertThat(Echo.fail(app, ProblemDetail.forStatus(409)).status()).isEqualTo(409);
 
     format(MediaType.APPLICATION_XML, (error, problem) -> error);
     assertThat(Echo.fail(app, new Taken("email")).body())
