@@ -139,7 +139,10 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.transaction",
               "org.aopalliance..",
-              "org.springframework.transaction.."),
+              "org.reactivestreams",
+              "org.springframework.transaction..",
+              "org.springframework.util",
+              "reactor.core.."),
           row(
               "io.github.resultify.spring.webflux",
               "org.reactivestreams",

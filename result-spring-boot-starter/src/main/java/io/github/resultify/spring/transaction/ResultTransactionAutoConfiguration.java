@@ -3,9 +3,11 @@ package io.github.resultify.spring.transaction;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import io.github.resultify.spring.internal.contract.Support;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -33,6 +35,11 @@ public final class ResultTransactionAutoConfiguration {
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static ProxyGuardInstaller resultTransactionProxyGuardInstaller(BeanFactory beans) {
     return new ProxyGuardInstaller(guard(beans));
+  }
+
+  @Bean
+  Support resultReactiveTransactions(ListableBeanFactory beans) {
+    return new Support(Support.Kind.LATE_TRANSACTIONS, new ReactiveMethods(beans));
   }
 
   private static UnaryOperator<Advice> guard(BeanFactory beans) {

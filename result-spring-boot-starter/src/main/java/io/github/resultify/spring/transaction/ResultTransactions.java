@@ -7,11 +7,14 @@ import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.error.ErrorMarks;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.ReactiveTransaction;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.reactive.TransactionalOperator;
 import org.springframework.transaction.support.TransactionOperations;
 import org.springframework.transaction.support.TransactionTemplate;
+import reactor.core.publisher.Mono;
 
 /** Gives users of {@link TransactionTemplate} the rule that {@code @Transactional} methods have. */
 public final class ResultTransactions {
@@ -44,7 +47,7 @@ public final class ResultTransactions {
                         status,
                         definition.isReadOnly(),
                         "the work given to ResultTransactions.execute()",
-                        TransactionFrame.typeOf(err.error()));
+                        RollbackMark.typeOf(err.error()));
                   }
                   return result;
                 }));
@@ -52,5 +55,15 @@ public final class ResultTransactions {
         throw frame.explain(ex);
       }
     }
+  }
+
+  /** The same rule for a reactive transaction. An empty Mono commits. */
+  public static <T extends @Nullable Object, E extends @Nullable Object> Mono<Result<T, E>> execute(
+      TransactionalOperator transactions,
+      Function<
+              ? super ReactiveTransaction,
+              ? extends Mono<? extends Result<? extends T, ? extends E>>>
+          work) {
+    return ReactiveTransactions.<T, E>execute(transactions, requireNonNull(work, "work"));
   }
 }

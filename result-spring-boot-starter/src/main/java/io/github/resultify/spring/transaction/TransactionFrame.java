@@ -7,16 +7,14 @@ import org.springframework.transaction.UnexpectedRollbackException;
 
 /**
  * One transactional call on this thread. It applies the rollback rule, and remembers which inner
- * Err doomed the transaction, which Spring's own exception does not say.
+ * Err doomed the transaction.
  */
 final class TransactionFrame implements AutoCloseable {
-
-  private record Mark(String source, String errorType) {}
 
   private static final ThreadLocal<@Nullable TransactionFrame> CURRENT = new ThreadLocal<>();
 
   private final @Nullable TransactionFrame caller = CURRENT.get();
-  private @Nullable Mark mark;
+  private @Nullable RollbackMark mark;
   private boolean endsMarkedWork;
 
   /** Whether a writing call has taken part in this call's transaction. */
@@ -81,13 +79,9 @@ final class TransactionFrame implements AutoCloseable {
         && !status.isRollbackOnly()
         && status.hasTransaction()
         && !ownsItsWork(status)) {
-      mark = new Mark(source, errorType);
+      mark = new RollbackMark(source, errorType);
     }
     status.setRollbackOnly();
-  }
-
-  static String typeOf(@Nullable Object error) {
-    return error != null ? error.getClass().getName() : "null";
   }
 
   private static boolean ownsItsWork(TransactionStatus status) {
@@ -98,13 +92,7 @@ final class TransactionFrame implements AutoCloseable {
     if (mark == null || !endsMarkedWork) {
       return ex;
     }
-    return new UnexpectedRollbackException(
-        "Transaction rolled back because "
-            + mark.source()
-            + " returned an Err of "
-            + mark.errorType()
-            + ", yet its caller went on to commit. Pass the Err on; or make the inner call readOnly if it only reads, REQUIRES_NEW or NESTED to undo just its own work, or @CommitOnErr to keep that work",
-        ex);
+    return new UnexpectedRollbackException(mark.explanation(), ex);
   }
 
   @Override

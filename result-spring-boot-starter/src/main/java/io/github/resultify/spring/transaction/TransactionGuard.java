@@ -1,8 +1,7 @@
 package io.github.resultify.spring.transaction;
 
-import io.github.resultify.Result.Err;
+import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
-import io.github.resultify.spring.internal.advice.GuardedInvocation;
 import io.github.resultify.spring.internal.error.ErrorMarks;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
 import java.util.Optional;
@@ -11,21 +10,18 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.transaction.NoTransactionException;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.UnexpectedRollbackException;
-import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionAspectSupport;
 import org.springframework.transaction.interceptor.TransactionAttribute;
-import org.springframework.transaction.interceptor.TransactionAttributeSource;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
-import org.springframework.util.ClassUtils;
 
 /** Stands on both sides of Spring's transaction interceptor, to make an Err roll back. */
 final class TransactionGuard implements MethodInterceptor {
 
   private final TransactionInterceptor spring;
+
   private final ObjectProvider<ExceptionCapture> captures;
 
   TransactionGuard(TransactionInterceptor spring, ObjectProvider<ExceptionCapture> captures) {
@@ -36,8 +32,15 @@ final class TransactionGuard implements MethodInterceptor {
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     try (TransactionFrame frame = TransactionFrame.open()) {
+      Inside call = new Inside(invocation, frame);
       try {
-        return spring.invoke(new Inside(invocation, frame));
+        Object returned = spring.invoke(call);
+        if (call.hasRun || returned == null) {
+          return returned;
+        }
+        // Only a reactive transaction manager leaves the call until the subscription.
+        call.reactive = new ReactiveGuard(call, returned);
+        return call.reactive.outside();
       } catch (UnexpectedRollbackException ex) {
         throw frame.explain(ex);
       }
@@ -45,38 +48,46 @@ final class TransactionGuard implements MethodInterceptor {
   }
 
   /** Runs within the transaction. */
-  private final class Inside extends GuardedInvocation {
+  private final class Inside extends TransactionalCall {
 
     private final TransactionFrame frame;
 
+    private boolean hasRun;
+
+    private @Nullable ReactiveGuard reactive;
+
     Inside(MethodInvocation original, TransactionFrame frame) {
-      super(original);
+      super(original, spring, captures);
       this.frame = frame;
     }
 
     @Override
     public @Nullable Object proceed() throws Throwable {
+      if (reactive != null) {
+        return reactive.inside(original);
+      }
+      hasRun = true;
       Object returned;
       try {
         returned = original.proceed();
       } catch (Throwable thrown) {
         leave();
-        onException(thrown);
+        fail(errorTypeOf(thrown));
         throw thrown;
       }
       leave();
-      Err<?, ?> err = ReturnedErr.in(returned);
+      Result.Err<?, ?> err = ReturnedErr.in(returned);
       if (err != null && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
         // A repository's proxy stands in front of its fragment's, and only that sees the
         // annotation.
         if (isMarked(CommitOnErr.class) || (frame.wasExcusedInside(err) && isDelegated())) {
           frame.excuse(err);
         } else {
-          fail(TransactionFrame.typeOf(err.error()));
+          fail(RollbackMark.typeOf(err.error()));
         }
       } else if (returned instanceof Future<?> future
-          && ReturnedErr.outcomeOf(future) instanceof Err<?, Throwable> failure) {
-        onException(failure.error());
+          && ReturnedErr.outcomeOf(future) instanceof Result.Err<?, Throwable> failure) {
+        fail(errorTypeOf(failure.error()));
       }
       return returned;
     }
@@ -91,43 +102,17 @@ final class TransactionGuard implements MethodInterceptor {
       }
     }
 
-    /** Spring commits on a checked exception, which is wrong once that becomes an Err. */
-    private void onException(Throwable thrown) {
-      ExceptionCapture capture = captures.getIfUnique();
-      Class<?> errorType =
-          capture != null ? capture.errorTypeOf(thrown, getMethod(), targetClass()) : null;
-      if (errorType != null
-          && !isExempt(thrown)
-          && !isMarked(CommitOnErr.class)
-          && !AnnotatedElementUtils.hasAnnotation(errorType, CommitOnErr.class)) {
-        fail(errorType.getName());
+    private void fail(@Nullable String errorType) {
+      TransactionAttribute attribute = errorType != null ? attribute() : null;
+      if (attribute != null && errorType != null) {
+        status().ifPresent(status -> frame.fail(status, attribute.isReadOnly(), name(), errorType));
       }
-    }
-
-    private boolean isExempt(Throwable thrown) {
-      return attribute() instanceof RuleBasedTransactionAttribute rules
-          && !rules.rollbackOn(thrown)
-          && rules.getRollbackRules().stream().anyMatch(rule -> rule.getDepth(thrown) >= 0);
-    }
-
-    private void fail(String errorType) {
-      TransactionAttribute attribute = attribute();
-      if (attribute != null) {
-        String source = ClassUtils.getQualifiedMethodName(getMethod(), targetClass()) + "()";
-        status().ifPresent(status -> frame.fail(status, attribute.isReadOnly(), source, errorType));
-      }
-    }
-
-    /** The method's own; the transaction that it joins may differ in being read-only. */
-    private @Nullable TransactionAttribute attribute() {
-      TransactionAttributeSource source = spring.getTransactionAttributeSource();
-      return source != null ? source.getTransactionAttribute(getMethod(), targetClass()) : null;
     }
 
     private Optional<TransactionStatus> status() {
       try {
         return Optional.of(TransactionAspectSupport.currentTransactionStatus());
-      } catch (NoTransactionException reactive) {
+      } catch (NoTransactionException none) {
         return Optional.empty();
       }
     }

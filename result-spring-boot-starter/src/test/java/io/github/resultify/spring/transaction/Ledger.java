@@ -40,7 +40,7 @@ class Ledger {
     int amount;
   }
 
-  private static final Supplier<EmbeddedPostgres> POSTGRES =
+  static final Supplier<EmbeddedPostgres> POSTGRES =
       SingletonSupplier.of(
           () -> Result.from(EmbeddedPostgres::start).expect("PostgreSQL did not start"));
 

@@ -6,9 +6,11 @@ import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Where a framework takes what a method returns, and the starter cannot make it see an Err.
@@ -47,6 +49,7 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
 
   /** Returns the places of an application. Of several that fit a method, each is reported. */
   static List<Place> allIn(ApplicationContext context) {
+    Predicate<ResultMethod> onDemand = method -> method.shape().has(Wrapper.Timing.ON_DEMAND);
     return List.of(
         always(
             "org.springframework.messaging.handler.annotation.MessageMapping",
@@ -94,9 +97,9 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             "it is cached"),
         new Place(
             TRANSACTIONAL,
-            method -> method.shape().has(Wrapper.Timing.ON_DEMAND),
+            onDemand.and(unless(Support.Kind.LATE_TRANSACTIONS, context)),
             "its transaction commits, as it does not wait for the Result",
-            "Do the work in a method that returns a bare Result, and put @Transactional there"),
+            "Use a reactive transaction manager, or put @Transactional on a blocking method that returns a bare Result"),
         new Place(
             CACHING,
             method -> isPendingAfter(method, awaitedLayers(method)),
@@ -107,6 +110,14 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             method -> isPendingAfter(method, 0),
             "one that comes after the method has returned stays in the cache",
             "Use @Cacheable, or return a bare Result"));
+  }
+
+  private static Predicate<ResultMethod> unless(Support.Kind kind, ApplicationContext context) {
+    Supplier<List<Support>> all =
+        SingletonSupplier.of(() -> context.getBeanProvider(Support.class).stream().toList());
+    return method ->
+        all.get().stream()
+            .noneMatch(support -> support.kind() == kind && support.methods().test(method));
   }
 
   private static Place always(String annotation, String fate, String mend) {

@@ -1,0 +1,109 @@
+package io.github.resultify.spring.transaction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.error.Throwables;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.NoTransactionException;
+import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.reactive.TransactionSynchronization;
+import org.springframework.transaction.reactive.TransactionSynchronizationManager;
+import reactor.core.publisher.Mono;
+
+/**
+ * What the calls in one reactive transaction have done to it. Over R2DBC, Spring ignores a
+ * participant's rollback mark, so this refuses the commit itself.
+ */
+final class ReactiveFate implements TransactionSynchronization {
+
+  /** Given an {@link UnexpectedRollbackException} here, Spring would skip the rollback. */
+  private static final class Doomed extends IllegalStateException {
+    Doomed(RollbackMark mark) {
+      super(mark.explanation());
+    }
+  }
+
+  /** One call's part in the transaction. */
+  final class Part {
+    private final boolean first;
+
+    private final boolean nested;
+
+    private final boolean readOnly;
+
+    private final @Nullable RollbackMark before = mark;
+
+    private Part(boolean first, boolean nested, boolean readOnly) {
+      this.first = first;
+      this.nested = nested;
+      this.readOnly = readOnly;
+    }
+
+    /** Applies the rule for an Err, and returns whether the call must roll back. */
+    boolean fail(RollbackMark own) {
+      if (readOnly && mark == null && !(written && (first || nested))) {
+        return false;
+      }
+      if (nested) {
+        rolledBack();
+      } else if (mark == null) {
+        mark = own;
+      }
+      return true;
+    }
+
+    /** A savepoint takes the marks that were set after it along. */
+    void rolledBack() {
+      if (nested) {
+        mark = before;
+      }
+    }
+  }
+
+  private volatile @Nullable RollbackMark mark;
+
+  private volatile boolean written;
+
+  /** Gives the part of a call that has just begun or joined a transaction; nothing without one. */
+  static Mono<Optional<Part>> join(boolean nested, boolean readOnly) {
+    return TransactionSynchronizationManager.forCurrentTransaction()
+        .filter(current -> current.isActualTransactionActive() && current.isSynchronizationActive())
+        .map(
+            current -> {
+              ReactiveFate known =
+                  (ReactiveFate)
+                      current.getSynchronizations().stream()
+                          .filter(ReactiveFate.class::isInstance)
+                          .findFirst()
+                          .orElse(null);
+              ReactiveFate fate = known != null ? known : new ReactiveFate();
+              if (known == null) {
+                current.registerSynchronization(fate);
+              }
+              fate.written |= !readOnly;
+              return fate.new Part(known == null, nested, readOnly);
+            })
+        .onErrorComplete(NoTransactionException.class)
+        .singleOptional();
+  }
+
+  /** Returns the exception that a blocking transaction would end with, if this doomed it. */
+  static Throwable explain(Throwable failure) {
+    return Throwables.chain(failure).anyMatch(UnexpectedRollbackException.class::isInstance)
+        ? failure
+        : Throwables.chain(failure)
+            .filter(Doomed.class::isInstance)
+            .<Throwable>map(
+                doomed ->
+                    new UnexpectedRollbackException(requireNonNull(doomed.getMessage()), doomed))
+            .findFirst()
+            .orElse(failure);
+  }
+
+  @Override
+  public Mono<Void> beforeCommit(boolean readOnly) {
+    RollbackMark doom = mark;
+    return doom != null ? Mono.error(new Doomed(doom)) : Mono.empty();
+  }
+}

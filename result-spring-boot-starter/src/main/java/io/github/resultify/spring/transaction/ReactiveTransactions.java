@@ -1,0 +1,48 @@
+package io.github.resultify.spring.transaction;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorMarks;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.ReactiveTransaction;
+import org.springframework.transaction.reactive.TransactionalOperator;
+import reactor.core.publisher.Mono;
+
+/** The reactive half of {@link ResultTransactions}. Apart, as Reactor is optional. */
+final class ReactiveTransactions {
+
+  private ReactiveTransactions() {}
+
+  static <T extends @Nullable Object, E extends @Nullable Object> Mono<Result<T, E>> execute(
+      TransactionalOperator transactions,
+      Function<
+              ? super ReactiveTransaction,
+              ? extends Mono<? extends Result<? extends T, ? extends E>>>
+          work) {
+    return transactions
+        .execute(
+            transaction ->
+                ReactiveFate.join(transaction.isNested(), transaction.isReadOnly())
+                    .flatMap(
+                        part ->
+                            work.apply(transaction)
+                                .<Result<T, E>>map(result -> Result.<T, E>widen(result))
+                                .doOnNext(
+                                    result -> {
+                                      if (part.isPresent()
+                                          && result instanceof Result.Err<T, E> err
+                                          && !ErrorMarks.has(err.error(), CommitOnErr.class)
+                                          && part.get()
+                                              .fail(
+                                                  new RollbackMark(
+                                                      "the work given to ResultTransactions.execute()",
+                                                      RollbackMark.typeOf(err.error())))) {
+                                        transaction.setRollbackOnly();
+                                      }
+                                    })
+                                .doOnError(
+                                    failure -> part.ifPresent(ReactiveFate.Part::rolledBack))))
+        .onErrorMap(ReactiveFate::explain)
+        .singleOrEmpty();
+  }
+}

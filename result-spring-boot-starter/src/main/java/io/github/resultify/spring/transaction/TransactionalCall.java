@@ -1,0 +1,62 @@
+package io.github.resultify.spring.transaction;
+
+import io.github.resultify.spring.internal.advice.ExceptionCapture;
+import io.github.resultify.spring.internal.advice.GuardedInvocation;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
+import org.springframework.transaction.interceptor.TransactionAttribute;
+import org.springframework.transaction.interceptor.TransactionAttributeSource;
+import org.springframework.transaction.interceptor.TransactionInterceptor;
+import org.springframework.util.ClassUtils;
+
+/** A call of a transactional method, and which of its endings must roll back. */
+abstract class TransactionalCall extends GuardedInvocation {
+
+  private final TransactionInterceptor spring;
+
+  private final ObjectProvider<ExceptionCapture> captures;
+
+  TransactionalCall(
+      MethodInvocation original,
+      TransactionInterceptor spring,
+      ObjectProvider<ExceptionCapture> captures) {
+    super(original);
+    this.spring = spring;
+    this.captures = captures;
+  }
+
+  /** The method's own; the transaction that it joins may differ in being read-only. */
+  final @Nullable TransactionAttribute attribute() {
+    TransactionAttributeSource source = spring.getTransactionAttributeSource();
+    return source != null ? source.getTransactionAttribute(getMethod(), targetClass()) : null;
+  }
+
+  final String name() {
+    return ClassUtils.getQualifiedMethodName(getMethod(), targetClass()) + "()";
+  }
+
+  /**
+   * Returns the type of the error that an exception will become, if that must roll back. Spring
+   * commits on a checked exception, which is wrong once that is an Err.
+   */
+  final @Nullable String errorTypeOf(Throwable thrown) {
+    ExceptionCapture capture = captures.getIfUnique();
+    Class<?> type =
+        capture != null ? capture.errorTypeOf(thrown, getMethod(), targetClass()) : null;
+    return type == null
+            || isExempt(thrown)
+            || isMarked(CommitOnErr.class)
+            || AnnotatedElementUtils.hasAnnotation(type, CommitOnErr.class)
+        ? null
+        : type.getName();
+  }
+
+  private boolean isExempt(Throwable thrown) {
+    return attribute() instanceof RuleBasedTransactionAttribute rules
+        && !rules.rollbackOn(thrown)
+        && rules.getRollbackRules().stream().anyMatch(rule -> rule.getDepth(thrown) >= 0);
+  }
+}
