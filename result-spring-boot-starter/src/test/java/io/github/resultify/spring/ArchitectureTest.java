@@ -109,9 +109,13 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.client",
               "org.apache.hc..",
+              "org.reactivestreams",
               "org.springframework.http..",
               "org.springframework.web.client..",
-              "org.springframework.web.service.."),
+              "org.springframework.web.reactive.function.client..",
+              "org.springframework.web.service..",
+              "reactor.core..",
+              "reactor.util.context"),
           row(
               "io.github.resultify.spring.jackson",
               "com.fasterxml.jackson.annotation",

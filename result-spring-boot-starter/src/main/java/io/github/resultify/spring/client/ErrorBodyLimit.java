@@ -18,8 +18,6 @@ import org.springframework.util.ClassUtils;
  */
 final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
 
-  private static final int MAX_BYTES = 1 << 20;
-
   private static final boolean APACHE_PRESENT =
       ClassUtils.isPresent(
           "org.apache.hc.core5.http.io.EofSensorInputStream",
@@ -49,13 +47,12 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
       this.response = response;
     }
 
-    /** Refuses a longer body whole, as half of one could pass for something that it is not. */
     @Override
     public InputStream getBody() throws IOException {
       if (body == null) {
         // Closing the response would drain the stream if it were still open.
         try (InputStream stream = response.getBody()) {
-          byte[] bytes = stream.readNBytes(MAX_BYTES);
+          byte[] bytes = stream.readNBytes(FailedResponse.MAX_BYTES);
           if (stream.read() >= 0) {
             if (APACHE_PRESENT) {
               ApacheResponses.abandon(response, stream);

@@ -30,7 +30,6 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.util.Assert;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.web.client.RestClientResponseException;
 
 /**
  * Turns a failed response back into an error of one type. Nothing but its cases is instantiated.
@@ -51,7 +50,7 @@ final class ProblemReader {
   }
 
   /** Returns the error, or throws the failure with the reason why it holds none as suppressed. */
-  Object read(RestClientResponseException failure) {
+  Object read(FailedResponse failure) {
     if (wantsProblem) {
       return problemDetailOf(failure);
     }
@@ -59,14 +58,14 @@ final class ProblemReader {
       Map<?, ?> problem = membersOf(failure);
       return collection != null ? allOf(problem, collection) : caseOf(problem);
     } catch (RuntimeException noCase) {
-      failure.addSuppressed(noCase);
-      throw failure;
+      failure.exception().addSuppressed(noCase);
+      throw failure.exception();
     }
   }
 
-  private Map<?, ?> membersOf(RestClientResponseException failure) {
-    HttpHeaders headers = failure.getResponseHeaders();
-    byte[] body = failure.getResponseBodyAsByteArray();
+  private Map<?, ?> membersOf(FailedResponse failure) {
+    HttpHeaders headers = failure.headers();
+    byte[] body = failure.body();
     Assert.state(body.length > 0, "The body is empty, or larger than 1 MiB");
     if (headers != null
         && MediaType.APPLICATION_PROBLEM_JSON.equalsTypeAndSubtype(headers.getContentType())
@@ -168,8 +167,8 @@ final class ProblemReader {
   }
 
   /** Built by hand, as a mapper without Spring's mix-in would drop the extension members. */
-  private ProblemDetail problemDetailOf(RestClientResponseException failure) {
-    ProblemDetail problem = ProblemDetail.forStatus(failure.getStatusCode());
+  private ProblemDetail problemDetailOf(FailedResponse failure) {
+    ProblemDetail problem = ProblemDetail.forStatus(failure.status());
     Map<?, ?> members;
     try {
       members = membersOf(failure);

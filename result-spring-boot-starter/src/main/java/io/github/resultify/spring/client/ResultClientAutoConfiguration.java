@@ -4,7 +4,9 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
+import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
 
 /**
  * Lets the clients of HTTP service groups return a Result. Switched by {@code
@@ -20,5 +22,14 @@ public final class ResultClientAutoConfiguration {
   @Bean
   ResultGroupConfigurer resultHttpServiceGroupConfigurer() {
     return new ResultGroupConfigurer();
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
+  static class ForWebClient {
+    @Bean
+    ResultWebClientGroupConfigurer resultWebClientGroupConfigurer() {
+      return new ResultWebClientGroupConfigurer();
+    }
   }
 }

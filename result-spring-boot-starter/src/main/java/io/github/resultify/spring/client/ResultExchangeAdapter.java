@@ -1,9 +1,6 @@
 package io.github.resultify.spring.client;
 
-import io.github.resultify.Result;
-import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.shape.ResultType;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -68,7 +65,7 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
   @SuppressWarnings("unchecked") // T is the Result.
   public <T> @Nullable T exchangeForBody(
       HttpRequestValues request, ParameterizedTypeReference<T> bodyType) {
-    ResultType result = ResultType.of(ResolvableType.forType(bodyType));
+    ResultCall result = ResultCall.of(bodyType);
     return result == null
         ? delegate.exchangeForBody(request, bodyType)
         : (T) exchangeForResult(request, result).getBody();
@@ -78,50 +75,39 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
   @SuppressWarnings("unchecked") // T is the Result.
   public <T> ResponseEntity<T> exchangeForEntity(
       HttpRequestValues request, ParameterizedTypeReference<T> bodyType) {
-    ResultType result = ResultType.of(ResolvableType.forType(bodyType));
+    ResultCall result = ResultCall.of(bodyType);
     return result == null
         ? delegate.exchangeForEntity(request, bodyType)
         : (ResponseEntity<T>) exchangeForResult(request, result);
   }
 
-  private ResponseEntity<?> exchangeForResult(HttpRequestValues request, ResultType type) {
+  private ResponseEntity<?> exchangeForResult(HttpRequestValues request, ResultCall call) {
+    ParameterizedTypeReference<Object> body = call.body();
     try {
-      return exchangeForOk(request, type.value());
+      ResponseEntity<?> response =
+          body == null
+              ? delegate.exchangeForBodilessEntity(request)
+              : delegate.exchangeForEntity(request, body);
+      if (response.getStatusCode().isError()) {
+        throw new RestClientResponseException(
+            ResultCall.passedError(response.getStatusCode()),
+            response.getStatusCode(),
+            "",
+            response.getHeaders(),
+            null,
+            null);
+      }
+      return call.ok(response);
     } catch (RestClientResponseException failure) {
-      Object error =
-          readers
-              .computeIfAbsent(
-                  TypeArguments.concrete(type.error()),
-                  errorType -> new ProblemReader(ResolvableType.forType(errorType), json))
-              .read(failure);
-      return ResponseEntity.status(failure.getStatusCode())
-          .headers(failure.getResponseHeaders())
-          .body(Result.err(error));
+      return call.err(
+          new FailedResponse(
+              failure.getStatusCode(),
+              failure.getResponseHeaders(),
+              failure.getResponseBodyAsByteArray(),
+              failure),
+          type ->
+              readers.computeIfAbsent(
+                  type, key -> new ProblemReader(ResolvableType.forType(type), json)));
     }
-  }
-
-  private ResponseEntity<?> exchangeForOk(HttpRequestValues request, ResolvableType valueType) {
-    boolean wantsEntity = valueType.toClass() == ResponseEntity.class;
-    boolean wantsHeaders = valueType.toClass() == HttpHeaders.class;
-    ResolvableType bodyType = wantsEntity ? TypeArguments.argument(valueType, 0) : valueType;
-    ResponseEntity<?> response =
-        wantsHeaders || bodyType.toClass() == Void.class
-            ? delegate.exchangeForBodilessEntity(request)
-            : delegate.exchangeForEntity(
-                request, ParameterizedTypeReference.forType(TypeArguments.concrete(bodyType)));
-    if (response.getStatusCode().isError()) {
-      throw new RestClientResponseException(
-          "A status handler let " + response.getStatusCode() + " pass, which cannot be an Ok",
-          response.getStatusCode(),
-          "",
-          response.getHeaders(),
-          null,
-          null);
-    }
-    Object value =
-        wantsEntity ? response : wantsHeaders ? response.getHeaders() : response.getBody();
-    return ResponseEntity.status(response.getStatusCode())
-        .headers(response.getHeaders())
-        .body(Result.<@Nullable Object, Object>ok(value));
   }
 }

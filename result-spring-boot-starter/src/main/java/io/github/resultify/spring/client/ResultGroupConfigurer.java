@@ -1,9 +1,9 @@
 package io.github.resultify.spring.client;
 
-import io.github.resultify.spring.internal.shape.ResultType;
-import java.util.stream.Stream;
+import io.github.resultify.spring.internal.shape.ResultMethod;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
+import org.springframework.web.service.registry.HttpServiceGroup;
 
 /** Adapts the groups that have a Result method, and leaves the others as they are. */
 final class ResultGroupConfigurer implements RestClientHttpServiceGroupConfigurer {
@@ -11,9 +11,7 @@ final class ResultGroupConfigurer implements RestClientHttpServiceGroupConfigure
   @Override
   public void configureGroups(Groups<RestClient.Builder> groups) {
     groups
-        .filter(
-            group ->
-                group.httpServiceTypes().stream().anyMatch(ResultGroupConfigurer::hasResultMethod))
+        .filter(ResultGroupConfigurer::hasResultMethod)
         .forEachGroup(
             (group, client, factory) -> {
               client.requestInterceptors(ErrorBodyLimit::addTo);
@@ -23,8 +21,8 @@ final class ResultGroupConfigurer implements RestClientHttpServiceGroupConfigure
             });
   }
 
-  private static boolean hasResultMethod(Class<?> service) {
-    return Stream.of(service.getMethods())
-        .anyMatch(method -> ResultType.returnedBy(method, service) != null);
+  static boolean hasResultMethod(HttpServiceGroup group) {
+    return group.httpServiceTypes().stream()
+        .anyMatch(service -> !ResultMethod.allOf(service).isEmpty());
   }
 }

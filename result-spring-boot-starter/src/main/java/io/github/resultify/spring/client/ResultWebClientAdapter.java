@@ -1,0 +1,25 @@
+package io.github.resultify.spring.client;
+
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.reactive.function.client.support.WebClientAdapter;
+import org.springframework.web.service.invoker.ReactorHttpExchangeAdapter;
+
+/**
+ * What {@link ResultExchangeAdapter} is to RestClient: it lets {@code @HttpExchange} methods over
+ * WebClient return a Result, or a Mono of one. Use it in place of {@link WebClientAdapter}.
+ */
+public final class ResultWebClientAdapter {
+
+  private ResultWebClientAdapter() {}
+
+  /** Returns an adapter that sends requests, and reads errors, as the client is configured to. */
+  public static ReactorHttpExchangeAdapter create(WebClient client) {
+    return new ReactiveResultAdapter(
+        WebClientAdapter.create(withErrorBody(client.mutate()).build()));
+  }
+
+  /** Goes first, so that it sees the body that other filters may have unpacked. */
+  static WebClient.Builder withErrorBody(WebClient.Builder builder) {
+    return builder.filters(filters -> filters.add(0, ErrorBody::keep));
+  }
+}

@@ -1,0 +1,22 @@
+package io.github.resultify.spring.client;
+
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
+import org.springframework.web.service.invoker.ReactorHttpExchangeAdapter;
+import org.springframework.web.service.registry.HttpServiceGroupConfigurer;
+
+/** Adapts the groups over WebClient that have a Result method. */
+final class ResultWebClientGroupConfigurer implements WebClientHttpServiceGroupConfigurer {
+
+  @Override
+  public void configureGroups(HttpServiceGroupConfigurer.Groups<WebClient.Builder> groups) {
+    groups
+        .filter(ResultGroupConfigurer::hasResultMethod)
+        .forEachGroup(
+            (group, client, factory) -> {
+              ResultWebClientAdapter.withErrorBody(client);
+              factory.exchangeAdapterDecorator(
+                  adapter -> new ReactiveResultAdapter((ReactorHttpExchangeAdapter) adapter));
+            });
+  }
+}
