@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -38,7 +39,9 @@ final class AdaptedMethod implements InvocationHandler {
   AdaptedMethod(Class<?> view, Method method, Object target, Translators translators) {
     this.target = target;
     this.targetMethod = match(view, method, target.getClass());
-    ResultType result = CaptureRule.resultOf(method, view);
+    // A plain proxy cannot resume a coroutine, so a suspending function is passed through.
+    ResultType result =
+        KotlinDetector.isSuspendingFunction(method) ? null : CaptureRule.resultOf(method, view);
     this.rule =
         result != null
             ? CaptureRule.of(

@@ -7,6 +7,7 @@ import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Constructor;
@@ -106,8 +107,9 @@ final class ProblemReader {
                 + "' must name one case of the error type, whose codes are "
                 + cases.keySet());
     ErrorCase errorCase = named.get(0);
-    if (errorCase.constant() != null) {
-      return errorCase.constant();
+    Object only = errorCase.onlyInstance();
+    if (only != null) {
+      return only;
     }
     Class<?> type = errorCase.errorClass();
     String message =
@@ -156,6 +158,7 @@ final class ProblemReader {
     String name = json.nameOf(owner, field.getName()).orElse("");
     boolean optional =
         field.getType() == Optional.class
+            || KotlinTypes.isOptional(owner, field.getName())
             || Stream.concat(
                     Stream.of(field.getAnnotations()),
                     Stream.of(field.getAnnotatedType().getAnnotations()))

@@ -114,8 +114,8 @@ final class ResultDeserializer extends JsonDeserializer<Result<?, ?>>
       if (named == null) {
         return context.reportInputMismatch(type, "%s", cases.faultOf(code));
       }
-      return named.constant() != null
-          ? named.constant()
+      return named.onlyInstance() != null
+          ? named.onlyInstance()
           : context.readValue(
               json,
               context.constructSpecializedType(ResultModule.sideOf(type, 1), named.errorClass()));

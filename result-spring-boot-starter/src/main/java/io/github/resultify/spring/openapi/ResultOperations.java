@@ -1,5 +1,7 @@
 package io.github.resultify.spring.openapi;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.contract.DeclaredErrors;
@@ -7,6 +9,7 @@ import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
@@ -72,7 +75,7 @@ record ResultOperations(
     // springdoc gives an @ApiResponse without content that of the success.
     problems.keySet().stream()
         .filter(key -> result == null && declared.all().contains(key) && responses.containsKey(key))
-        .forEach(key -> responses.get(key).setContent(null));
+        .forEach(key -> requireNonNull(responses.get(key)).setContent(null));
     // What is left has come from an exception handler, or from an @ApiResponse without content.
     responses.forEach(
         (key, response) -> {
@@ -138,7 +141,7 @@ record ResultOperations(
       DeclaredResponses declared,
       Components components) {
     Schema<?> schema =
-        Shape.of(value).content().toClass() == Void.class
+        NoValue.is(Shape.of(value).content().toClass())
             ? null
             : SpringDocAnnotationsUtils.extractSchema(
                 components,
@@ -150,7 +153,7 @@ record ResultOperations(
     int status =
         annotation != null
             ? annotation.code().value()
-            : value.toClass() == Void.class && !hasEntity(handler) ? 204 : 200;
+            : NoValue.is(value.toClass()) && !hasEntity(handler) ? 204 : 200;
     if (declared.all().stream().noneMatch(ResultOperations::isSuccess)) {
       // springdoc has assumed 200, or has left the success out because errors were declared.
       ApiResponse assumed =

@@ -17,6 +17,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import reactor.core.publisher.Mono;
 
 /** Gives users of {@link TransactionTemplate} the rule that {@code @Transactional} methods have. */
+@SuppressWarnings("overloads") // No type is both kinds of operator.
 public final class ResultTransactions {
 
   private ResultTransactions() {}

@@ -9,7 +9,6 @@ import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
@@ -67,7 +66,7 @@ final class ErrResponder implements SmartInitializingSingleton {
   @Override
   public void afterSingletonsInstantiated() {
     if (configured) {
-      Stream.of(writers, resultHandlers, listeners).forEach(Supplier::get);
+      var unused = List.of(writers.get(), resultHandlers.get(), listeners.get());
       outcomes.prepare();
     }
   }

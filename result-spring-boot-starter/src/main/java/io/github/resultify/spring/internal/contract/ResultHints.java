@@ -67,8 +67,9 @@ final class ResultHints implements BeanRegistrationAotProcessor {
       TypeHierarchy.nearestFirst(type).forEach(hints::registerType);
       if (!type.getName().startsWith("java.")) {
         Stream.of(type.getDeclaredFields()).forEach(hints::registerField);
-        ErrorShape.ofType(type)
-            .detailMethods()
+        Stream.concat(
+                ErrorShape.ofType(type).detailMethods().stream(),
+                ErrorShape.ofType(type).components().stream())
             .forEach(method -> hints.registerMethod(method, ExecutableMode.INVOKE));
       }
     }

@@ -50,4 +50,11 @@ public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind ki
   public String name() {
     return ClassUtils.getShortName(errorClass()) + (constant != null ? "." + constant.name() : "");
   }
+
+  /**
+   * Returns the only error of this case, if it is an enum constant or a Kotlin object; else null.
+   */
+  public @Nullable Object onlyInstance() {
+    return constant != null ? constant : KotlinTypes.instanceOf(errorClass());
+  }
 }

@@ -66,13 +66,14 @@ public record ErrorShape(
             : Map.of(),
         secret
             ? List.of()
-            : Stream.of("detail", "message").flatMap(name -> textMethod(type, name)).toList(),
-        type.isRecord()
-            ? Stream.of(type.getRecordComponents())
-                .map(RecordComponent::getAccessor)
-                .filter(Method::trySetAccessible)
-                .toList()
-            : List.of());
+            : Stream.concat(Stream.of("detail", "message"), KotlinTypes.textGettersOf(type))
+                .flatMap(name -> textMethod(type, name))
+                .toList(),
+        (type.isRecord()
+                ? Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor)
+                : KotlinTypes.componentsOf(type).stream())
+            .filter(Method::trySetAccessible)
+            .toList());
   }
 
   /** Returns whether a class has state of its own; that of a Throwable does not count. */

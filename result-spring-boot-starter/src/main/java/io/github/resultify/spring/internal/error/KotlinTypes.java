@@ -1,9 +1,18 @@
 package io.github.resultify.spring.internal.error;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodParameter;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -22,5 +31,44 @@ public final class KotlinTypes {
     return field != null && Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()
         ? ReflectionUtils.getField(field, null)
         : null;
+  }
+
+  /** Returns the accessors of a data class's properties, in their order; none for another class. */
+  static List<Method> componentsOf(Class<?> type) {
+    if (!KotlinDetector.isKotlinType(type)) {
+      return List.of();
+    }
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(
+            number -> Optional.ofNullable(ReflectionUtils.findMethod(type, "component" + number)))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  /**
+   * Returns the names of the getters that may hold words for a client. An exception's message does
+   * not.
+   */
+  static Stream<String> textGettersOf(Class<?> type) {
+    if (!KotlinDetector.isKotlinType(type)) {
+      return Stream.empty();
+    }
+    return Throwable.class.isAssignableFrom(type)
+        ? Stream.of("getDetail")
+        : Stream.of("getDetail", "getMessage");
+  }
+
+  /** Returns whether a property is nullable or has a default. */
+  public static boolean isOptional(Class<?> type, String property) {
+    Constructor<?> primary =
+        KotlinDetector.isKotlinReflectPresent() && KotlinDetector.isKotlinType(type)
+            ? BeanUtils.findPrimaryConstructor(type)
+            : null;
+    int index =
+        primary != null
+            ? Arrays.asList(BeanUtils.getParameterNames(primary)).indexOf(property)
+            : -1;
+    return primary != null && index >= 0 && new MethodParameter(primary, index).isOptional();
   }
 }

@@ -15,7 +15,7 @@ public record Misfit(List<String> path, boolean missing) {
   /** Neither Jackson line has an exception type for all of these. */
   private static final Pattern MISSING =
       Pattern.compile(
-          "Cannot (map|coerce) `null`|Missing required|Null value for creator|Invalid `null` value");
+          "Cannot (map|coerce) `null`|Missing required|Null value for creator|Invalid `null` value|Instantiation of .* due to missing");
 
   static Misfit of(List<String> path, @Nullable String jacksonMessage) {
     return new Misfit(path, jacksonMessage != null && MISSING.matcher(jacksonMessage).lookingAt());

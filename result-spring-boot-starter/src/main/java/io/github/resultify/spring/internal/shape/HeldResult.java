@@ -44,7 +44,8 @@ public record HeldResult(List<Object> wrappers, Result<?, ?> result) {
 
   /** Returns what the method would have returned without its Result. Only for an Ok. */
   public @Nullable Object twin() {
-    Object twin = result.unwrap();
+    Object value = result.unwrap();
+    Object twin = value != null && NoValue.is(value.getClass()) ? null : value;
     for (int i = wrappers.size() - 1; i >= 0; i--) {
       Object content = twin;
       Object wrapper = wrappers.get(i);

@@ -1,0 +1,1 @@
+create table if not exists loan (id integer not null);
