@@ -20,6 +20,7 @@
     <server>tomcat</server>
     <!-- Sources that need a library; the profile that brings it lets them in. -->
     <web.sources>**/web/**</web.sources>
+    <webflux.sources>**/webflux/**</webflux.sources>
     <extras.sources>**/extras/**</extras.sources>
     <boot3.sources>**/*Boot3*</boot3.sources>
     <boot4.sources>**/*Boot4*</boot4.sources>
@@ -63,10 +64,12 @@
         <configuration>
           <excludes>
             <exclude>${web.sources}</exclude>
+            <exclude>${webflux.sources}</exclude>
             <exclude>${extras.sources}</exclude>
           </excludes>
           <testExcludes>
             <exclude>${web.sources}</exclude>
+            <exclude>${webflux.sources}</exclude>
             <exclude>${extras.sources}</exclude>
             <exclude>${boot3.sources}</exclude>
             <exclude>${boot4.sources}</exclude>
@@ -143,6 +146,16 @@
       <dependencies>
         <dependency>
           <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-jdbc-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>web4</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-starter-restclient</artifactId>
           <scope>test</scope>
         </dependency>
@@ -151,9 +164,44 @@
           <artifactId>spring-boot-webmvc-test</artifactId>
           <scope>test</scope>
         </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>webflux</id>
+      <properties>
+        <webflux.sources>none</webflux.sources>
+      </properties>
+      <dependencies>
         <dependency>
           <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-jdbc-test</artifactId>
+          <artifactId>spring-boot-starter-webflux</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-validation</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-actuator</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springdoc</groupId>
+          <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+          <version>${springdoc.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>webflux4</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-webflux-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-webtestclient</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>
