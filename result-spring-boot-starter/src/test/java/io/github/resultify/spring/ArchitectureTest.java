@@ -117,6 +117,10 @@ class ArchitectureTest {
               "reactor.core..",
               "reactor.util.context"),
           row(
+              "io.github.resultify.spring.event",
+              "io.github.resultify.spring.transaction",
+              "org.springframework.transaction.event"),
+          row(
               "io.github.resultify.spring.jackson",
               "com.fasterxml.jackson.annotation",
               "tools.jackson.."),

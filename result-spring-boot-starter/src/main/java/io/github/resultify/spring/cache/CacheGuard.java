@@ -7,7 +7,6 @@ import io.github.resultify.internal.Stages;
 import io.github.resultify.spring.internal.advice.CarrierFuture;
 import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
-import io.github.resultify.spring.internal.error.ErrorMarks;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -15,7 +14,6 @@ import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
@@ -138,10 +136,8 @@ final class CacheGuard implements MethodInterceptor {
 
     /** Returns the wrapper of a value whose content the cache waits for, or else null. */
     Wrapper.@Nullable Replaceable awaited(@Nullable Object value) {
-      return value != null
-              && Wrapper.of(value.getClass()) instanceof Wrapper.Replaceable wrapper
-              && wrapper.timing() != Wrapper.Timing.NOW
-              && wrapper.base() != Callable.class
+      Wrapper.Replaceable wrapper = value != null ? Wrapper.signalling(value.getClass()) : null;
+      return wrapper != null
               && wrapper.fits(getMethod().getReturnType())
               && (wrapper.base() != CompletionStage.class || value instanceof CompletableFuture<?>)
           ? wrapper
@@ -168,7 +164,7 @@ final class CacheGuard implements MethodInterceptor {
       if (err == null) {
         return value;
       }
-      if (isMarked(CommitOnErr.class) || ErrorMarks.has(err.error(), CommitOnErr.class)) {
+      if (isMarked(CommitOnErr.class, err.error())) {
         if (DerivedInterceptor.operationsOf(spring, getMethod(), targetClass())
             .allMatch(CacheEvictOperation.class::isInstance)) {
           return value;

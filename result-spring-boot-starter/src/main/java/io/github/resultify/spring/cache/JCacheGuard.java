@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
-import io.github.resultify.spring.internal.error.ErrorMarks;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
@@ -53,9 +52,7 @@ final class JCacheGuard implements MethodInterceptor {
     public @Nullable Object proceed() throws Throwable {
       Object returned = original.proceed();
       Result.Err<?, ?> err = ReturnedErr.in(returned);
-      boolean workStands =
-          err != null
-              && (isMarked(CommitOnErr.class) || ErrorMarks.has(err.error(), CommitOnErr.class));
+      boolean workStands = err != null && isMarked(CommitOnErr.class, err.error());
       if (err == null || (workStands && !storesReturnValue())) {
         return returned;
       }

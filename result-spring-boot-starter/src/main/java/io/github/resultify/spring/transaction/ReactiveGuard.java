@@ -3,7 +3,6 @@ package io.github.resultify.spring.transaction;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.error.ErrorMarks;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
 import org.aopalliance.intercept.MethodInvocation;
 import org.reactivestreams.Publisher;
@@ -89,8 +88,7 @@ final class ReactiveGuard {
   private boolean mustRollBack(Object value, ReactiveFate.Part part) {
     Result.Err<?, ?> err = adapter.isMultiValue() ? null : ReturnedErr.in(value);
     return err != null
-        && !ErrorMarks.has(err.error(), CommitOnErr.class)
-        && !call.isMarked(CommitOnErr.class)
+        && !call.isMarked(CommitOnErr.class, err.error())
         && part.fail(new RollbackMark(call.name(), RollbackMark.typeOf(err.error())));
   }
 

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.advice;
 
+import io.github.resultify.spring.internal.error.ErrorMarks;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
@@ -33,6 +34,11 @@ public abstract class GuardedInvocation implements MethodInvocation {
     return AnnotatedElementUtils.hasAnnotation(
             AopUtils.getMostSpecificMethod(getMethod(), type), annotation)
         || AnnotatedElementUtils.hasAnnotation(type, annotation);
+  }
+
+  /** Returns whether the method, or an error that it gave, has an annotation. */
+  public final boolean isMarked(Class<? extends Annotation> annotation, @Nullable Object error) {
+    return ErrorMarks.has(error, annotation) || isMarked(annotation);
   }
 
   /** Returns whether the target lacks the method, as a repository's does those of its fragments. */

@@ -22,7 +22,14 @@ import org.springframework.util.function.SingletonSupplier;
  */
 record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fate, String mend) {
 
-  private static final String THROW = "Return the bare value, and throw in place of the Err";
+  private static final String THROW = "Return the bare value, by ending the Result with orThrow()";
+
+  private static final String MESSAGE_MAPPING =
+      "org.springframework.messaging.handler.annotation.MessageMapping";
+
+  private static final String EVENT_LISTENER = "org.springframework.context.event.EventListener";
+
+  private static final String SCHEDULED = "org.springframework.scheduling.annotation.Scheduled";
 
   private static final String FEIGN = "org.springframework.cloud.openfeign.FeignClient";
 
@@ -51,23 +58,38 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
   static List<Place> allIn(ApplicationContext context) {
     Predicate<ResultMethod> onDemand = method -> method.shape().has(Wrapper.Timing.ON_DEMAND);
     return List.of(
-        always(
-            "org.springframework.messaging.handler.annotation.MessageMapping",
+        new Place(
+            Set.of(MESSAGE_MAPPING),
+            unless(Support.Kind.MESSAGES, context),
             "its message counts as handled, and the Err may be sent as a reply",
             THROW),
-        always(
-            "org.springframework.context.event.EventListener",
-            "its event counts as handled, and the Err is published as a new event",
+        new Place(
+            Set.of(EVENT_LISTENER),
+            unless(Support.Kind.EVENTS, context),
+            "its event counts as handled",
             THROW),
-        always(
-            "org.springframework.scheduling.annotation.Scheduled",
+        new Place(
+            Set.of(SCHEDULED),
+            unless(Support.Kind.SCHEDULES, context),
             "the run counts as a success",
             THROW),
+        new Place(
+            Set.of(MESSAGE_MAPPING, EVENT_LISTENER, SCHEDULED),
+            method ->
+                Wrapper.of(method.result().value().toClass()) instanceof Wrapper.Replaceable inner
+                    && inner.timing() != Wrapper.Timing.NOW,
+            "it counts as a failure, but a later failure of the future inside an Ok may not",
+            "Turn it inside out, so that the future holds the Result"),
+        new Place(
+            Set.of("org.springframework.scheduling.annotation.Async"),
+            method -> method.shape().layers().isEmpty(),
+            "nobody learns of it, as Spring refuses every call of an @Async method with this return type",
+            "Return a CompletableFuture<Result<T, E>>"),
         new Place(
             Set.of(
                 "org.springframework.graphql.data.method.annotation.SchemaMapping",
                 "org.springframework.graphql.data.method.annotation.BatchMapping"),
-            method -> true,
+            unless(Support.Kind.GRAPHQL, context),
             "GraphQL takes it for the field's value, and reports no error",
             THROW),
         new Place(

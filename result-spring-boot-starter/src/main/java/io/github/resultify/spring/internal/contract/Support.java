@@ -10,6 +10,10 @@ public record Support(Kind kind, Predicate<ResultMethod> methods) {
 
   /** The places that a feature can take on. */
   public enum Kind {
-    LATE_TRANSACTIONS
+    LATE_TRANSACTIONS,
+    MESSAGES,
+    EVENTS,
+    SCHEDULES,
+    GRAPHQL
   }
 }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.shape;
 
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,15 @@ public interface Wrapper {
   /** Returns the family of a type, or null if the type cannot hold a Result. */
   static @Nullable Wrapper of(Class<?> type) {
     return Wrappers.find(type);
+  }
+
+  /** Returns the family of a type that tells when its content comes, as a stage or Mono does. */
+  static @Nullable Replaceable signalling(Class<?> type) {
+    return of(type) instanceof Replaceable wrapper
+            && wrapper.timing() != Timing.NOW
+            && wrapper.base() != Callable.class
+        ? wrapper
+        : null;
   }
 
   /** Returns the supertype that all of the family share. */

@@ -46,6 +46,11 @@ class PlaceCheckTest {
       return null;
     }
 
+    @org.springframework.context.event.EventListener(String.class)
+    Result<CompletableFuture<String>, String> insideOut() {
+      return null;
+    }
+
     @OtherBrokersListener
     String plain() {
       return "";
@@ -86,12 +91,14 @@ class PlaceCheckTest {
                     .withBean("first", Listener.class)
                     .withBean(
                         "second", Listener.class, Listener::new, bean -> bean.setLazyInit(true))))
-        .hasSize(2)
-        .allMatch(
+        .hasSize(3)
+        .anyMatch(
+            warning -> warning.contains("Listener.insideOut()") && warning.contains("inside out"))
+        .filteredOn(
             warning ->
                 warning.startsWith("WARN")
                     && warning.contains("counts as handled")
-                    && warning.contains("Return the bare value"))
+                    && warning.contains("orThrow()"))
         .anyMatch(warning -> warning.contains("Listener.handle()"))
         .anyMatch(warning -> warning.contains("Listener.later()"));
   }

@@ -1,0 +1,48 @@
+package io.github.resultify.spring.event;
+
+import io.github.resultify.spring.internal.advice.Bracket;
+import io.github.resultify.spring.internal.advice.Unreceived;
+import io.github.resultify.spring.internal.contract.Support;
+import io.github.resultify.spring.transaction.CommitOnErr;
+import java.util.Set;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
+
+/** Makes an event listener's Err a failure. Switched by {@code result.event.enabled}. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "result.event.enabled", matchIfMissing = true)
+public final class ResultEventAutoConfiguration {
+
+  private static final String MODULITH =
+      "org.springframework.modulith.events.support.CompletionRegisteringAdvisor";
+
+  ResultEventAutoConfiguration() {}
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static ResultListenerFactory resultListenerFactory() {
+    return new ResultListenerFactory();
+  }
+
+  @Bean
+  Support resultEventSupport() {
+    return new Support(Support.Kind.EVENTS, Unreceived::reaches);
+  }
+
+  /**
+   * Spring Modulith completes a publication inside the bean's proxy, before the listener sees an
+   * Err.
+   */
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  @ConditionalOnClass(name = MODULITH)
+  static Bracket resultModulithBracket() {
+    return new Bracket(
+        Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
+        (error, call) -> !call.isMarked(CommitOnErr.class, error));
+  }
+}

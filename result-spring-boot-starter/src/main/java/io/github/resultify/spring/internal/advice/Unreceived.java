@@ -1,0 +1,75 @@
+package io.github.resultify.spring.internal.advice;
+
+import io.github.resultify.ErrException;
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/**
+ * The rule for a Result that nobody receives: an Ok is its value, and an Err is a thrown {@link
+ * ErrException}, unless its work stands.
+ *
+ * @param stands tells the errors whose work is committed
+ */
+public record Unreceived(Predicate<@Nullable Object> stands) {
+
+  /** Returns the rule of a method; null if it cannot give a Result. */
+  public static @Nullable Unreceived of(
+      Method method, Class<?> owner, Class<? extends Annotation> commits) {
+    Method specific = AopUtils.getMostSpecificMethod(method, owner);
+    Shape shape = Shape.returnedBy(specific, owner);
+    if (shape.result() == null && !shape.content().toClass().isAssignableFrom(Result.class)) {
+      return null;
+    }
+    boolean always =
+        AnnotatedElementUtils.hasAnnotation(specific, commits)
+            || AnnotatedElementUtils.hasAnnotation(owner, commits);
+    return new Unreceived(error -> always || ErrorMarks.has(error, commits));
+  }
+
+  /** Returns what the method would have returned without its Result, or throws, now or later. */
+  public @Nullable Object valueOf(@Nullable Object returned) {
+    return settle(returned, true);
+  }
+
+  /** Like {@link #valueOf}, for a framework that would take any value for a reply. */
+  public @Nullable Object nothingOf(@Nullable Object returned) {
+    return settle(returned, false);
+  }
+
+  private @Nullable Object settle(@Nullable Object returned, boolean keepsValue) {
+    HeldResult held = HeldResult.in(returned);
+    if (held != null && held.result() instanceof Result.Err<?, ?> err) {
+      return stands.test(err.error()) ? null : err.orThrow();
+    }
+    if (held != null) {
+      Object value = held.twin();
+      return HeldResult.in(value) != null ? settle(value, keepsValue) : keepsValue ? value : null;
+    }
+    Wrapper.Replaceable late = returned != null ? Wrapper.signalling(returned.getClass()) : null;
+    return returned != null && late != null
+        ? late.map(returned, content -> settle(content, keepsValue), Wrapper.Recovery.NONE)
+        : returned;
+  }
+
+  /**
+   * Returns whether the rule gets to see the Result of a method, if a future or Mono is awaited.
+   */
+  public static boolean reaches(ResultMethod method) {
+    return method.shape().layers().stream()
+            .allMatch(layer -> layer.wrapper().timing() == Wrapper.Timing.NOW)
+        || (Wrapper.signalling(method.shape().layers().get(0).declared()) != null
+            && method.shape().layers().stream()
+                .skip(1)
+                .allMatch(layer -> layer.wrapper().timing() == Wrapper.Timing.NOW));
+  }
+}
