@@ -143,6 +143,13 @@ class ArchitectureTest {
               "org.springframework.web.method..",
               "org.springframework.web.server"),
           row("io.github.resultify.spring.reactor", "reactor.core.."),
+          row(
+              "io.github.resultify.spring.scheduling",
+              "io.github.resultify.spring.transaction",
+              "io.micrometer.observation",
+              "org.aopalliance..",
+              "org.springframework.aop..",
+              "org.springframework.scheduling.."),
           row("io.github.resultify.spring.security", "org.springframework.security.."),
           row(
               "io.github.resultify.spring.transaction",

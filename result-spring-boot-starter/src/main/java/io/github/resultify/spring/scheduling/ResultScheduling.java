@@ -1,0 +1,106 @@
+package io.github.resultify.spring.scheduling;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.advice.Unreceived;
+import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import io.github.resultify.spring.transaction.CommitOnErr;
+import io.micrometer.observation.ObservationRegistry;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
+import org.springframework.scheduling.config.ScheduledTaskRegistrar;
+import org.springframework.scheduling.support.DefaultScheduledTaskObservationConvention;
+import org.springframework.scheduling.support.ScheduledMethodRunnable;
+import org.springframework.scheduling.support.ScheduledTaskObservationContext;
+import org.springframework.scheduling.support.ScheduledTaskObservationDocumentation;
+import org.springframework.util.ReflectionUtils;
+
+/** Spring's processor of {@code @Scheduled}, which here looks at what a method returns. */
+final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
+
+  private final ScheduledTaskRegistrar registrar;
+
+  ResultScheduling() {
+    this(new ScheduledTaskRegistrar());
+  }
+
+  private ResultScheduling(ScheduledTaskRegistrar registrar) {
+    super(registrar);
+    this.registrar = registrar;
+  }
+
+  /** Spring waits for a Mono, but calls its method itself, so that needs a proxy. */
+  static boolean supports(ResultMethod method) {
+    return !method.shape().isLate()
+        || (Unreceived.reaches(method)
+            && !method.shape().has(Wrapper.Timing.LATER)
+            && !Modifier.isFinal(method.owner().getModifiers())
+            && (method.method().getModifiers()
+                    & (Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL))
+                == 0);
+  }
+
+  @Override
+  protected void processScheduled(Scheduled scheduled, Method method, Object bean) {
+    Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
+    Shape shape = Shape.returnedBy(method, type);
+    if (shape.result() == null
+        || !shape.isLate()
+        || !supports(new ResultMethod(type, method, shape))) {
+      super.processScheduled(scheduled, method, bean);
+      return;
+    }
+    Unreceived rule = requireNonNull(Unreceived.of(method, type, CommitOnErr.class));
+    ProxyFactory standIn = new ProxyFactory(bean);
+    standIn.setProxyTargetClass(true);
+    standIn.addAdvice(
+        (MethodInterceptor)
+            call ->
+                call.getMethod().getName().equals(method.getName())
+                    ? rule.nothingOf(call.proceed())
+                    : call.proceed());
+    super.processScheduled(scheduled, method, standIn.getProxy(type.getClassLoader()));
+  }
+
+  @Override
+  protected Runnable createRunnable(Object target, Method method, @Nullable String qualifier) {
+    Runnable usual = super.createRunnable(target, method, qualifier);
+    Unreceived rule =
+        Unreceived.of(method, AopProxyUtils.ultimateTargetClass(target), CommitOnErr.class);
+    if (rule == null || !(usual instanceof ScheduledMethodRunnable spring)) {
+      return usual;
+    }
+    return new ScheduledMethodRunnable(target, spring.getMethod(), qualifier, this::observations) {
+      @Override
+      public void run() {
+        ScheduledTaskObservationContext context =
+            new ScheduledTaskObservationContext(target, getMethod());
+        ScheduledTaskObservationDocumentation.TASKS_SCHEDULED_EXECUTION
+            .observation(
+                null,
+                new DefaultScheduledTaskObservationConvention(),
+                () -> context,
+                observations())
+            .observe(
+                () -> {
+                  ReflectionUtils.makeAccessible(getMethod());
+                  rule.nothingOf(ReflectionUtils.invokeMethod(getMethod(), target));
+                  context.setComplete(true);
+                });
+      }
+    };
+  }
+
+  private ObservationRegistry observations() {
+    return Objects.requireNonNullElse(registrar.getObservationRegistry(), ObservationRegistry.NOOP);
+  }
+}

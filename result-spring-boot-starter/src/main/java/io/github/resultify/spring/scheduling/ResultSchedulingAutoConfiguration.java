@@ -1,0 +1,58 @@
+package io.github.resultify.spring.scheduling;
+
+import io.github.resultify.spring.internal.contract.Support;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
+import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
+import org.springframework.scheduling.annotation.SchedulingConfiguration;
+
+/** Makes a scheduled method's Err a failed run. Switched by {@code result.scheduling.enabled}. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "result.scheduling.enabled", matchIfMissing = true)
+public final class ResultSchedulingAutoConfiguration {
+
+  ResultSchedulingAutoConfiguration() {}
+
+  /**
+   * Replaces the processor that {@code @EnableScheduling} defines, and leaves the application's
+   * own.
+   */
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static BeanFactoryPostProcessor resultSchedulingInstaller() {
+    return beans -> {
+      // The constant for this name differs between Spring 6 and 7, and would be inlined.
+      for (String name : beans.getBeanDefinitionNames()) {
+        if (beans.getBeanDefinition(name) instanceof AnnotatedBeanDefinition definition
+            && definition.getFactoryMethodMetadata() != null
+            && definition
+                .getFactoryMethodMetadata()
+                .getDeclaringClassName()
+                .equals(SchedulingConfiguration.class.getName())
+            && beans instanceof BeanDefinitionRegistry registry) {
+          RootBeanDefinition ours = new RootBeanDefinition(ResultScheduling.class);
+          ours.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+          registry.removeBeanDefinition(name);
+          registry.registerBeanDefinition(name, ours);
+        }
+      }
+    };
+  }
+
+  @Bean
+  Support resultSchedulingSupport(ObjectProvider<ScheduledAnnotationBeanPostProcessor> processors) {
+    return new Support(
+        Support.Kind.SCHEDULES,
+        method ->
+            ResultScheduling.supports(method)
+                && processors.stream().allMatch(ResultScheduling.class::isInstance));
+  }
+}
