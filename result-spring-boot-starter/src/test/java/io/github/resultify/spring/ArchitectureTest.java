@@ -143,6 +143,7 @@ class ArchitectureTest {
               "org.springframework.web.method..",
               "org.springframework.web.server"),
           row("io.github.resultify.spring.reactor", "reactor.core.."),
+          row("io.github.resultify.spring.retry", "io.github.resultify.spring.transaction"),
           row(
               "io.github.resultify.spring.scheduling",
               "io.github.resultify.spring.transaction",

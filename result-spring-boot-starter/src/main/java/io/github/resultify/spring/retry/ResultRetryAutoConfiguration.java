@@ -1,0 +1,29 @@
+package io.github.resultify.spring.retry;
+
+import io.github.resultify.spring.internal.advice.Bracket;
+import io.github.resultify.spring.transaction.CommitOnErr;
+import java.util.Set;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
+
+/** Makes {@link RetryOnErr} work. Switched by {@code result.retry.enabled}. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "result.retry.enabled", matchIfMissing = true)
+public final class ResultRetryAutoConfiguration {
+
+  ResultRetryAutoConfiguration() {}
+
+  @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static Bracket resultRetryBracket() {
+    return new Bracket(
+        Set.of(
+            "org.springframework.resilience.retry.AbstractRetryInterceptor",
+            "org.springframework.retry.annotation.AnnotationAwareRetryOperationsInterceptor"),
+        (error, call) ->
+            call.isMarked(RetryOnErr.class, error) && !call.isMarked(CommitOnErr.class, error));
+  }
+}
