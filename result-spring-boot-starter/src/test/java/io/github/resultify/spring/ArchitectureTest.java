@@ -121,6 +121,13 @@ class ArchitectureTest {
               "io.github.resultify.spring.transaction",
               "org.springframework.transaction.event"),
           row(
+              "io.github.resultify.spring.graphql",
+              "graphql..",
+              "org.reactivestreams",
+              "org.springframework.graphql..",
+              "org.springframework.http",
+              "reactor.core.."),
+          row(
               "io.github.resultify.spring.jackson",
               "com.fasterxml.jackson.annotation",
               "tools.jackson.."),

@@ -31,6 +31,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageConverter;
 
@@ -78,6 +79,11 @@ final class Jackson2Codec implements JsonCodec {
   static JsonCodec ofEncoder(Object encoder) {
     return of(
         ((org.springframework.http.codec.json.Jackson2CodecSupport) encoder).getObjectMapper());
+  }
+
+  static @Nullable JsonCodec ofMapperIn(BeanFactory beans) {
+    ObjectMapper mapper = beans.getBeanProvider(ObjectMapper.class).getIfUnique();
+    return mapper != null ? of(mapper) : null;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -77,6 +78,11 @@ final class Jackson3Codec implements JsonCodec {
 
   static JsonCodec ofEncoder(Object encoder) {
     return of(((org.springframework.http.codec.JacksonCodecSupport<?>) encoder).getMapper());
+  }
+
+  static @Nullable JsonCodec ofMapperIn(BeanFactory beans) {
+    JsonMapper mapper = beans.getBeanProvider(JsonMapper.class).getIfUnique();
+    return mapper != null ? of(mapper) : null;
   }
 
   @Override

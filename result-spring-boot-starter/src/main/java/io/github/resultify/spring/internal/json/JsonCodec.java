@@ -4,9 +4,11 @@ import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.lang.reflect.Type;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.ClassUtils;
 
 /**
  * Reads and writes JSON as the application does, except that a Throwable never gives away more than
@@ -42,6 +44,20 @@ public interface JsonCodec {
   /** Returns whether the fields of an error can be written without giving a secret away. */
   default boolean canWrite(Object error) {
     return true;
+  }
+
+  /** Returns the codec of the application's mapper bean; without one, a basic codec. */
+  static JsonCodec ofMapperIn(BeanFactory beans) {
+    ClassLoader loader = JsonCodec.class.getClassLoader();
+    JsonCodec codec =
+        ClassUtils.isPresent("tools.jackson.databind.ObjectMapper", loader)
+            ? Jackson3Codec.ofMapperIn(beans)
+            : null;
+    if (codec == null
+        && ClassUtils.isPresent("com.fasterxml.jackson.databind.ObjectMapper", loader)) {
+      codec = Jackson2Codec.ofMapperIn(beans);
+    }
+    return codec != null ? codec : new BasicCodec();
   }
 
   /** Returns the codec that writes as the converter does; without one, a basic codec. */

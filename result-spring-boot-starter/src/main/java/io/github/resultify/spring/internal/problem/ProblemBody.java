@@ -53,7 +53,7 @@ public final class ProblemBody {
   }
 
   /** Returns a problem's properties and, of a subclass, the fields that it adds. */
-  static Map<String, Object> extensionsOf(ProblemDetail problem, JsonCodec json) {
+  public static Map<String, Object> extensionsOf(ProblemDetail problem, JsonCodec json) {
     Map<String, Object> properties =
         problem.getProperties() != null ? problem.getProperties() : Map.of();
     if (problem.getClass() == ProblemDetail.class

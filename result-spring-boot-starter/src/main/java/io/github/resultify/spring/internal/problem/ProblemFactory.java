@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.problem;
 
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -63,9 +64,13 @@ public final class ProblemFactory {
   }
 
   /** Returns the bare 500 for an error that could not be described. No application code runs. */
-  public Problem lastResort(Throwable failure, URI instance) {
+  public Problem lastResort(@Nullable Object error, Throwable failure, URI instance) {
     return Description.blank(
-        failure, ErrorCodes.INTERNAL, new StatusRules.Verdict(500, true), instance, properties);
+        undeliverable(error, failure),
+        ErrorCodes.INTERNAL,
+        new StatusRules.Verdict(500, true),
+        instance,
+        properties);
   }
 
   private void customize(Problem problem) {
@@ -81,5 +86,15 @@ public final class ProblemFactory {
               + problem.status()
               + "; an error needs one from 400 to 599");
     }
+  }
+
+  private static Throwable undeliverable(@Nullable Object error, Throwable cause) {
+    Throwable failure =
+        new IllegalStateException("Could not make a problem of " + ProblemLog.text(error), cause);
+    Throwable held = Throwables.heldBy(error);
+    if (held != null) {
+      failure.addSuppressed(held);
+    }
+    return failure;
   }
 }

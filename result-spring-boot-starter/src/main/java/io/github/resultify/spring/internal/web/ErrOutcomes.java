@@ -8,7 +8,6 @@ import io.github.resultify.spring.internal.problem.BareStatus;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
-import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.status.StatusRules;
@@ -76,7 +75,7 @@ public final class ErrOutcomes {
           : describe(error, exchange);
     } catch (Exception | StackOverflowError failure) {
       return writer.writeLastResort(
-          problems.lastResort(undeliverable(error, failure), exchange.instance()), exchange);
+          problems.lastResort(error, failure, exchange.instance()), exchange);
     }
   }
 
@@ -174,15 +173,5 @@ public final class ErrOutcomes {
     Problem problem = problems.describe(subject, exchange.instance(), exchange::locale, json);
     RuntimeException denial = problem.mapped() ? null : Denials.heldBy(error);
     return denial != null ? new Outcome.Deny(denial) : writer.write(problem, exchange);
-  }
-
-  private static Throwable undeliverable(@Nullable Object error, Throwable cause) {
-    Throwable failure =
-        new IllegalStateException("Could not make a problem of " + ProblemLog.text(error), cause);
-    Throwable held = Throwables.heldBy(error);
-    if (held != null) {
-      failure.addSuppressed(held);
-    }
-    return failure;
   }
 }
