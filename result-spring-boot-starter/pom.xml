@@ -376,4 +376,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Needs a broker: tools/rabbitmq/with mvn -Prabbitmq verify -->
+    <profile>
+      <id>rabbitmq</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>rabbitmq</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>RabbitListenerIT</test>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

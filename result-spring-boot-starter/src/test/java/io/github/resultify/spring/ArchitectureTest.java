@@ -133,6 +133,16 @@ class ArchitectureTest {
               "tools.jackson.."),
           row("io.github.resultify.spring.jackson2", "com.fasterxml.jackson.."),
           row(
+              "io.github.resultify.spring.messaging",
+              "io.github.resultify.spring.transaction",
+              "jakarta.jms",
+              "org.springframework.amqp..",
+              "org.springframework.aop..",
+              "org.springframework.aot.hint",
+              "org.springframework.jms..",
+              "org.springframework.kafka..",
+              "org.springframework.messaging.."),
+          row(
               "io.github.resultify.spring.observation",
               "io.micrometer..",
               "jakarta.servlet..",

@@ -1,0 +1,164 @@
+package io.github.resultify.spring.messaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.Jobs;
+import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.aop.Resultify;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.JMSException;
+import jakarta.jms.Message;
+import jakarta.jms.Session;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.activemq.artemis.api.core.QueueConfiguration;
+import org.apache.activemq.artemis.api.core.RoutingType;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
+import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
+import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jms.annotation.EnableJms;
+import org.springframework.jms.annotation.JmsListener;
+import org.springframework.jms.config.DefaultJmsListenerContainerFactory;
+import org.springframework.jms.core.JmsTemplate;
+import org.springframework.jms.support.converter.SimpleMessageConverter;
+import org.springframework.messaging.handler.annotation.SendTo;
+import org.springframework.transaction.annotation.Transactional;
+
+class JmsListenerTest extends ListenerContract {
+
+  private final EmbeddedActiveMQ broker = new EmbeddedActiveMQ();
+
+  static class Listeners {
+    @Autowired Jobs jobs;
+
+    @JmsListener(destination = "plain")
+    @Transactional
+    Result<String, Object> plain(String message) {
+      return jobs.run(message);
+    }
+
+    @JmsListener(destination = "captured")
+    @Transactional
+    @Resultify
+    Result<String, Jobs.Refused> captured(String message) throws IOException {
+      return jobs.runThrowing(message);
+    }
+
+    @JmsListener(destination = "forwarded")
+    @SendTo("replies")
+    Result<String, Object> forwarded(String message) {
+      return jobs.run(message);
+    }
+  }
+
+  static class Unproxied {
+    @Autowired Jobs jobs;
+
+    @JmsListener(destination = "private")
+    private Result<String, Object> hidden(String message) {
+      return jobs.run(message);
+    }
+
+    @JmsListener(destination = "dead")
+    void dead(String message) {
+      jobs.dead.add(message);
+    }
+  }
+
+  @EnableJms
+  static class Setup {
+    @Bean
+    ActiveMQConnectionFactory connections() {
+      return new ActiveMQConnectionFactory("vm://0");
+    }
+
+    @Bean
+    DefaultJmsListenerContainerFactory jmsListenerContainerFactory(
+        ConnectionFactory connections, Jobs jobs) {
+      DefaultJmsListenerContainerFactory factory = new DefaultJmsListenerContainerFactory();
+      factory.setConnectionFactory(connections);
+      factory.setSessionTransacted(true);
+      factory.setObservationRegistry(jobs.observations);
+      factory.setMessageConverter(
+          new SimpleMessageConverter() {
+            @Override
+            public Message toMessage(Object reply, Session session) throws JMSException {
+              return super.toMessage(reply.toString(), session);
+            }
+          });
+      return factory;
+    }
+  }
+
+  @Override
+  Stream<String> forms() {
+    return Stream.of("plain", "captured", "private");
+  }
+
+  @BeforeAll
+  void start(@TempDir Path folder) throws Exception {
+    ConfigurationImpl settings = new ConfigurationImpl();
+    settings.setBrokerInstance(folder.toFile());
+    settings
+        .setPersistenceEnabled(false)
+        .setSecurityEnabled(false)
+        .addAcceptorConfiguration("in-vm", "vm://0")
+        .addQueueConfiguration(QueueConfiguration.of("dead").setRoutingType(RoutingType.ANYCAST))
+        .addAddressSetting(
+            "#",
+            new AddressSettings()
+                .setMaxDeliveryAttempts(3)
+                .setDeadLetterAddress(SimpleString.of("dead")));
+    broker.setConfiguration(settings).start();
+    app =
+        TestApp.start(
+            Jobs.class,
+            Setup.class,
+            Listeners.class,
+            Unproxied.class,
+            "spring.main.web-application-type=none",
+            "logging.level.org.apache.activemq=error");
+  }
+
+  @Override
+  @AfterAll
+  void stopApplication() {
+    super.stopApplication();
+    Result.run(broker::stop).orThrow();
+  }
+
+  private JmsTemplate template() {
+    JmsTemplate template = new JmsTemplate(app.bean(ConnectionFactory.class));
+    template.setReceiveTimeout(30_000);
+    return template;
+  }
+
+  @Override
+  void send(String queue, String message) {
+    template().convertAndSend(queue, message);
+  }
+
+  @Override
+  Object ask(String message) throws JMSException {
+    return template()
+        .sendAndReceive("plain", session -> session.createTextMessage(message))
+        .getBody(String.class);
+  }
+
+  @Test
+  void sendToGetsTheResult() {
+    send("forwarded", "forwarded:err");
+    assertThat(template().receiveAndConvert("replies"))
+        .isEqualTo("Err(Refused[message=forwarded:err])");
+  }
+}
