@@ -25,7 +25,7 @@ import reactor.core.publisher.Mono;
  */
 record ResultFetcher(
     SelfDescribingDataFetcher<?> spring, @Override ResolvableType getReturnType, FieldErrors errors)
-    implements SelfDescribingDataFetcher<@Nullable Object> {
+    implements SelfDescribingDataFetcher<Object> {
 
   /** Returns the fetcher itself, unless its value, or each of its values, is a Result. */
   static DataFetcher<?> around(DataFetcher<?> fetcher, FieldErrors errors) {
@@ -70,6 +70,7 @@ record ResultFetcher(
   }
 
   @Override
+  @SuppressWarnings("NullAway") // A field can be null, but Spring's type does not allow for that.
   public @Nullable Object get(DataFetchingEnvironment field) throws Exception {
     return unwrap(spring.get(field), field);
   }

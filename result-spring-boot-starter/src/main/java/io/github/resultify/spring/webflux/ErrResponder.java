@@ -1,5 +1,7 @@
 package io.github.resultify.spring.webflux;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
@@ -66,7 +68,7 @@ final class ErrResponder implements SmartInitializingSingleton {
   @Override
   public void afterSingletonsInstantiated() {
     if (configured) {
-      var unused = List.of(writers.get(), resultHandlers.get(), listeners.get());
+      List.of(writers, resultHandlers, listeners).forEach(beans -> requireNonNull(beans.get()));
       outcomes.prepare();
     }
   }

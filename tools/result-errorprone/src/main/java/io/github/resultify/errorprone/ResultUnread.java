@@ -7,6 +7,7 @@ import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -37,7 +38,7 @@ public final class ResultUnread extends BugChecker implements BugChecker.Variabl
     }
     // What a case of a switch declares, the later cases can read.
     Tree scope =
-        parent.getKind() == Tree.Kind.CASE
+        parent instanceof CaseTree
             ? state.getPath().getParentPath().getParentPath().getLeaf()
             : parent;
     return isRead(variable, scope) ? Description.NO_MATCH : describeMatch(tree);

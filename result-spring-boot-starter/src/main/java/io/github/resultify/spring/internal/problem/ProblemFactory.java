@@ -1,5 +1,7 @@
 package io.github.resultify.spring.internal.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
@@ -60,7 +62,8 @@ public final class ProblemFactory {
   }
 
   public void prepare() {
-    var unused = List.of(customizers.get(), rules.mappers());
+    requireNonNull(customizers.get());
+    requireNonNull(rules.mappers());
   }
 
   /** Returns the bare 500 for an error that could not be described. No application code runs. */

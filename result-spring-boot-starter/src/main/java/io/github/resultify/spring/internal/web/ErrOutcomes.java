@@ -1,5 +1,7 @@
 package io.github.resultify.spring.internal.web;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.error.Throwables;
@@ -47,7 +49,7 @@ public final class ErrOutcomes {
   /** Looks up the application's beans now, which the first error would else do. */
   public void prepare() {
     problems.prepare();
-    var unused = writer.format().get();
+    requireNonNull(writer.format().get());
     handlers.prepare();
   }
 
