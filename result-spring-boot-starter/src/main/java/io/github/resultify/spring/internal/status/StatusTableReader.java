@@ -30,7 +30,7 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 public final class StatusTableReader {
 
   /** In a .properties file, a byte-order mark ends up in the first name. */
-  private static final String START = "(?i)(?:\uFEFF|\u00EF\u00BB\u00BF)?result[._]";
+  private static final String START = "(?is)(?:\uFEFF|\u00EF\u00BB\u00BF)?result[._]";
 
   private static final Pattern ENTRY =
       Pattern.compile(START + "web[._]statuses(?:[._]|(?=\\[)|$)(.*)");
