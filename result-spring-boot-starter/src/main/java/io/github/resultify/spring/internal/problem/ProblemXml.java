@@ -45,7 +45,13 @@ public final class ProblemXml {
         writeElement(xml, "i", item);
       }
     } else if (value != null) {
-      xml.writeCharacters(NOT_IN_TEXT.matcher(value.toString()).replaceAll("\uFFFD"));
+      // A parser would turn a literal carriage return into a line feed.
+      String[] lines = NOT_IN_TEXT.matcher(value.toString()).replaceAll("\uFFFD").split("\r", -1);
+      xml.writeCharacters(lines[0]);
+      for (int i = 1; i < lines.length; i++) {
+        xml.writeEntityRef("#13");
+        xml.writeCharacters(lines[i]);
+      }
     }
   }
 
