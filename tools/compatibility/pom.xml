@@ -22,6 +22,7 @@
     <web.sources>**/web/**</web.sources>
     <webflux.sources>**/webflux/**</webflux.sources>
     <extras.sources>**/extras/**</extras.sources>
+    <listeners.sources>**/listeners/**</listeners.sources>
     <boot3.sources>**/*Boot3*</boot3.sources>
     <boot4.sources>**/*Boot4*</boot4.sources>
   </properties>
@@ -71,6 +72,7 @@
             <exclude>${web.sources}</exclude>
             <exclude>${webflux.sources}</exclude>
             <exclude>${extras.sources}</exclude>
+            <exclude>${listeners.sources}</exclude>
             <exclude>${boot3.sources}</exclude>
             <exclude>${boot4.sources}</exclude>
           </testExcludes>
@@ -203,6 +205,53 @@
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-webtestclient</artifactId>
           <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>listeners</id>
+      <properties>
+        <listeners.sources>none</listeners.sources>
+        <modulith.version>2.1.1</modulith.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.kafka</groupId>
+          <artifactId>spring-kafka</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.amqp</groupId>
+          <artifactId>spring-rabbit</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-jms</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>jakarta.jms</groupId>
+          <artifactId>jakarta.jms-api</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-graphql</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-web</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.aspectj</groupId>
+          <artifactId>aspectjweaver</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.modulith</groupId>
+          <artifactId>spring-modulith-events-jdbc</artifactId>
+          <version>${modulith.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.modulith</groupId>
+          <artifactId>spring-modulith-events-jackson</artifactId>
+          <version>${modulith.version}</version>
         </dependency>
       </dependencies>
     </profile>

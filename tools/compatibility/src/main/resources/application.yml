@@ -1,4 +1,5 @@
 spring:
+  modulith.events.jdbc.schema-initialization.enabled: true
   jackson:
     property-naming-strategy: SNAKE_CASE
 
