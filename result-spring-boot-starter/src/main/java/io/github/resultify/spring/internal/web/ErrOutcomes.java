@@ -35,7 +35,7 @@ public final class ErrOutcomes {
 
   private final OwnExceptionHandlers handlers;
 
-  public ErrOutcomes(
+  ErrOutcomes(
       StatusRules rules,
       ProblemFactory problems,
       ProblemWriter writer,

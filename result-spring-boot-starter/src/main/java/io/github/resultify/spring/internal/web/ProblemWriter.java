@@ -21,7 +21,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
 /** Turns a problem into bytes: RFC 9457's JSON or XML, or the application's own format. */
-public record ProblemWriter(Supplier<Optional<ErrorFormat<?>>> format) {
+record ProblemWriter(Supplier<Optional<ErrorFormat<?>>> format) {
 
   Outcome.Send write(Problem problem, Exchange exchange) throws XMLStreamException {
     exchange.intercept(problem);
