@@ -1,0 +1,3 @@
+package com.example.hall.web;
+
+record SoldOut(int seatsLeft) {}

@@ -1,0 +1,2 @@
+create table hall (seats integer not null);
+insert into hall values (10);

@@ -1,0 +1,4 @@
+result:
+  web:
+    statuses:
+      sold_out: 409
