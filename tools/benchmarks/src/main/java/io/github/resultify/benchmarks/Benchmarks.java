@@ -5,21 +5,30 @@ import java.util.List;
 /** Runs the suites that the arguments name, from the project's root, and prints their tables. */
 public final class Benchmarks {
 
+  private static final List<String> SPEED =
+      List.of("http", "netty", "deployed", "rival", "presence", "advised", "calls", "start-up");
+
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
     System.out.printf(
         "JDK %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    for (String suite : args.length > 0 ? List.of(args) : List.of("http", "calls", "start-up")) {
+    for (String suite : args.length > 0 ? List.of(args) : SPEED) {
       switch (suite) {
-        case "http" -> HttpCost.run();
+        case "http" -> HttpCost.answers(Library.TOMCAT);
+        case "netty" -> HttpCost.answers(Library.NETTY);
+        case "deployed" -> HttpCost.deployed();
+        case "rival" -> HttpCost.rival();
+        case "presence" -> HttpCost.presence();
+        case "advised" -> CallCost.advised();
         case "calls" -> CallCost.run();
         case "start-up" -> StartUpCost.run();
-        case "load" -> Load.run(false);
-        case "load-virtual" -> Load.run(true);
+        case "load" -> ShopLoad.run(false);
+        case "load-virtual" -> ShopLoad.run(true);
+        case "load-netty" -> NettyLoad.run();
         default ->
             throw new IllegalArgumentException(
-                suite + " is not one of http, calls, start-up, load and load-virtual");
+                suite + " is not load, load-virtual, load-netty or one of " + SPEED);
       }
     }
   }

@@ -32,27 +32,47 @@ final class CallCost {
 
   private CallCost() {}
 
+  private static RunResult measure(String name, boolean guarded) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include("\\." + name + "$")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .jvmArgs(Server.STEADY_HEAP.toArray(String[]::new))
+                .jvmArgsAppend("-Dguarded=" + guarded)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(500))
+                .measurementIterations(2)
+                .measurementTime(TimeValue.milliseconds(500))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build())
+        .runSingle();
+  }
+
+  static void advised() throws RunnerException {
+    Rounds.printHeader("Time per call without a Result");
+    for (String name : List.of("transactional", "cacheable")) {
+      Rounds rounds = new Rounds();
+      for (int round = 0; round < ROUNDS; round++) {
+        for (boolean guarded : Rounds.inOrderOf(round, List.of(true, false))) {
+          rounds.add(
+              guarded ? "with" : "without", measure(name, guarded).getPrimaryResult().getScore());
+        }
+      }
+      rounds.printRatio(name + " with the starter / without", "with", "without");
+      rounds.print(
+          "The same, nanoseconds added", "with", "without", (with, without) -> with - without);
+    }
+  }
+
   static void run() throws RunnerException {
     Rounds rounds = new Rounds();
     for (int round = 0; round < ROUNDS; round++) {
       for (String name : Rounds.inOrderOf(round, BENCHMARKS)) {
-        RunResult result =
-            new Runner(
-                    new OptionsBuilder()
-                        .include("\\." + name + "$")
-                        .mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(1)
-                        .jvmArgs(Server.STEADY_HEAP.toArray(String[]::new))
-                        .warmupIterations(4)
-                        .warmupTime(TimeValue.milliseconds(500))
-                        .measurementIterations(2)
-                        .measurementTime(TimeValue.milliseconds(500))
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .runSingle();
+        RunResult result = measure(name, false);
         rounds.add(name, result.getPrimaryResult().getScore());
         rounds.add(
             name + " bytes",

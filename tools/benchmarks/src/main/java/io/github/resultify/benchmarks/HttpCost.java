@@ -1,139 +1,119 @@
 package io.github.resultify.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.github.resultify.benchmarks.Library.METRICS;
+import static io.github.resultify.benchmarks.Library.NETTY;
+import static io.github.resultify.benchmarks.Library.RIVAL;
+import static io.github.resultify.benchmarks.Library.STARTER;
+import static io.github.resultify.benchmarks.Library.TOMCAT;
 
+import io.github.resultify.benchmarks.Wrk.Work;
 import io.github.resultify.benchmarks.subject.Endpoints;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.springframework.util.Assert;
 
-/** The server's CPU time per request on Tomcat, under wrk with 16 connections. */
+/** The server's CPU time per request, for each way to answer. */
 final class HttpCost {
 
-  // JVMs differ in what they compile, so the rounds are spread over several launches.
-  private static final int LAUNCHES = Integer.getInteger("launches", 3);
-  private static final int ROUNDS = 7;
-  private static final int WARM_UP_SECONDS = 30;
+  // JVMs differ in what they compile, so more launches give steadier figures.
+  private static final int LAUNCHES = Integer.getInteger("launches", 1);
 
-  private record Work(String name, Server server, String path, int status) {}
+  private HttpCost() {}
 
-  private final Rounds rounds = new Rounds();
-
-  static void run() throws IOException, InterruptedException {
-    HttpCost cost = new HttpCost();
+  /** Compares the answers of one application on Tomcat or Netty. */
+  static void answers(Library stack) throws IOException, InterruptedException {
+    Rounds rounds = new Rounds();
     for (int launch = 0; launch < LAUNCHES; launch++) {
-      cost.compareAnswers();
-      cost.comparePresence();
+      try (Server ours = start(List.of(), stack, STARTER)) {
+        Wrk.measure(
+            rounds,
+            new Work("ok", ours, "ok", 200),
+            new Work("plain", ours, "plain", 200),
+            new Work("err", ours, "err", 404),
+            new Work("orThrow", ours, "or-throw", 404),
+            new Work("handled", ours, "handled", 404));
+      }
     }
-    Rounds rounds = cost.rounds;
-    Rounds.printHeader("Server CPU per request");
+    Rounds.printHeader("Server CPU per request on " + stack);
     rounds.print("A plain 200, in microseconds", "plain");
-    rounds.printRatio("Err / plain 200", "err", "plain");
-    rounds.printRatio("Hand-written `ResponseEntity` / plain 200", "entity", "plain");
-    rounds.printRatio("Throw with `@ExceptionHandler` / plain 200", "handled", "plain");
-    rounds.printRatio(
-        "Throw with error-handling-spring-boot-starter 5.0.0 / plain 200",
-        "rival",
-        "rival's plain");
     rounds.printRatio("Ok / its plain twin", "ok", "plain");
+    rounds.printRatio("Err / plain 200", "err", "plain");
+    rounds.printRatio("Throw with `@ExceptionHandler` / plain 200", "handled", "plain");
+    rounds.printRatio("`orThrow()` / throw with `@ExceptionHandler`", "orThrow", "handled");
+  }
+
+  /** An Err with a translated detail, and with metrics too. */
+  static void deployed() throws IOException, InterruptedException {
+    Rounds rounds = new Rounds();
+    List<String> messages = List.of("--spring.messages.basename=details");
+    for (int launch = 0; launch < LAUNCHES; launch++) {
+      try (Server translated = start(messages, TOMCAT, STARTER);
+          Server metered = start(messages, TOMCAT, STARTER, METRICS)) {
+        Wrk.measure(
+            rounds,
+            new Work("translated", translated, "/err/7", 404, "There is no product 7"),
+            new Work("plain", translated, "plain", 200),
+            new Work("metered", metered, "/err/7", 404, "There is no product 7"),
+            new Work("metered plain", metered, "plain", 200),
+            new Work("metered ok", metered, "ok", 200));
+        Assert.state(
+            metered
+                .send("/actuator/metrics/http.server.requests", null)
+                .body()
+                .contains("product_not_found"),
+            "The Errs were not counted");
+      }
+    }
+    Rounds.printHeader("Server CPU per request on Tomcat, as deployed");
+    rounds.printRatio("Err with a translated detail / plain 200", "translated", "plain");
+    rounds.printRatio("The same with metrics", "metered", "metered plain");
+    rounds.printRatio("Ok with metrics / its plain twin", "metered ok", "metered plain");
+  }
+
+  static void rival() throws IOException, InterruptedException {
+    Rounds.printHeader("Throw with error-handling-spring-boot-starter 5.0.0 / plain 200");
+    for (Library stack : List.of(TOMCAT, NETTY)) {
+      Rounds rounds = new Rounds();
+      try (Server rival =
+          start(List.of("--error.handling.exception-logging=no_logging"), stack, RIVAL)) {
+        Wrk.measure(
+            rounds,
+            new Work("thrown", rival, "thrown", 404),
+            new Work("plain", rival, "plain", 200));
+      }
+      rounds.printRatio("On " + stack, "thrown", "plain");
+    }
+  }
+
+  static void presence() throws IOException, InterruptedException {
+    Rounds rounds = new Rounds();
+    try (Server present = start(List.of(), TOMCAT, STARTER);
+        Server absent = start(List.of(), TOMCAT);
+        Server again = start(List.of(), TOMCAT)) {
+      Wrk.measure(
+          rounds,
+          new Work("present", present, "plain", 200),
+          new Work("absent", absent, "plain", 200),
+          new Work("again", again, "plain", 200));
+    }
+    Rounds.printHeader("Server CPU per request without a Result");
     rounds.printRatio("Plain 200 with the starter / without", "present", "absent");
-    rounds.printRatio("Err with 1,000 mappings / with 10", "1000", "10");
-    rounds.printRatio("Noise: one plain 200 / the same in another JVM", "absent again", "absent");
+    rounds.printRatio("Noise: one plain 200 / the same in another JVM", "again", "absent");
   }
 
-  private void compareAnswers() throws IOException, InterruptedException {
-    try (Server ours = start(10, Server.RIVAL);
-        Server rival = start(0, Server.STARTER)) {
-      measure(
-          List.of(
-              new Work("ok", ours, "/ok/7", 200),
-              new Work("plain", ours, "/plain/7", 200),
-              new Work("err", ours, "/err/7", 404),
-              new Work("entity", ours, "/entity/7", 404),
-              new Work("handled", ours, "/handled/7", 404),
-              new Work("rival", rival, "/thrown/7", 404),
-              new Work("rival's plain", rival, "/plain/7", 200)));
-    }
-  }
-
-  private void comparePresence() throws IOException, InterruptedException {
-    try (Server present = start(10, Server.RIVAL);
-        Server absent = start(0, Server.RIVAL, Server.STARTER);
-        Server again = start(0, Server.RIVAL, Server.STARTER);
-        Server few = start(10, Server.RIVAL);
-        Server many = start(1000, Server.RIVAL)) {
-      measure(
-          List.of(
-              new Work("present", present, "/plain/7", 200),
-              new Work("absent", absent, "/plain/7", 200),
-              new Work("absent again", again, "/plain/7", 200),
-              new Work("10", few, "/err/7", 404),
-              new Work("1000", many, "/err/7", 404)));
-    }
-  }
-
-  private static Server start(int mappings, String... without)
+  private static Server start(List<String> properties, Library... libraries)
       throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(Server.STEADY_HEAP);
     arguments.addAll(
         List.of(
             "-cp",
-            Server.classPathWithout(without),
+            Library.classPathWith(libraries),
             Endpoints.class.getName(),
             "--logging.level.root=error",
-            "--error.handling.exception-logging=no_logging"));
-    IntStream.range(0, mappings)
-        .forEach(
-            i ->
-                arguments.add(
-                    "--result.web.statuses."
-                        + (i == 0 ? "product_not_found" : "error" + i)
-                        + "=404"));
+            "--management.endpoints.web.exposure.include=metrics",
+            "--result.web.statuses.product_not_found=404"));
+    arguments.addAll(properties);
     return Server.start(arguments);
-  }
-
-  private void measure(List<Work> works) throws IOException, InterruptedException {
-    for (Work work : works) {
-      Server.Reply reply = work.server().send(work.path(), null);
-      Assert.state(
-          reply.status() == work.status() && reply.body().contains("7"),
-          work.name() + " answers " + reply);
-    }
-    // Each JVM warms up on all of its endpoints in turn.
-    for (int turn = 0; turn < 3; turn++) {
-      for (Work work : works) {
-        long siblings =
-            works.stream().filter(other -> other.server().equals(work.server())).count();
-        microsPerRequest(work, Math.max(3, WARM_UP_SECONDS / 3 / siblings));
-      }
-    }
-    for (int round = 0; round < ROUNDS; round++) {
-      for (Work work : Rounds.inOrderOf(round, works)) {
-        rounds.add(work.name(), microsPerRequest(work, 2));
-      }
-    }
-  }
-
-  private static double microsPerRequest(Work work, long seconds)
-      throws IOException, InterruptedException {
-    Process server = work.server().process();
-    Duration before = server.info().totalCpuDuration().orElseThrow();
-    Process wrk =
-        new ProcessBuilder(
-                "wrk", "-t1", "-c16", "-d" + seconds + "s", work.server().url(work.path()))
-            .redirectErrorStream(true)
-            .start();
-    String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
-    Matcher requests = Pattern.compile("([0-9]+) requests in").matcher(report);
-    Assert.state(
-        wrk.waitFor() == 0 && requests.find() && !report.contains("Socket errors"), report);
-    return server.info().totalCpuDuration().orElseThrow().minus(before).toNanos()
-        / 1000.0
-        / Long.parseLong(requests.group(1));
   }
 }

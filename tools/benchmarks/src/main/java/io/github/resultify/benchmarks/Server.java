@@ -1,7 +1,6 @@
 package io.github.resultify.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
@@ -20,22 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** A Boot application in a JVM of its own, on a loopback port. */
 record Server(Process process, int port) implements AutoCloseable {
 
-  static final String STARTER = "result-spring-boot-starter";
-  static final String RIVAL = "error-handling-spring-boot-starter";
   static final Path WORK = Path.of("tools/benchmarks/target");
 
   /** Touching fresh pages can cost more than the work that is measured. */
   static final List<String> STEADY_HEAP = List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch");
-
-  /** Returns this JVM's class path without some libraries, and without those only it needs. */
-  static String classPathWithout(String... libraries) {
-    List<String> unwanted = Stream.concat(Stream.of(libraries), Stream.of("jmh", "vavr")).toList();
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .filter(
-            entry ->
-                unwanted.stream().noneMatch(Path.of(entry).getFileName().toString()::startsWith))
-        .collect(joining(File.pathSeparator));
-  }
 
   static ProcessBuilder java(List<String> arguments) {
     List<String> command =
@@ -94,6 +81,18 @@ record Server(Process process, int port) implements AutoCloseable {
         status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
       return new Reply(status, in == null ? "" : new String(in.readAllBytes(), UTF_8));
     }
+  }
+
+  /** Resets the connection as soon as the text is sent. */
+  void hangUpAfter(String request) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket.setSoLinger(true, 0);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+    }
+  }
+
+  long probe(String name) throws IOException {
+    return Long.parseLong(send("/probe/" + name, null).body());
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.springframework.util.Assert;
 /** The time from JVM start to ready of a generated application, with and without the starter. */
 final class StartUpCost {
 
-  private static final int ROUNDS = Integer.getInteger("rounds", 21);
+  private static final int ROUNDS = Integer.getInteger("rounds", 11);
 
   private static final String APPLICATION =
       """
@@ -48,17 +48,18 @@ final class StartUpCost {
       package generated;
       @org.springframework.web.bind.annotation.RestController
       class Controller# {
-        sealed interface Failure# {}
-        record Missing#(long id) implements Failure# {}
-        record Taken#(String name) implements Failure# {}
         HANDLERS
       }
       """;
 
   private static final String HANDLER =
       """
-      @org.springframework.web.bind.annotation.GetMapping("/#/%d")
-      io.github.resultify.Result<String, Failure#> get%<d() { return io.github.resultify.Result.ok(""); }
+      record Value#(String name) {}
+      sealed interface Failure# {}
+      record Missing#(long id) implements Failure# {}
+      record Taken#(String name) implements Failure# {}
+      @org.springframework.web.bind.annotation.GetMapping("/#")
+      io.github.resultify.Result<Value#, Failure#> get#() { return io.github.resultify.Result.ok(new Value#("")); }
       """;
 
   private StartUpCost() {}
@@ -68,15 +69,15 @@ final class StartUpCost {
     for (int scale : List.of(1, 10)) {
       Path classes = generate(scale);
       Rounds rounds = new Rounds();
-      for (int round = 0; round < (scale == 1 ? ROUNDS : ROUNDS / 2 + 1); round++) {
+      for (int round = 0; round < (scale == 1 ? ROUNDS : ROUNDS / 4 + 1); round++) {
         for (String name : Rounds.inOrderOf(round, List.of("with", "without"))) {
           rounds.add(
               name,
               millisToStart(
                   classes,
                   name.equals("with")
-                      ? Server.classPathWithout(Server.RIVAL)
-                      : Server.classPathWithout(Server.RIVAL, Server.STARTER)));
+                      ? Library.classPathWith(Library.TOMCAT, Library.STARTER)
+                      : Library.classPathWith(Library.TOMCAT)));
         }
       }
       rounds.printRatio(
@@ -89,16 +90,18 @@ final class StartUpCost {
     }
   }
 
-  /** Ten handlers to a controller, and each controller with its own mapped error type. */
+  /** Ten handlers to a controller, and each handler with its own value and two mapped errors. */
   private static Path generate(int scale) throws IOException {
     Path folder = Files.createDirectories(Server.WORK.resolve("start-up-" + scale));
     List<String> javac =
         new ArrayList<>(
-            List.of("-proc:none", "-d", folder.toString(), "-cp", Server.classPathWithout()));
+            List.of(
+                "-proc:none",
+                "-d",
+                folder.toString(),
+                "-cp",
+                Library.classPathWith(Library.TOMCAT)));
     javac.add(Files.writeString(folder.resolve("App.java"), APPLICATION).toString());
-    String controller =
-        CONTROLLER.replace(
-            "HANDLERS", IntStream.range(0, 10).mapToObj(HANDLER::formatted).collect(joining()));
     StringBuilder properties =
         new StringBuilder("server.port=0\nlogging.level.root=warn\nresult.web.unmapped=fail\n");
     for (int i = 0; i < 1000 * scale; i++) {
@@ -106,10 +109,17 @@ final class StartUpCost {
           Files.writeString(folder.resolve("Service" + i + ".java"), SERVICE.replace("#", "" + i))
               .toString());
       if (i < 50 * scale) {
+        String handlers =
+            IntStream.range(10 * i, 10 * i + 10)
+                .mapToObj(number -> HANDLER.replace("#", "" + number))
+                .collect(joining());
         javac.add(
             Files.writeString(
-                    folder.resolve("Controller" + i + ".java"), controller.replace("#", "" + i))
+                    folder.resolve("Controller" + i + ".java"),
+                    CONTROLLER.replace("#", "" + i).replace("HANDLERS", handlers))
                 .toString());
+      }
+      if (i < 500 * scale) {
         properties.append(
             "result.web.statuses.missing#=404\nresult.web.statuses.taken#=409\n"
                 .replace("#", "" + i));

@@ -9,7 +9,6 @@ import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -60,9 +59,14 @@ public class Endpoints {
     return err(new ProductNotFound(id));
   }
 
-  @GetMapping("/entity/{id}")
-  ResponseEntity<ProblemDetail> entity(@PathVariable long id) {
-    return ResponseEntity.of(problem(id)).build();
+  @GetMapping("/or-throw/{id}")
+  Product orThrow(@PathVariable long id) {
+    return missing(id).orThrow();
+  }
+
+  @GetMapping("/text/{text}")
+  Result<Product, String> text(@PathVariable String text) {
+    return err(text);
   }
 
   @GetMapping("/handled/{id}")
@@ -77,13 +81,9 @@ public class Endpoints {
 
   @ExceptionHandler
   ProblemDetail handle(Handled failure) {
-    return problem(failure.id);
-  }
-
-  private static ProblemDetail problem(long id) {
     ProblemDetail problem = ProblemDetail.forStatus(404);
     problem.setProperty("code", "product_not_found");
-    problem.setProperty("data", new ProductNotFound(id));
+    problem.setProperty("data", new ProductNotFound(failure.id));
     return problem;
   }
 }

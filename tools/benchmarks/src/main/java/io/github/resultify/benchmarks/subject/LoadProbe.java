@@ -4,8 +4,6 @@ import static io.github.resultify.Result.err;
 
 import io.github.resultify.Result;
 import jakarta.servlet.http.HttpServletRequest;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -31,13 +29,6 @@ public class LoadProbe {
     // The shop narrows every language down to its two; most applications do not.
     LocaleContextHolder.setLocale(request.getLocale());
     return err(text);
-  }
-
-  @GetMapping("/probe/heap")
-  long liveBytes() {
-    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    return memory.getHeapMemoryUsage().getUsed();
   }
 
   @GetMapping("/probe/sold")
