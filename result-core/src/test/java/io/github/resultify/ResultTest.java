@@ -98,6 +98,7 @@ class ResultTest {
     }
 
     @Test
+    @SuppressWarnings("ResultNotOptional")
     void nullIsRefusedAsFunctionOnEitherSideAndAsOutcomeOfAStep() {
       assertThatNullPointerException().isThrownBy(() -> err.map(null)).withMessage("mapper");
       assertThatNullPointerException().isThrownBy(() -> ok.orElse(null)).withMessage("fallback");

@@ -6,14 +6,24 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** Reports a Result that is treated like the nullable value or Optional that it replaced. */
 @BugPattern(
@@ -57,14 +67,26 @@ public final class ResultNotOptional extends BugChecker
       ExpressionTree value, ExpressionTree other, VisitorState state) {
     return other.getKind() == Tree.Kind.NULL_LITERAL
         && ResultTypes.isResult(ASTHelpers.getType(value), state)
-        && !mayBeAbsent(value);
+        && !mayBeAbsent(value, state, new HashSet<>());
   }
 
-  /** A variable or method that says so, and a generic container's element. */
-  private static boolean mayBeAbsent(ExpressionTree value) {
+  /** Null, a variable or method that says so, and a generic container's element. */
+  private static boolean mayBeAbsent(
+      ExpressionTree expression, VisitorState state, Set<Symbol> seen) {
+    ExpressionTree value = ASTHelpers.stripParentheses(expression);
+    if (value instanceof ConditionalExpressionTree choice) {
+      return mayBeAbsent(choice.getTrueExpression(), state, seen)
+          || mayBeAbsent(choice.getFalseExpression(), state, seen);
+    }
     Symbol symbol = ASTHelpers.getSymbol(value);
     if (symbol == null) {
-      return false;
+      return value.getKind() == Tree.Kind.NULL_LITERAL;
+    }
+    // A local variable carries no annotation; what it is given tells.
+    if (symbol.getKind() == ElementKind.LOCAL_VARIABLE
+        && seen.add(symbol)
+        && valuesOf(symbol, state).stream().anyMatch(given -> mayBeAbsent(given, state, seen))) {
+      return true;
     }
     Type declared =
         symbol instanceof Symbol.MethodSymbol method ? method.getReturnType() : symbol.type;
@@ -78,5 +100,27 @@ public final class ResultNotOptional extends BugChecker
                         .asElement()
                         .getSimpleName()
                         .contentEquals("Nullable"));
+  }
+
+  private static List<ExpressionTree> valuesOf(Symbol variable, VisitorState state) {
+    List<ExpressionTree> values = new ArrayList<>();
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
+        if (variable.equals(ASTHelpers.getSymbol(tree)) && tree.getInitializer() != null) {
+          values.add(tree.getInitializer());
+        }
+        return super.visitVariable(tree, null);
+      }
+
+      @Override
+      public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+        if (variable.equals(ASTHelpers.getSymbol(tree.getVariable()))) {
+          values.add(tree.getExpression());
+        }
+        return super.visitAssignment(tree, null);
+      }
+    }.scan(state.getPath().getCompilationUnit(), null);
+    return values;
   }
 }

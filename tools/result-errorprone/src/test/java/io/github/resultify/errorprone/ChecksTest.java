@@ -260,6 +260,11 @@ class ChecksTest {
     ! boolean a = result == null;
     ! boolean b = null != save();
       boolean c = known.get("a") == null || first == null || later() == null;
+      Result<String, String> saved = save(), found = known.get("a"), last = null, either = a ? saved : found, late = saved;
+      late = first;
+      saved = saved;
+    ! boolean d = saved == null;
+      boolean e = found == null || last == null || either == null || late == null;
     }
     """);
   }
