@@ -9,6 +9,7 @@ import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.function.AsyncServerResponse;
 import org.springframework.web.servlet.function.EntityResponse;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -34,19 +35,26 @@ record ResultFunctionAdapter(HandlerFunctionAdapter spring, Supplier<ErrResponde
     WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
     // What an asynchronous response has completed with gets to no filter.
     if (async.hasConcurrentResult()
-        && async.getConcurrentResult() instanceof EntityResponse<?> late
-        && ResultResponse.isNeededFor(late)) {
+        && async.getConcurrentResult() instanceof ServerResponse late
+        && unwrapping(late) instanceof ResultResponse ours) {
       async.clearConcurrentResult();
-      return handle(request, response, (HandlerFunction<ServerResponse>) any -> late);
+      return spring.handle(request, response, (HandlerFunction<ServerResponse>) any -> ours);
     }
     HandlerFunction<?> function = (HandlerFunction<?>) handler;
-    HandlerFunction<ServerResponse> unwrapping =
-        serverRequest -> {
-          ServerResponse answer = function.handle(serverRequest);
-          return answer instanceof EntityResponse<?> entity && ResultResponse.isNeededFor(entity)
-              ? new ResultResponse(entity, responder.get())
-              : answer;
-        };
-    return spring.handle(request, response, unwrapping);
+    return spring.handle(
+        request,
+        response,
+        (HandlerFunction<ServerResponse>) asked -> unwrapping(function.handle(asked)));
+  }
+
+  private ServerResponse unwrapping(ServerResponse answer) {
+    // If its future was done in time, an asynchronous response writes its content at once.
+    if (answer instanceof AsyncServerResponse done
+        && done.getClass().getSimpleName().equals("CompletedAsyncServerResponse")) {
+      return unwrapping(done.block());
+    }
+    return answer instanceof EntityResponse<?> entity && ResultResponse.isNeededFor(entity)
+        ? new ResultResponse(entity, responder.get())
+        : answer;
   }
 }

@@ -2,6 +2,7 @@ package io.github.resultify.spring.webmvc;
 
 import static io.github.resultify.Result.err;
 import static io.github.resultify.Result.ok;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
@@ -53,6 +54,17 @@ class FunctionalRoutesTest {
       };
     }
 
+    private static ServerResponse done(ServerResponse response) {
+      return ServerResponse.async(completedFuture(response));
+    }
+
+    private static ServerResponse later(ServerResponse response) {
+      CompletableFuture<ServerResponse> future = new CompletableFuture<>();
+      ServerResponse pending = ServerResponse.async(future);
+      future.complete(response);
+      return pending;
+    }
+
     @Bean
     RouterFunction<ServerResponse> routes() {
       return RouterFunctions.route()
@@ -62,11 +74,10 @@ class FunctionalRoutesTest {
               "/future/{body}",
               request -> created().body(CompletableFuture.supplyAsync(() -> body(request))))
           .GET("/mono/{body}", request -> created().body(Mono.just(body(request))))
-          .GET(
-              "/async/{body}",
-              request ->
-                  ServerResponse.async(
-                      CompletableFuture.supplyAsync(() -> created().body(body(request)))))
+          .GET("/async/{body}", request -> later(created().body(body(request))))
+          .GET("/done/{body}", request -> done(created().body(body(request))))
+          .GET("/both/{body}", request -> later(done(created().body(body(request)))))
+          .GET("/completed/{body}", request -> created().body(completedFuture(body(request))))
           .GET("/empty", request -> ServerResponse.accepted().body(Result.ok()))
           .GET("/tagged", request -> ServerResponse.ok().eTag("1").body(err("gone")))
           .GET("/stream", request -> ServerResponse.ok().body(Flux.just(ok(1), err("gone"))))
@@ -93,7 +104,8 @@ class FunctionalRoutesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/now", "/optional", "/future", "/mono", "/async"})
+  @ValueSource(
+      strings = {"/now", "/optional", "/future", "/completed", "/mono", "/async", "/done", "/both"})
   void bodyCountsAsAnEntityOfAResult(String path) {
     assertThat(app.get(path + "/ok"))
         .isEqualTo(app.get(path + "/plain"))
