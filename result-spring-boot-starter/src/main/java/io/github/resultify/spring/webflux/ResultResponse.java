@@ -24,6 +24,11 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
     return original.statusCode();
   }
 
+  /** Abstract in Spring 6. */
+  public int rawStatusCode() {
+    return statusCode().value();
+  }
+
   @Override
   public HttpHeaders headers() {
     return original.headers();

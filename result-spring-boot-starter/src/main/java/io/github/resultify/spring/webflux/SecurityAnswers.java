@@ -65,7 +65,8 @@ record SecurityAnswers(ErrResponder responder) implements WebFilter, Ordered {
                     && MediaType.TEXT_PLAIN.equalsTypeAndSubtype(getHeaders().getContentType());
             return stock
                 ? Flux.from(body)
-                    .doOnNext(DataBufferUtils::release)
+                    // A method reference would link to a superclass that older Springs lack.
+                    .doOnNext(buffer -> DataBufferUtils.release(buffer))
                     .then(Mono.defer(() -> answer(web)))
                 : super.writeWith(body);
           }

@@ -29,6 +29,11 @@ record ResultFunctionAdapter(HandlerFunctionAdapter spring, Supplier<ErrResponde
     return spring.supports(handler);
   }
 
+  /** Abstract in Spring 6. */
+  public long getLastModified(HttpServletRequest request, Object handler) {
+    return -1;
+  }
+
   @Override
   public @Nullable ModelAndView handle(
       HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {

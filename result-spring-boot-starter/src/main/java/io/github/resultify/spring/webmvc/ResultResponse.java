@@ -39,6 +39,11 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     return original.statusCode();
   }
 
+  /** Abstract in Spring 6. */
+  public int rawStatusCode() {
+    return statusCode().value();
+  }
+
   @Override
   public HttpHeaders headers() {
     return original.headers();
