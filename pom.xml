@@ -204,6 +204,9 @@
               <excludes>
                 <exclude>*.internal.*</exclude>
               </excludes>
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>io\.github\.resultify\..*internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
