@@ -113,7 +113,7 @@ class ErrorTagTest {
   }
 
   @Test
-  void tenThousandCodesAddABoundedNumberOfSeries() throws Exception {
+  void aHundredThousandCodesAddABoundedNumberOfSeries() throws Exception {
     try (TestApp app =
         TestApp.start(
             App.class,
@@ -126,7 +126,7 @@ class ErrorTagTest {
               .addFilters(new ServerHttpObservationFilter(registry))
               .build();
 
-      for (int i = 0; i < 10_000; i++) {
+      for (int i = 0; i < 100_000; i++) {
         mvc.perform(MockMvcRequestBuilders.get("/text/code" + i));
       }
       for (String code : List.of("known", "K-N-O-W-N", "class")) {
