@@ -40,8 +40,6 @@ public final class ErrHeaders {
           "pragma",
           "age");
 
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
-
   private static final Pattern DIRECTIVE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
 
   private static final Pattern RESTRICTION =
@@ -112,6 +110,6 @@ public final class ErrHeaders {
   }
 
   public static String oneLine(@Nullable String text) {
-    return CONTROL.matcher(Objects.toString(text, "")).replaceAll(" ");
+    return ControlCharacters.replace(Objects.toString(text, ""), control -> " ");
   }
 }

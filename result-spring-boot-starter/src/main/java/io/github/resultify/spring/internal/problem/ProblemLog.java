@@ -4,7 +4,6 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
 import java.net.URI;
 import java.util.Collection;
-import java.util.regex.Pattern;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,6 @@ public final class ProblemLog {
   private static final Log logger = LogFactory.getLog("io.github.resultify.web");
 
   private static final int MAX_LENGTH = 2000;
-
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
 
   private ProblemLog() {}
 
@@ -47,9 +44,8 @@ public final class ProblemLog {
     } catch (RuntimeException | StackOverflowError broken) {
       text = ObjectUtils.identityToString(error);
     }
-    return CONTROL
-        .matcher(StringUtils.truncate(String.valueOf(text), MAX_LENGTH))
-        .replaceAll(match -> "\\\\u%04x".formatted((int) match.group().charAt(0)));
+    return ControlCharacters.replace(
+        StringUtils.truncate(String.valueOf(text), MAX_LENGTH), "\\u%04x"::formatted);
   }
 
   private static String message(Problem problem, String method, URI path) {
