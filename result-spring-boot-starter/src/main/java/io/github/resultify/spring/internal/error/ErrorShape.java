@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -143,10 +144,14 @@ public record ErrorShape(
 
   /** Returns the record's components as message arguments, blank where one holds a secret. */
   public Object[] argumentsOf(Object error) {
-    return components.stream()
-        .map(component -> ReflectionUtils.invokeMethod(component, error))
-        .map(value -> ErrorTypes.holdsSecret(value) ? "" : value)
-        .toArray();
+    Object[] arguments = new Object[components.size()];
+    Arrays.setAll(
+        arguments,
+        index -> {
+          Object value = ReflectionUtils.invokeMethod(components.get(index), error);
+          return ErrorTypes.holdsSecret(value) ? "" : value;
+        });
+    return arguments;
   }
 
   /** Scans, as a sorted map would refuse a key of another type. */

@@ -25,7 +25,9 @@ public final class TypeHierarchy {
    * Record} never beats a sealed interface.
    */
   public static List<Class<?>> nearestFirst(Class<?> type) {
-    return requireNonNull(CACHE.computeIfAbsent(type, TypeHierarchy::walk));
+    // This map's computeIfAbsent takes a lock even for a known key.
+    List<Class<?>> known = CACHE.get(type);
+    return known != null ? known : requireNonNull(CACHE.computeIfAbsent(type, TypeHierarchy::walk));
   }
 
   /** Returns whether a type or one of its supertypes has one of the names. */

@@ -50,9 +50,11 @@ public final class ProblemMessages {
   @Nullable MessagePattern find(String key, Locale locale) {
     String text = source.getMessage(key, null, null, locale);
     // With use-code-as-default-message, a missing message comes back as its key.
-    return text == null || text.equals(key)
-        ? null
-        : patterns.computeIfAbsent(text, MessagePattern::of);
+    if (text == null || text.equals(key)) {
+      return null;
+    }
+    MessagePattern known = patterns.get(text);
+    return known != null ? known : patterns.computeIfAbsent(text, MessagePattern::of);
   }
 
   void warnOfMissingArguments(String key) {
