@@ -64,13 +64,10 @@ final class HandlerList {
       throws Exception {
     // A handler that calls ours without asking it would get the value back, again and again.
     Boolean again = delegating.get();
+    // Ours may stay in the list, as it now declines whatever is no Result.
     HandlerMethodReturnValueHandlerComposite others =
-        new HandlerMethodReturnValueHandlerComposite();
-    for (HandlerMethodReturnValueHandler handler : again != null ? original : getter.get()) {
-      if (!(handler instanceof ResultReturnValueHandler)) {
-        others.addHandler(handler);
-      }
-    }
+        new HandlerMethodReturnValueHandlerComposite()
+            .addHandlers(again != null ? original : getter.get());
     delegating.set(true);
     try {
       others.handleReturnValue(value, type, mav, request);
