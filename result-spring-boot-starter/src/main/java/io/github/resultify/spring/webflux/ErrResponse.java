@@ -49,9 +49,7 @@ record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
 
   Mono<Void> write(Outcome.Send answer) {
     response.setRawStatusCode(answer.problem().status());
-    if (!answer.problem().headers().isEmpty()) {
-      answer.problem().headers().forEach(this::put);
-    }
+    answer.problem().forEachHeader(this::put);
     HttpHeaders headers = response.getHeaders();
     ErrHeaders.dispositionFor(request.getPath().value())
         .ifPresent(value -> headers.set(HttpHeaders.CONTENT_DISPOSITION, value));

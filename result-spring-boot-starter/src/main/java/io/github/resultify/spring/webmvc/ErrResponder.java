@@ -138,7 +138,7 @@ final class ErrResponder {
     if (outcome instanceof Outcome.Send send) {
       response.servlet().setStatus(send.problem().status());
       report(send.problem(), response, exchange.instance());
-      response.write(send.problem().headers(), send.contentType(), send.body());
+      response.write(send);
     } else {
       sendEntity(
           ((Outcome.Entity) outcome).entity(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.ProblemBody;
+import io.github.resultify.spring.internal.web.Outcome;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletOutputStream;
@@ -104,7 +105,7 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
   }
 
   /** Writes with a length and without a flush, so that the container sends one packet. */
-  void write(HttpHeaders headers, String contentType, byte[] body) throws IOException {
+  void write(Outcome.Send answer) throws IOException {
     ServletOutputStream out;
     try {
       out = servlet.getOutputStream();
@@ -112,14 +113,12 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
       resetWithout(ErrHeaders::describesBody);
       out = servlet.getOutputStream();
     }
-    if (!headers.isEmpty()) {
-      headers.forEach(this::put);
-    }
+    answer.problem().forEachHeader(this::put);
     ErrHeaders.dispositionFor(path())
         .ifPresent(value -> servlet.setHeader(HttpHeaders.CONTENT_DISPOSITION, value));
-    servlet.setContentType(contentType);
-    servlet.setContentLength(body.length);
-    out.write(body);
+    servlet.setContentType(answer.contentType());
+    servlet.setContentLength(answer.body().length);
+    out.write(answer.body());
   }
 
   private void put(String name, List<String> values) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 
 /** Describes errors as problems, and lets the application's customizers add to them. */
 public final class ProblemFactory {
@@ -55,10 +54,7 @@ public final class ProblemFactory {
       problem.body().setProperty("code", code);
       problem = new Problem(problem.error(), code, true, problem.body(), problem.headers());
     }
-    if (wording.isTranslated()) {
-      problem.headers().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
-    }
-    return problem;
+    return wording.isTranslated() ? problem.asTranslated() : problem;
   }
 
   public void prepare() {
