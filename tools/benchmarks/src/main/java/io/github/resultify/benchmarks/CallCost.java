@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -32,39 +34,49 @@ final class CallCost {
 
   private CallCost() {}
 
-  private static RunResult measure(String name, boolean guarded) throws RunnerException {
+  private static ChainedOptionsBuilder options(String name) {
+    return new OptionsBuilder()
+        .include("\\." + name + "$")
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(1)
+        .jvmArgs(Server.STEADY_HEAP.toArray(String[]::new))
+        .warmupTime(TimeValue.milliseconds(500))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static RunResult measure(String name) throws RunnerException {
     return new Runner(
-            new OptionsBuilder()
-                .include("\\." + name + "$")
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
-                .jvmArgs(Server.STEADY_HEAP.toArray(String[]::new))
-                .jvmArgsAppend("-Dguarded=" + guarded)
+            options(name)
                 .warmupIterations(4)
-                .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(2)
                 .measurementTime(TimeValue.milliseconds(500))
                 .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
                 .build())
         .runSingle();
   }
 
+  /** Both sides run in one JVM, as two forks differ by more than the guards cost. */
   static void advised() throws RunnerException {
     Rounds.printHeader("Time per call without a Result");
     for (String name : List.of("transactional", "cacheable")) {
+      RunResult run =
+          new Runner(
+                  options(name)
+                      .warmupIterations(20)
+                      .measurementIterations(2 * 61)
+                      .measurementTime(TimeValue.milliseconds(100))
+                      .build())
+              .runSingle();
       Rounds rounds = new Rounds();
-      for (int round = 0; round < ROUNDS; round++) {
-        for (boolean guarded : Rounds.inOrderOf(round, List.of(true, false))) {
-          rounds.add(
-              guarded ? "with" : "without", measure(name, guarded).getPrimaryResult().getScore());
-        }
+      int turn = 0;
+      for (IterationResult iteration : run.getAggregatedResult().getIterationResults()) {
+        rounds.add(turn++ % 2 == 0 ? "with" : "without", iteration.getPrimaryResult().getScore());
       }
-      rounds.printRatio(name + " with the starter / without", "with", "without");
-      rounds.print(
-          "The same, nanoseconds added", "with", "without", (with, without) -> with - without);
+      rounds.print(name + " without the starter, nanoseconds", "without");
+      rounds.printRatio("With the starter / without", "with", "without");
+      rounds.print("Nanoseconds added", "with", "without", (with, without) -> with - without);
     }
   }
 
@@ -72,7 +84,7 @@ final class CallCost {
     Rounds rounds = new Rounds();
     for (int round = 0; round < ROUNDS; round++) {
       for (String name : Rounds.inOrderOf(round, BENCHMARKS)) {
-        RunResult result = measure(name, false);
+        RunResult result = measure(name);
         rounds.add(name, result.getPrimaryResult().getScore());
         rounds.add(
             name + " bytes",

@@ -12,7 +12,9 @@ import org.springframework.util.Assert;
 /** Measures a server's CPU time per request, under wrk with 16 connections. */
 final class Wrk {
 
-  private static final int ROUNDS = Integer.getInteger("rounds", 15);
+  // A shared machine drifts from second to second, so many short rounds beat a few long ones.
+  private static final int ROUNDS = Integer.getInteger("rounds", 61);
+  private static final int ROUND_MILLIS = 300;
   private static final int WARM_UP_SECONDS = 70;
 
   /** A request, and the status and some text that its response must have. */
@@ -39,29 +41,28 @@ final class Wrk {
         long siblings =
             works.stream().filter(other -> other.server().equals(work.server())).count();
         microsPerRequest(
-            work, 10 / siblings, turn == 1 || turn == WARM_UP_SECONDS / 10 - 1 ? 16 : 2);
+            work, 10_000 / siblings, turn == 1 || turn == WARM_UP_SECONDS / 10 - 1 ? 16 : 2);
       }
     }
     for (int round = 0; round < ROUNDS; round++) {
       for (Work work : Rounds.inOrderOf(round, works)) {
-        rounds.add(work.name(), microsPerRequest(work, 1, 16));
+        rounds.add(work.name(), microsPerRequest(work, ROUND_MILLIS, 16));
       }
     }
   }
 
-  private static double microsPerRequest(Work work, long seconds, int connections)
+  private static double microsPerRequest(Work work, long millis, int connections)
       throws IOException, InterruptedException {
     Process server = work.server().process();
     Duration before = server.info().totalCpuDuration().orElseThrow();
     Process wrk =
         new ProcessBuilder(
-                "wrk",
-                "-t1",
-                "-c" + connections,
-                "-d" + seconds + "s",
-                work.server().url(work.path()))
+                "wrk", "-t1", "-c" + connections, "-d20s", work.server().url(work.path()))
             .redirectErrorStream(true)
             .start();
+    // wrk counts in whole seconds, but also reports when it is interrupted.
+    Thread.sleep(millis);
+    new ProcessBuilder("sh", "-c", "kill -INT " + wrk.pid()).start().waitFor();
     String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
     Matcher requests = Pattern.compile("([0-9]+) requests in").matcher(report);
     Assert.state(

@@ -5,7 +5,9 @@ import io.github.resultify.spring.transaction.ResultTransactionAutoConfiguration
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.Cacheable;
@@ -59,21 +61,26 @@ public final class Advised {
     protected void doRollback(DefaultTransactionStatus status) {}
   }
 
-  /** One application, with or without the starter's guards. */
+  /** Two applications that take turns, an iteration each: first with the guards, then without. */
   @State(Scope.Thread)
   public static class Calls {
-    private final Service service;
+    private Service service = start();
+    private Service resting =
+        start(ResultTransactionAutoConfiguration.class, ResultCacheAutoConfiguration.class);
     private int number = 7;
 
-    public Calls() {
+    private static Service start(Class<?>... guards) {
       List<Class<?>> parts = new ArrayList<>(List.of(Service.class, Transactions.class));
-      if (Boolean.getBoolean("guarded")) {
-        parts.addAll(
-            List.of(ResultTransactionAutoConfiguration.class, ResultCacheAutoConfiguration.class));
-      }
-      service =
-          new AnnotationConfigApplicationContext(parts.toArray(Class<?>[]::new))
-              .getBean(Service.class);
+      parts.addAll(List.of(guards));
+      return new AnnotationConfigApplicationContext(parts.toArray(Class<?>[]::new))
+          .getBean(Service.class);
+    }
+
+    @Setup(Level.Iteration)
+    public void takeTurns() {
+      Service next = resting;
+      resting = service;
+      service = next;
     }
 
     @Benchmark
