@@ -97,12 +97,9 @@ final class TransactionFrame implements AutoCloseable {
 
   @Override
   public void close() {
-    if (caller == null) {
-      CURRENT.remove();
-      return;
-    }
+    // Not remove(): making the thread's entry anew costs more than the rest of the guard.
     CURRENT.set(caller);
-    if (caller.mark == null && !endsMarkedWork) {
+    if (caller != null && caller.mark == null && !endsMarkedWork) {
       caller.mark = mark;
     }
   }
