@@ -101,6 +101,17 @@ class KafkaListenerTest extends ListenerContract {
       return jobs.run(message);
     }
 
+    @KafkaListener(topics = "final", id = "final")
+    @RetryableTopic(
+        attempts = "2",
+        backOff = @BackOff(delay = 10),
+        autoCreateTopics = "false",
+        exclude = ErrException.class)
+    @Transactional
+    Result<String, Object> errIsFinal(String message) {
+      return jobs.run(message);
+    }
+
     @DltHandler
     void retriedInVain(String message) {
       jobs.dead.add(message);
@@ -221,6 +232,8 @@ class KafkaListenerTest extends ListenerContract {
       factory.setCommonErrorHandler(errors);
       factory.setReplyTemplate(template);
       factory.getContainerProperties().setPollTimeout(100);
+      // After each failure the container pauses for one poll.
+      factory.getContainerProperties().setPollTimeoutWhilePaused(Duration.ZERO);
       factory.getContainerProperties().setObservationEnabled(perPoll == 1);
       factory.getContainerProperties().setObservationRegistry(jobs.observations);
       return factory;
@@ -241,7 +254,16 @@ class KafkaListenerTest extends ListenerContract {
                 1,
                 Stream.concat(
                         forms(),
-                        Stream.of("ask", "replies", "dead", "bulk", "retried-retry", "retried-dlt"))
+                        Stream.of(
+                            "ask",
+                            "replies",
+                            "dead",
+                            "bulk",
+                            "retried-retry",
+                            "retried-dlt",
+                            "final",
+                            "final-retry",
+                            "final-dlt"))
                     .toArray(String[]::new))
             .brokerProperties(
                 Map.of(
@@ -293,6 +315,15 @@ class KafkaListenerTest extends ListenerContract {
           .get(new TopicPartition(topic, 0))
           .offset();
     }
+  }
+
+  @Test
+  void retryTopicCanExcludeErrs() {
+    deliver("final", "err", true);
+    deliver("final", "throw", true);
+
+    assertThat(jobs().fateOf("final:err").tries()).isOne();
+    assertThat(jobs().fateOf("final:throw").tries()).isEqualTo(2);
   }
 
   @Test
