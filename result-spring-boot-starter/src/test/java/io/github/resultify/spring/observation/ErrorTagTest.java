@@ -14,6 +14,8 @@ import io.micrometer.observation.ObservationRegistry;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.micrometer.metrics.autoconfigure.CompositeMeterRegistryAutoConfiguration;
@@ -113,7 +115,7 @@ class ErrorTagTest {
   }
 
   @Test
-  void aHundredThousandCodesAddABoundedNumberOfSeries() throws Exception {
+  void aHundredThousandCodesAddABoundedNumberOfSeries() {
     try (TestApp app =
         TestApp.start(
             App.class,
@@ -126,12 +128,12 @@ class ErrorTagTest {
               .addFilters(new ServerHttpObservationFilter(registry))
               .build();
 
-      for (int i = 0; i < 100_000; i++) {
-        mvc.perform(MockMvcRequestBuilders.get("/text/code" + i));
-      }
-      for (String code : List.of("known", "K-N-O-W-N", "class")) {
-        mvc.perform(MockMvcRequestBuilders.get("/text/" + code));
-      }
+      Consumer<String> request =
+          code ->
+              Result.from(() -> mvc.perform(MockMvcRequestBuilders.get("/text/" + code))).unwrap();
+      IntStream.range(0, 100).forEach(number -> request.accept("code" + number));
+      IntStream.range(100, 100_000).parallel().forEach(number -> request.accept("code" + number));
+      List.of("known", "K-N-O-W-N", "class").forEach(request);
 
       assertThat(series(app))
           .hasSize(103)
