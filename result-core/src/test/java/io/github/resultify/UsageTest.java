@@ -91,4 +91,16 @@ class UsageTest {
         Stream.of(20, 30).map(UsageTest::checkAge).collect(ResultCollectors.all());
     assertThat(ages).isEqualTo(ok(List.of(20, 30)));
   }
+
+  @Test
+  void valueComesOutWithAFallbackOrAMatch() {
+    String name = "Ada";
+    int age = 3;
+
+    int length = checkName(name).map(String::length).unwrapOr(0);
+    String answer = checkAge(age).match(years -> "Welcome", error -> error.age() + " is too young");
+
+    assertThat(length).isEqualTo(3);
+    assertThat(answer).isEqualTo("3 is too young");
+  }
 }
