@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.ErrorCode;
 import io.github.resultify.spring.Echo;
@@ -11,6 +12,7 @@ import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.Size;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -32,6 +34,7 @@ import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
@@ -61,6 +64,23 @@ class DataTest {
       return 5;
     }
   }
+
+  @ErrorCode("busy")
+  static class Wrapping extends RuntimeException {
+    public final int tries = 3;
+    public final Exception last = new IOException("secret");
+
+    Wrapping() {
+      super("Try later", new IOException("secret"));
+      addSuppressed(new IOException("secret"));
+    }
+  }
+
+  record Failed(
+      Exception declared,
+      Object any,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Object typed,
+      int tries) {}
 
   record Quiet() {
     @JsonIgnore
@@ -176,5 +196,37 @@ class DataTest {
     assertThat(Echo.fail(app, new Busy()).at("/data/retryAfter"))
         .isEqualTo(library.equals("gson") ? null : "5");
     assertThat(Echo.fail(app, new Quiet()).json().has("data")).isFalse();
+  }
+
+  @Test
+  void throwableShowsNoMoreThanItsOwnFields() {
+    Exception secret = new IOException("secret");
+    boolean jackson = !library.equals("gson");
+
+    assertThat(Echo.fail(app, new Wrapping()).json().get("data"))
+        .isEqualTo(jackson ? TestApp.json("{'tries':3}") : null);
+    assertThat(Echo.fail(app, new Failed(secret, secret, secret, 3)).json().get("data"))
+        .isEqualTo(jackson ? TestApp.json("{'any':{},'typed':{},'tries':3}") : null);
+  }
+
+  @Test
+  void findingKeepsItsMessageUnlessThatQuotesTheValue() {
+    assumeTrue(!library.equals("gson"), "Only Jackson can leave members out");
+    String[] codes = {"weak"};
+
+    assertThat(
+            Echo.fail(
+                    app,
+                    new Refused(
+                        List.of(
+                            new ObjectError("login", codes, null, "is weak"),
+                            new FieldError(
+                                "login", "pin", "x1", true, codes, null, "Cannot convert x1")),
+                        3))
+                .json()
+                .at("/data/findings"))
+        .isEqualTo(
+            TestApp.json(
+                "[{'objectName':'login','codes':['weak'],'code':'weak','defaultMessage':'is weak'},{'objectName':'login','codes':['weak'],'code':'weak','field':'pin','bindingFailure':true}]"));
   }
 }

@@ -78,6 +78,18 @@ class ErrBodyTest {
 
   record Empty() implements Client {}
 
+  record Both(String detail, String message) implements Client {}
+
+  record Reticent() implements Client {
+    private String detail() {
+      return "secret";
+    }
+
+    public Object message() {
+      return new IOException(detail());
+    }
+  }
+
   record Holder(String id, Exception cause, Object anything) implements Client {}
 
   record Down(String host, Exception cause) implements Server {
@@ -143,6 +155,39 @@ class ErrBodyTest {
         .isEqualTo(
             TestApp.json(
                 "{'type':'about:blank','title':'Bad Request','status':400,'detail':'Say \\'{0}\\'\\n<b>','instance':'/fail','code':'error'}"));
+  }
+
+  @Test
+  void detailIsTheFirstTextThatTheErrorOffers() {
+    assertThat(
+            Stream.of(
+                    new Both("first", "second"),
+                    new Both(null, "second"),
+                    new Reticent(),
+                    Map.of("message", "second", "other", "text"),
+                    Map.of("detail", new IOException("secret")))
+                .map(error -> Echo.fail(app, error).at("/detail")))
+        .containsExactly("first", "second", null, "second", null);
+  }
+
+  @Test
+  void entryHasOnlyTheMembersThatItNeeds() {
+    ProblemDetail own = ProblemDetail.forStatus(410);
+    own.setProperty("code", "closed");
+
+    JsonNode body = Echo.fail(app, List.of(new Empty(), own)).json();
+
+    assertThat(body.get("errors")).isEqualTo(TestApp.json("[{'code':'empty'},{'code':'closed'}]"));
+    assertThat(body.has("omitted")).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16, 409", "17, 500"})
+  void collectionsNestUpToTheLimit(int levels, int status) {
+    Object nested =
+        Stream.<Object>iterate(new Empty(), List::of).skip(levels).findFirst().orElseThrow();
+
+    assertThat(Echo.fail(app, nested).status()).isEqualTo(status);
   }
 
   @Test

@@ -6,7 +6,10 @@ import io.github.resultify.spring.Echo;
 import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
+import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +22,7 @@ import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.http.HttpStatus;
 import org.springframework.validation.Errors;
+import org.springframework.validation.FieldError;
 import org.springframework.validation.SimpleErrors;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -31,6 +35,8 @@ class WordingTest {
   record Article(long id, String name) {}
 
   static final class Seat {}
+
+  record Failed(Object cause, Object finding, List<String> names) {}
 
   static class Messages {
     @Bean
@@ -90,6 +96,18 @@ class WordingTest {
                     .containsOnlyNulls());
 
     assertThat(log.alarms()).hasSize(2).first().asString().contains("problemDetail.seat");
+  }
+
+  @Test
+  void argumentThatHoldsAThrowableOrARejectedValueIsBlank() {
+    MESSAGES.addMessage("problemDetail.failed", Locale.ITALIAN, "({0}) ({1}) ({2})");
+    Failed failed =
+        new Failed(
+            Optional.of(new IOException("secret")),
+            new FieldError("login", "password", "secret", false, null, null, "weak"),
+            List.of("ann"));
+
+    assertThat(fail(failed, "it").at("/detail")).isEqualTo("() () ([ann])");
   }
 
   @Test
