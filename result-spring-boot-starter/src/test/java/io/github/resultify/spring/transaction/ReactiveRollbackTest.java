@@ -10,6 +10,7 @@ import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.transaction.ReactiveTransactionManager;
 import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.reactive.TransactionSynchronization;
+import org.springframework.transaction.reactive.TransactionSynchronizationManager;
 import org.springframework.transaction.reactive.TransactionalOperator;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -105,6 +108,53 @@ class ReactiveRollbackTest {
     assertEnds(work.required(work.readOnly(Mono.just(ERR)).then(write(2, OK))), OK, 2);
   }
 
+  /** PostgreSQL refuses a row here, so this tells how the transaction ended. */
+  private static boolean readerRollsBackAfter(Mono<Result<String, Object>> step) {
+    CompletableFuture<Integer> ending = new CompletableFuture<>();
+    TransactionSynchronization watcher =
+        new TransactionSynchronization() {
+          @Override
+          public Mono<Void> afterCompletion(int status) {
+            return Mono.fromRunnable(() -> ending.complete(status));
+          }
+        };
+    assertEnds(
+        work.readOnly(
+            TransactionSynchronizationManager.forCurrentTransaction()
+                .doOnNext(current -> current.registerSynchronization(watcher))
+                .then(step)
+                .thenReturn(ERR)),
+        ERR);
+    return ending.getNow(null) == TransactionSynchronization.STATUS_ROLLED_BACK;
+  }
+
+  @Test
+  void readerThatBeganTheTransactionRollsBackOnlyAfterAWriter() {
+    assertThat(readerRollsBackAfter(work.required(Mono.just(OK)))).isTrue();
+    assertThat(readerRollsBackAfter(work.required(Mono.just(ERR)))).isTrue();
+    assertThat(readerRollsBackAfter(work.readOnly(Mono.just(OK)))).isFalse();
+    assertThat(readerRollsBackAfter(work.requiresNew(Mono.just(OK)))).isFalse();
+  }
+
+  @Test
+  void exceptionClearsAnInnerErrOnlyByRollingBackToASavepoint() {
+    Supplier<Mono<Result<String, Object>>> errThenThrow =
+        () -> work.required(write(1, ERR)).then(Mono.error(new IllegalStateException()));
+
+    assertEnds(
+        work.required(work.nested(errThenThrow.get()).onErrorComplete().then(write(2, OK))), OK, 2);
+    assertThatThrownBy(
+            work.required(work.required(errThenThrow.get()).onErrorComplete().then(write(2, OK)))
+                ::block)
+        .isInstanceOf(UnexpectedRollbackException.class);
+    assertThat(ReactiveWork.drain(app)).isEmpty();
+  }
+
+  @Test
+  void withoutATransactionThereIsNothingToUndo() {
+    assertEnds(work.supports(write(1, ERR)), ERR, 1);
+  }
+
   @Test
   void capturedExceptionRollsBackUnlessARuleNamesIt() {
     IOException failure = new IOException();
@@ -124,7 +174,11 @@ class ReactiveRollbackTest {
 
     assertEnds(ResultTransactions.execute(operator, transaction -> write(1, ERR)), ERR);
     assertEnds(ResultTransactions.execute(operator, transaction -> write(1, OK)), OK, 1);
-    assertEnds(work.stream(write(1, ERR).flux()).single(), ERR, 1);
+    assertEnds(
+        ResultTransactions.execute(operator, transaction -> write(1, err(new Work.Counted()))),
+        err(new Work.Counted()),
+        1);
+    assertEnds(work.stream(write(1, OK).concatWith(write(2, ERR))).last(), ERR, 1, 2);
   }
 
   @Test

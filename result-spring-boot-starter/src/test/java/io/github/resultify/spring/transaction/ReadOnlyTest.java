@@ -3,9 +3,11 @@ package io.github.resultify.spring.transaction;
 import static io.github.resultify.Result.err;
 import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -39,6 +41,24 @@ class ReadOnlyTest {
     return ok("written");
   }
 
+  private static Result<String, Object> readAndWrite() throws Exception {
+    work.readOnly(() -> ok("read"));
+    return work.required(ReadOnlyTest::write);
+  }
+
+  /** A checked exception leaves the transaction unmarked. */
+  private static Result<String, Object> writeAndCatch() {
+    assertThatThrownBy(
+            () ->
+                work.required(
+                    () -> {
+                      write();
+                      throw new IOException();
+                    }))
+        .isInstanceOf(IOException.class);
+    return ok("written");
+  }
+
   private static Work.Body thenErr(Work.Body step) {
     return () -> step.call().flatMap(done -> err("no"));
   }
@@ -52,6 +72,8 @@ class ReadOnlyTest {
             () -> work.required(ReadOnlyTest::write),
             () -> work.nested(ReadOnlyTest::write),
             () -> work.jakarta(ReadOnlyTest::write),
+            ReadOnlyTest::readAndWrite,
+            ReadOnlyTest::writeAndCatch,
             () -> work.readOnly(() -> work.mandatory(ReadOnlyTest::write)),
             () -> ResultTransactions.execute(template, status -> write()))) {
       assertThat(work.readOnly(thenErr(writer))).isEqualTo(err("no"));
@@ -66,6 +88,7 @@ class ReadOnlyTest {
     for (Work.Body step :
         List.<Work.Body>of(
             () -> work.readOnly(() -> ok("read")),
+            () -> work.notSupported(() -> work.required(() -> work.required(() -> ok("apart")))),
             () -> work.requiresNew(() -> work.required(() -> ok("apart"))))) {
       List<Integer> endings = new ArrayList<>();
       work.readOnly(
@@ -82,5 +105,14 @@ class ReadOnlyTest {
               }));
       assertThat(endings).containsExactly(TransactionSynchronization.STATUS_COMMITTED);
     }
+  }
+
+  @Test
+  void readerThatOnlyJoinedLeavesTheDecisionToItsCaller() throws Exception {
+    Work.Body reader = thenErr(() -> work.required(ReadOnlyTest::write));
+
+    assertThat(work.required(() -> work.readOnly(reader).recover(error -> "fine")))
+        .isEqualTo(ok("fine"));
+    assertThat(app.bean(Ledger.class).drain()).containsExactly(1);
   }
 }

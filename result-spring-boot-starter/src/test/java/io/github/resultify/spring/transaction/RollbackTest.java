@@ -43,6 +43,7 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.support.TransactionOperations;
 import org.springframework.transaction.support.TransactionTemplate;
 
 @ParameterizedClass
@@ -257,6 +258,46 @@ class RollbackTest {
     assertThat(capturing.committing(writing(2, UNCHECKED))).isEqualTo(err(UNCHECKED));
     plain.required(writing(3, err(Work.Login.LOCKED)));
     plain.required(writing(4, err(List.of(new Work.Counted(), "other"))));
+    assertThat(ledger.drain()).isEmpty();
+  }
+
+  @Test
+  void errOfNothingRollsBack() throws Exception {
+    plain.required(writing(1, err(List.of())));
+    plain.required(writing(2, err(null)));
+
+    assertThat(ledger.drain()).isEmpty();
+  }
+
+  @Test
+  void commitOnErrOfAnInnerMethodDoesNotExcuseItsCaller() throws Exception {
+    assertThat(plain.required(() -> plain.committing(writing(1, ERR)))).isSameAs(ERR);
+    assertThat(ledger.drain()).isEmpty();
+  }
+
+  @Test
+  void firstSwallowedErrIsNamedWhateverWasCalledAroundIt() {
+    assertThatThrownBy(
+            () ->
+                plain.any(
+                    () ->
+                        List.of(
+                            plain.supports(() -> OK),
+                            plain.requiresNew(() -> ERR),
+                            plain.mandatory(() -> ERR),
+                            plain.required(() -> ERR))))
+        .hasMessageContaining("Work.mandatory()");
+  }
+
+  @Test
+  void operationsThatAreNoTemplateRollBackToo() {
+    TransactionTemplate template =
+        new TransactionTemplate(app.bean(PlatformTransactionManager.class));
+
+    assertThat(
+            ResultTransactions.execute(
+                (TransactionOperations) template::execute, status -> transfer(5)))
+        .isEqualTo(err("overdrawn"));
     assertThat(ledger.drain()).isEmpty();
   }
 
