@@ -152,6 +152,14 @@ class CacheGuardTest {
   }
 
   @Test
+  void nullPassesAsBefore() {
+    store.put(OK);
+
+    assertThat(store.<Object>evict(null)).isNull();
+    assertThat(isCached()).isFalse();
+  }
+
+  @Test
   void exceptionsPassAsBefore() {
     IllegalStateException failure = new IllegalStateException();
     assertThatThrownBy(

@@ -3,6 +3,7 @@ package io.github.resultify.spring.cache;
 import static io.github.resultify.Result.err;
 import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
@@ -57,6 +58,11 @@ class JCacheTest {
       return given;
     }
 
+    @CacheResult(cacheName = "c", exceptionCacheName = "failures")
+    Result<String, String> fail(@CacheKey int id, String message) {
+      throw new IllegalStateException(message);
+    }
+
     @CommitOnErr
     @CacheResult(cacheName = "c")
     Result<String, String> getCommitting(@CacheKey int id) {
@@ -102,5 +108,13 @@ class JCacheTest {
         .containsExactly(ok("a"), ERR, ERR, ok("a"));
     assertThat(List.of(store.removeCommitting(1), store.get(1, ok("d"))))
         .containsExactly(ERR, ok("d"));
+  }
+
+  @Test
+  void exceptionStillGoesToTheExceptionCache() {
+    assertThatThrownBy(() -> store.fail(1, "first"))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessage("first");
+    assertThatThrownBy(() -> store.fail(1, "second")).hasMessage("first");
   }
 }
