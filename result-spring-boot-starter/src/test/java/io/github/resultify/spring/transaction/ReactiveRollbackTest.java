@@ -11,7 +11,9 @@ import io.github.resultify.spring.TestApp;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -138,16 +140,20 @@ class ReactiveRollbackTest {
 
   @Test
   void exceptionClearsAnInnerErrOnlyByRollingBackToASavepoint() {
-    Supplier<Mono<Result<String, Object>>> errThenThrow =
-        () -> work.required(write(1, ERR)).then(Mono.error(new IllegalStateException()));
+    Function<Exception, Mono<Result<String, Object>>> errThen =
+        failure -> work.required(write(1, ERR)).then(Mono.error(failure));
+    UnaryOperator<Mono<Result<String, Object>>> carryingOn =
+        inner -> work.required(inner.onErrorComplete().then(write(2, OK)));
 
-    assertEnds(
-        work.required(work.nested(errThenThrow.get()).onErrorComplete().then(write(2, OK))), OK, 2);
-    assertThatThrownBy(
-            work.required(work.required(errThenThrow.get()).onErrorComplete().then(write(2, OK)))
-                ::block)
-        .isInstanceOf(UnexpectedRollbackException.class);
-    assertThat(ReactiveWork.drain(app)).isEmpty();
+    assertEnds(carryingOn.apply(work.nested(errThen.apply(new IllegalStateException()))), OK, 2);
+    for (Mono<Result<String, Object>> inner :
+        List.of(
+            work.required(errThen.apply(new IllegalStateException())),
+            work.nested(errThen.apply(new IOException())))) {
+      assertThatThrownBy(carryingOn.apply(inner)::block)
+          .isInstanceOf(UnexpectedRollbackException.class);
+      assertThat(ReactiveWork.drain(app)).isEmpty();
+    }
   }
 
   @Test
