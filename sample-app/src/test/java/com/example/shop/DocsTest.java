@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,15 @@ class DocsTest {
 
   private static final Path ROOT = Path.of("..");
 
+  private static final List<String> SOURCES = new ArrayList<>();
+
+  @BeforeAll
+  static void readSources() throws IOException {
+    for (Path source : files(".java")) {
+      SOURCES.add(squeezed(Files.readString(source)));
+    }
+  }
+
   static Stream<Path> pages() throws IOException {
     return files(".md").stream();
   }
@@ -30,13 +41,8 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void javaSnippetsAreQuotedFromTheSources(Path page) throws IOException {
-    List<String> sources = new ArrayList<>();
-    for (Path source : files(".java")) {
-      sources.add(squeezed(Files.readString(source)));
-    }
     assertThat(matches("(?s)```java\n(.*?)```", page))
-        .filteredOn(
-            snippet -> sources.stream().noneMatch(source -> source.contains(squeezed(snippet))))
+        .filteredOn(snippet -> !isQuoted(squeezed(snippet)))
         .isEmpty();
   }
 
@@ -45,6 +51,19 @@ class DocsTest {
   void linksLeadToFiles(Path page) throws IOException {
     assertThat(matches("]\\((?!http)([^)#]+)", page))
         .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void anchorsLeadToHeadings(Path page) throws IOException {
+    for (String link : matches("]\\((?!http)([^)#]*#[^)]+)", page)) {
+      String[] parts = link.split("#");
+      assertThat(matches("(?m)^#+ (.*)", parts[0].isEmpty() ? page : page.resolveSibling(parts[0])))
+          .map(
+              heading ->
+                  heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+          .contains(parts[1]);
+    }
   }
 
   @Test
@@ -57,6 +76,10 @@ class DocsTest {
     assertThat(properties).allMatch(property -> property.has("description"));
     assertThat(matches("(?m)^\\| `(result\\.[^`]+)`", ROOT.resolve("docs/properties.md")))
         .containsExactlyInAnyOrderElementsOf(properties.findValuesAsString("name"));
+  }
+
+  private static boolean isQuoted(String code) {
+    return SOURCES.stream().anyMatch(source -> source.contains(code));
   }
 
   private static List<String> matches(String regex, Path page) throws IOException {
