@@ -114,6 +114,8 @@ final class HttpCost {
             "--management.endpoints.web.exposure.include=metrics",
             "--result.web.statuses.product_not_found=404"));
     arguments.addAll(properties);
-    return Server.start(arguments);
+    Server server = Server.start(arguments);
+    Assert.state(server.send("/first/7", null).status() == 200, "The server does not answer");
+    return server;
   }
 }

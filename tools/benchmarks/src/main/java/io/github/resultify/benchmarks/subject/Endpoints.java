@@ -44,6 +44,12 @@ public class Endpoints {
     SpringApplication.run(Endpoints.class, args);
   }
 
+  /** Spring finds the converter sooner for the first parameter of a kind that it has seen. */
+  @GetMapping("/first/{id}")
+  long takeTheHeadStart(@PathVariable long id) {
+    return id;
+  }
+
   @GetMapping("/plain/{id}")
   Product plain(@PathVariable long id) {
     return new Product(id, "Teapot", 3);
