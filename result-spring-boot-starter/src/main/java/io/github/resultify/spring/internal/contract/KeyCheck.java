@@ -10,7 +10,6 @@ import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,9 +26,10 @@ public record KeyCheck(
   private static final int MAX_TYPOS = 2;
 
   void run(List<ErrorCase> ofHandlers, List<ErrorCase> unmapped) {
-    Set<String> keys = new HashSet<>(table.keys());
-    ofHandlers.forEach(one -> keys.remove(StatusTable.normalize(one.code())));
-    if (keys.isEmpty() || namesOf(ofHandlers).keySet().containsAll(keys)) {
+    if (namesOf(ofHandlers)
+        .keySet()
+        .containsAll(
+            table.entries().stream().map(entry -> StatusTable.normalize(entry.key())).toList())) {
       return;
     }
     // With orThrow(), the Err of any bean can reach a client.

@@ -2,9 +2,7 @@ package io.github.resultify.spring.internal.status;
 
 import java.util.Collection;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.origin.Origin;
 
 /** The entries of {@code result.web.statuses}, and the default status. */
 public final class StatusTable {
@@ -13,16 +11,9 @@ public final class StatusTable {
    * One entry.
    *
    * @param key as the user wrote it
+   * @param source the property's name and where it was set
    */
-  public record Entry(String key, int status, Source source) {}
-
-  /** A property's name and where it was set, for messages. */
-  public record Source(String name, @Nullable Origin origin) {
-    @Override
-    public String toString() {
-      return origin != null ? name + " (from " + origin + ")" : name;
-    }
-  }
+  public record Entry(String key, int status, String source) {}
 
   private final Map<String, Entry> entries;
   private final int defaultStatus;
@@ -39,11 +30,6 @@ public final class StatusTable {
 
   public Collection<Entry> entries() {
     return entries.values();
-  }
-
-  /** Returns the keys in their normal form. */
-  public Set<String> keys() {
-    return entries.keySet();
   }
 
   int defaultStatus() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.status.StatusTable.Entry;
-import io.github.resultify.spring.internal.status.StatusTable.Source;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,12 +16,12 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
-import org.springframework.util.StringUtils;
 
 /**
  * Reads the statuses from the property sources themselves. Boot's binder drops characters from map
@@ -77,7 +76,7 @@ public final class StatusTableReader {
           add(
               key,
               property.getValue(),
-              new Source(name.toString(), property.getOrigin()),
+              describe(name.toString(), property.getOrigin()),
               overridden);
         }
       }
@@ -94,23 +93,23 @@ public final class StatusTableReader {
       add(
           entry.group(1),
           source.getProperty(name),
-          new Source(name, PropertySourceOrigin.get(source, name)),
+          describe(name, PropertySourceOrigin.get(source, name)),
           overridden);
     } else if (STRAY.matcher(name).matches()) {
       throw new SetupException(
-          new Source(name, PropertySourceOrigin.get(source, name)) + " is not a property",
+          describe(name, PropertySourceOrigin.get(source, name)) + " is not a property",
           "Check its spelling and indentation. " + FORM);
     }
   }
 
-  private void add(String key, @Nullable Object rawValue, Source source, Set<String> overridden) {
+  private void add(String key, @Nullable Object rawValue, String source, Set<String> overridden) {
     String value = Objects.toString(rawValue, "");
     String normalKey = StatusTable.normalize(key);
     if (overridden.contains(normalKey)
         || (key.isEmpty() && (value.isEmpty() || value.equals("{}")))) {
       return;
     }
-    if (normalKey.isEmpty() || isNoKey(key)) {
+    if (normalKey.isEmpty() || NOT_A_KEY.matcher(key).matches()) {
       throw new SetupException(
           source + " is '" + value + "', but its key does not name an error",
           FORM
@@ -118,7 +117,7 @@ public final class StatusTableReader {
     }
     Entry entry =
         new Entry(
-            StringUtils.deleteAny(key, "[]"),
+            key.replaceAll("[\\[\\]]", ""),
             status(environment.resolvePlaceholders(value), source),
             source);
     Entry twin = entries.putIfAbsent(normalKey, entry);
@@ -129,22 +128,18 @@ public final class StatusTableReader {
     }
   }
 
-  private static boolean isNoKey(String key) {
-    return (key.contains("[") || key.contains(".")) && NOT_A_KEY.matcher(key).matches();
-  }
-
   private int defaultStatus(String value) {
     ConfigurationPropertyName name = ConfigurationPropertyName.of("result.web.default-status");
     for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
       ConfigurationProperty property = source.getConfigurationProperty(name);
       if (property != null) {
-        return status(value, new Source(name.toString(), property.getOrigin()));
+        return status(value, describe(name.toString(), property.getOrigin()));
       }
     }
-    return status(value, new Source(name.toString(), null));
+    return status(value, name.toString());
   }
 
-  private static int status(String value, Source source) {
+  private static int status(String value, String source) {
     Integer status = StatusNames.parse(value);
     if (status == null || !StatusNames.isError(status)) {
       throw new SetupException(
@@ -152,5 +147,9 @@ public final class StatusTableReader {
           "Give a number such as 404, or a status name such as not_found.");
     }
     return status;
+  }
+
+  private static String describe(String name, @Nullable Origin origin) {
+    return origin != null ? name + " (from " + origin + ")" : name;
   }
 }
