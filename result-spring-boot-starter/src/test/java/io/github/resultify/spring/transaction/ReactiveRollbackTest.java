@@ -184,6 +184,7 @@ class ReactiveRollbackTest {
         ResultTransactions.execute(operator, transaction -> write(1, err(new Work.Counted()))),
         err(new Work.Counted()),
         1);
+    assertEnds(work.stream(write(1, ERR).flux()).single(), ERR, 1);
     assertEnds(work.stream(write(1, OK).concatWith(write(2, ERR))).last(), ERR, 1, 2);
   }
 
