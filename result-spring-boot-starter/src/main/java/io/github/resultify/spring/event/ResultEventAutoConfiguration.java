@@ -1,8 +1,8 @@
 package io.github.resultify.spring.event;
 
 import io.github.resultify.spring.internal.advice.Bracket;
-import io.github.resultify.spring.internal.advice.Unreceived;
-import io.github.resultify.spring.internal.contract.Support;
+import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -29,8 +29,8 @@ public final class ResultEventAutoConfiguration {
   }
 
   @Bean
-  Support resultEventSupport() {
-    return new Support(Support.Kind.EVENTS, Unreceived::reaches);
+  PlaceSupport resultEventSupport() {
+    return new PlaceSupport(PlaceSupport.Kind.EVENTS, ErrAsException::reaches);
   }
 
   /**

@@ -3,7 +3,7 @@ package io.github.resultify.spring.event;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.StartUpLog;
-import io.github.resultify.spring.internal.advice.Unreceived;
+import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
@@ -40,8 +40,8 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
     return ruleOf(method, method.getDeclaringClass()) != null;
   }
 
-  private static @Nullable Unreceived ruleOf(Method method, Class<?> type) {
-    return Unreceived.of(method, type, CommitOnErr.class);
+  private static @Nullable ErrAsException ruleOf(Method method, Class<?> type) {
+    return ErrAsException.of(method, type, CommitOnErr.class);
   }
 
   @Override
@@ -58,7 +58,7 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
             .findFirst()
             .orElseThrow()
             .createApplicationListener(beanName, type, method);
-    Unreceived rule = ruleOf(method, type);
+    ErrAsException rule = ruleOf(method, type);
     if (rule != null && usual.getClass() == ApplicationListenerMethodAdapter.class) {
       return new ApplicationListenerMethodAdapter(beanName, type, method) {
         @Override
@@ -86,7 +86,7 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
   /** Apart, as spring-tx is optional. */
   private static final class InTransaction {
     static ApplicationListener<?> of(
-        String beanName, Class<?> type, Method method, Unreceived rule) {
+        String beanName, Class<?> type, Method method, ErrAsException rule) {
       return new TransactionalApplicationListenerMethodAdapter(beanName, type, method) {
         @Override
         protected @Nullable Object doInvoke(@Nullable Object... arguments) {

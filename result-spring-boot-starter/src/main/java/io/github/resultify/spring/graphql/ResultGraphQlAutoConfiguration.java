@@ -2,7 +2,7 @@ package io.github.resultify.spring.graphql;
 
 import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.WiringFactory;
-import io.github.resultify.spring.internal.contract.Support;
+import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
@@ -58,7 +58,7 @@ public final class ResultGraphQlAutoConfiguration {
   }
 
   @Bean
-  Support resultGraphQlSupport() {
-    return new Support(Support.Kind.GRAPHQL, method -> method.shape().isReplaceable());
+  PlaceSupport resultGraphQlSupport() {
+    return new PlaceSupport(PlaceSupport.Kind.GRAPHQL, method -> method.shape().isReplaceable());
   }
 }

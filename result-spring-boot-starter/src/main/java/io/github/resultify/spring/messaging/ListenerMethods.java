@@ -3,7 +3,7 @@ package io.github.resultify.spring.messaging;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.SetupException;
-import io.github.resultify.spring.internal.advice.Unreceived;
+import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -58,7 +58,7 @@ record ListenerMethods(
   public InvocableHandlerMethod createInvocableHandlerMethod(Object bean, Method method) {
     InvocableHandlerMethod usual = spring.createInvocableHandlerMethod(bean, method);
     Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
-    Unreceived rule = Unreceived.of(method, type, CommitOnErr.class);
+    ErrAsException rule = ErrAsException.of(method, type, CommitOnErr.class);
     if (rule == null) {
       return usual;
     }

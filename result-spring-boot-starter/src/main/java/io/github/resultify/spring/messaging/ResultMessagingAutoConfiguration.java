@@ -1,7 +1,7 @@
 package io.github.resultify.spring.messaging;
 
-import io.github.resultify.spring.internal.advice.Unreceived;
-import io.github.resultify.spring.internal.contract.Support;
+import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.shape.ResultMethod;
 import jakarta.jms.JMSException;
 import java.lang.annotation.Annotation;
@@ -31,10 +31,10 @@ public final class ResultMessagingAutoConfiguration {
 
   ResultMessagingAutoConfiguration() {}
 
-  private static Support support(
+  private static PlaceSupport support(
       Predicate<ResultMethod> reached, List<Class<? extends Annotation>> annotations) {
-    return new Support(
-        Support.Kind.MESSAGES,
+    return new PlaceSupport(
+        PlaceSupport.Kind.MESSAGES,
         reached.and(
             method ->
                 annotations.stream()
@@ -53,8 +53,8 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    Support resultKafkaSupport() {
-      return support(Unreceived::reaches, List.of(KafkaListener.class, KafkaHandler.class));
+    PlaceSupport resultKafkaSupport() {
+      return support(ErrAsException::reaches, List.of(KafkaListener.class, KafkaHandler.class));
     }
   }
 
@@ -67,8 +67,8 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    Support resultRabbitSupport() {
-      return support(Unreceived::reaches, List.of(RabbitListener.class, RabbitHandler.class));
+    PlaceSupport resultRabbitSupport() {
+      return support(ErrAsException::reaches, List.of(RabbitListener.class, RabbitHandler.class));
     }
   }
 
@@ -82,7 +82,7 @@ public final class ResultMessagingAutoConfiguration {
 
     /** JMS waits for no future. */
     @Bean
-    Support resultJmsSupport() {
+    PlaceSupport resultJmsSupport() {
       return support(method -> !method.shape().isLate(), List.of(JmsListener.class));
     }
   }

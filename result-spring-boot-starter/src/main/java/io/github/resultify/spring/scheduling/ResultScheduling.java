@@ -2,7 +2,7 @@ package io.github.resultify.spring.scheduling;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.advice.Unreceived;
+import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.shape.ResultMethod;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -41,7 +41,7 @@ final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
   /** Spring waits for a Mono, but calls its method itself, so that needs a proxy. */
   static boolean supports(ResultMethod method) {
     return !method.shape().isLate()
-        || (Unreceived.reaches(method)
+        || (ErrAsException.reaches(method)
             && !method.shape().has(Wrapper.Timing.LATER)
             && !Modifier.isFinal(method.owner().getModifiers())
             && (method.method().getModifiers()
@@ -59,7 +59,7 @@ final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
       super.processScheduled(scheduled, method, bean);
       return;
     }
-    Unreceived rule = requireNonNull(Unreceived.of(method, type, CommitOnErr.class));
+    ErrAsException rule = requireNonNull(ErrAsException.of(method, type, CommitOnErr.class));
     ProxyFactory standIn = new ProxyFactory(bean);
     standIn.setProxyTargetClass(true);
     standIn.addAdvice(
@@ -74,8 +74,8 @@ final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
   @Override
   protected Runnable createRunnable(Object target, Method method, @Nullable String qualifier) {
     Runnable usual = super.createRunnable(target, method, qualifier);
-    Unreceived rule =
-        Unreceived.of(method, AopProxyUtils.ultimateTargetClass(target), CommitOnErr.class);
+    ErrAsException rule =
+        ErrAsException.of(method, AopProxyUtils.ultimateTargetClass(target), CommitOnErr.class);
     if (rule == null || !(usual instanceof ScheduledMethodRunnable spring)) {
       return usual;
     }

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.scheduling;
 
-import io.github.resultify.spring.internal.contract.Support;
+import io.github.resultify.spring.internal.contract.PlaceSupport;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -48,9 +48,10 @@ public final class ResultSchedulingAutoConfiguration {
   }
 
   @Bean
-  Support resultSchedulingSupport(ObjectProvider<ScheduledAnnotationBeanPostProcessor> processors) {
-    return new Support(
-        Support.Kind.SCHEDULES,
+  PlaceSupport resultSchedulingSupport(
+      ObjectProvider<ScheduledAnnotationBeanPostProcessor> processors) {
+    return new PlaceSupport(
+        PlaceSupport.Kind.SCHEDULES,
         method ->
             ResultScheduling.supports(method)
                 && processors.stream().allMatch(ResultScheduling.class::isInstance));

@@ -3,7 +3,7 @@ package io.github.resultify.spring.transaction;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
-import io.github.resultify.spring.internal.contract.Support;
+import io.github.resultify.spring.internal.contract.PlaceSupport;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.beans.factory.BeanFactory;
@@ -38,8 +38,8 @@ public final class ResultTransactionAutoConfiguration {
   }
 
   @Bean
-  Support resultReactiveTransactions(ListableBeanFactory beans) {
-    return new Support(Support.Kind.LATE_TRANSACTIONS, new ReactiveMethods(beans));
+  PlaceSupport resultReactiveTransactions(ListableBeanFactory beans) {
+    return new PlaceSupport(PlaceSupport.Kind.LATE_TRANSACTIONS, new ReactiveMethods(beans));
   }
 
   private static UnaryOperator<Advice> guard(BeanFactory beans) {

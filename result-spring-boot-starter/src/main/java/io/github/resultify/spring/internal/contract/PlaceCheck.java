@@ -23,7 +23,7 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
     if (!StartUpLog.isOn()) {
       return;
     }
-    List<Place> places = Place.allIn(context);
+    List<PlaceWarning> places = PlaceWarning.allIn(context);
     for (Class<?> type : BeanTypes.allIn(context.getBeanFactory())) {
       List<ResultMethod> methods = ResultMethod.allOf(type);
       Set<String> ofType = methods.isEmpty() ? Set.of() : annotationsOf(type);
@@ -31,10 +31,10 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
     }
   }
 
-  private static void check(ResultMethod method, Set<String> ofType, List<Place> places) {
+  private static void check(ResultMethod method, Set<String> ofType, List<PlaceWarning> places) {
     Set<String> own = annotationsOf(method.method());
     List<String> faults = new ArrayList<>();
-    for (Place place : places) {
+    for (PlaceWarning place : places) {
       boolean annotated =
           !Collections.disjoint(place.annotations(), own)
               || (place.isInherited() && !Collections.disjoint(place.annotations(), ofType));

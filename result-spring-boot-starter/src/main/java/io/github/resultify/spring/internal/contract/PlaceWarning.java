@@ -20,7 +20,8 @@ import org.springframework.util.function.SingletonSupplier;
  * @param applies what else must hold
  * @param fate what happens to an Err
  */
-record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fate, String mend) {
+record PlaceWarning(
+    Set<String> annotations, Predicate<ResultMethod> applies, String fate, String mend) {
 
   private static final String THROW = "Return the bare value, by ending the Result with orThrow()";
 
@@ -55,44 +56,44 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
   }
 
   /** Returns the places of an application. Of several that fit a method, each is reported. */
-  static List<Place> allIn(ApplicationContext context) {
+  static List<PlaceWarning> allIn(ApplicationContext context) {
     Predicate<ResultMethod> onDemand = method -> method.shape().has(Wrapper.Timing.ON_DEMAND);
     return List.of(
-        new Place(
+        new PlaceWarning(
             Set.of(MESSAGE_MAPPING),
-            unless(Support.Kind.MESSAGES, context),
+            unless(PlaceSupport.Kind.MESSAGES, context),
             "its message counts as handled, and the Err may be sent as a reply",
             THROW),
-        new Place(
+        new PlaceWarning(
             Set.of(EVENT_LISTENER),
-            unless(Support.Kind.EVENTS, context),
+            unless(PlaceSupport.Kind.EVENTS, context),
             "its event counts as handled",
             THROW),
-        new Place(
+        new PlaceWarning(
             Set.of(SCHEDULED),
-            unless(Support.Kind.SCHEDULES, context),
+            unless(PlaceSupport.Kind.SCHEDULES, context),
             "the run counts as a success",
             THROW),
-        new Place(
+        new PlaceWarning(
             Set.of(MESSAGE_MAPPING, EVENT_LISTENER, SCHEDULED),
             method ->
                 Wrapper.of(method.result().value().toClass()) instanceof Wrapper.Replaceable inner
                     && inner.timing() != Wrapper.Timing.NOW,
             "it counts as a failure, but a later failure of the future inside an Ok may not",
             "Turn it inside out, so that the future holds the Result"),
-        new Place(
+        new PlaceWarning(
             Set.of("org.springframework.scheduling.annotation.Async"),
             method -> method.shape().layers().isEmpty(),
             "nobody learns of it, as Spring refuses every call of an @Async method with this return type",
             "Return a CompletableFuture<Result<T, E>>"),
-        new Place(
+        new PlaceWarning(
             Set.of(
                 "org.springframework.graphql.data.method.annotation.SchemaMapping",
                 "org.springframework.graphql.data.method.annotation.BatchMapping"),
-            unless(Support.Kind.GRAPHQL, context),
+            unless(PlaceSupport.Kind.GRAPHQL, context),
             "GraphQL takes it for the field's value, and reports no error",
             THROW),
-        new Place(
+        new PlaceWarning(
             Stream.of("ServiceActivator", "Transformer")
                 .map("org.springframework.integration.annotation."::concat)
                 .collect(Collectors.toSet()),
@@ -117,37 +118,38 @@ record Place(Set<String> annotations, Predicate<ResultMethod> applies, String fa
             JCACHE,
             context.containsBean("org.springframework.cache.config.internalJCacheAspect"),
             "it is cached"),
-        new Place(
+        new PlaceWarning(
             TRANSACTIONAL,
-            onDemand.and(unless(Support.Kind.LATE_TRANSACTIONS, context)),
+            onDemand.and(unless(PlaceSupport.Kind.LATE_TRANSACTIONS, context)),
             "its transaction commits, as it does not wait for the Result",
             "Use a reactive transaction manager, or put @Transactional on a blocking method that returns a bare Result"),
-        new Place(
+        new PlaceWarning(
             CACHING,
             method -> isPendingAfter(method, awaitedLayers(method)),
             "one that comes after the method has returned stays in the cache",
             "Return a CompletableFuture<Result<T, E>> or a bare Result"),
-        new Place(
+        new PlaceWarning(
             JCACHE,
             method -> isPendingAfter(method, 0),
             "one that comes after the method has returned stays in the cache",
             "Use @Cacheable, or return a bare Result"));
   }
 
-  private static Predicate<ResultMethod> unless(Support.Kind kind, ApplicationContext context) {
-    Supplier<List<Support>> all =
-        SingletonSupplier.of(() -> context.getBeanProvider(Support.class).stream().toList());
+  private static Predicate<ResultMethod> unless(
+      PlaceSupport.Kind kind, ApplicationContext context) {
+    Supplier<List<PlaceSupport>> all =
+        SingletonSupplier.of(() -> context.getBeanProvider(PlaceSupport.class).stream().toList());
     return method ->
         all.get().stream()
             .noneMatch(support -> support.kind() == kind && support.methods().test(method));
   }
 
-  private static Place always(String annotation, String fate, String mend) {
-    return new Place(Set.of(annotation), method -> true, fate, mend);
+  private static PlaceWarning always(String annotation, String fate, String mend) {
+    return new PlaceWarning(Set.of(annotation), method -> true, fate, mend);
   }
 
-  private static Place woven(Set<String> annotations, boolean weaving, String fate) {
-    return new Place(
+  private static PlaceWarning woven(Set<String> annotations, boolean weaving, String fate) {
+    return new PlaceWarning(
         annotations,
         method -> weaving,
         fate + ", as the advice is woven in",

@@ -20,10 +20,10 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
  *
  * @param stands tells the errors whose work is committed
  */
-public record Unreceived(Predicate<@Nullable Object> stands) {
+public record ErrAsException(Predicate<@Nullable Object> stands) {
 
   /** Returns the rule of a method; null if it cannot give a Result. */
-  public static @Nullable Unreceived of(
+  public static @Nullable ErrAsException of(
       Method method, Class<?> owner, Class<? extends Annotation> commits) {
     Method specific = AopUtils.getMostSpecificMethod(method, owner);
     Shape shape = Shape.returnedBy(specific, owner);
@@ -33,7 +33,7 @@ public record Unreceived(Predicate<@Nullable Object> stands) {
     boolean always =
         AnnotatedElementUtils.hasAnnotation(specific, commits)
             || AnnotatedElementUtils.hasAnnotation(owner, commits);
-    return new Unreceived(error -> always || ErrorMarks.has(error, commits));
+    return new ErrAsException(error -> always || ErrorMarks.has(error, commits));
   }
 
   /** Returns what the method would have returned without its Result, or throws, now or later. */

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 /**
  * A feature's word that it handles some methods of a place, so that start-up does not warn of them.
  */
-public record Support(Kind kind, Predicate<ResultMethod> methods) {
+public record PlaceSupport(Kind kind, Predicate<ResultMethod> methods) {
 
   /** The places that a feature can take on. */
   public enum Kind {
