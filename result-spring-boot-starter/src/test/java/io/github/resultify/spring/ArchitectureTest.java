@@ -45,6 +45,7 @@ class ArchitectureTest {
               "org.springframework.http",
               "org.springframework.web.context.request.async",
               "reactor.core.."),
+          row("io.github.resultify.spring.internal.inventory", "org.springframework.aop.framework"),
           row(
               "io.github.resultify.spring.internal.json",
               "org.springframework.http..",
@@ -83,7 +84,6 @@ class ArchitectureTest {
               "org.springframework.web.util"),
           row(
               "io.github.resultify.spring.internal.contract",
-              "org.springframework.aop.framework",
               "org.springframework.aot..",
               "org.springframework.web.bind.annotation",
               "org.springframework.web.method"),

@@ -2,6 +2,7 @@ package io.github.resultify.spring.cache;
 
 import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import javax.cache.annotation.CacheResult;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -36,8 +37,9 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProxyGuardInstaller resultCacheProxyGuardInstaller(CacheGuards resultCacheGuards) {
-    return new ProxyGuardInstaller(resultCacheGuards);
+  static ProxyGuardInstaller resultCacheProxyGuardInstaller(
+      CacheGuards resultCacheGuards, BeanFactory beans) {
+    return new ProxyGuardInstaller(resultCacheGuards, ResultInventory.of(beans));
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -1,5 +1,7 @@
 package io.github.resultify.spring.client;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -20,16 +22,16 @@ public final class ResultClientAutoConfiguration {
   ResultClientAutoConfiguration() {}
 
   @Bean
-  ResultGroupConfigurer resultHttpServiceGroupConfigurer() {
-    return new ResultGroupConfigurer();
+  ResultGroupConfigurer resultHttpServiceGroupConfigurer(BeanFactory beans) {
+    return new ResultGroupConfigurer(ResultInventory.of(beans));
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
   static class ForWebClient {
     @Bean
-    ResultWebClientGroupConfigurer resultWebClientGroupConfigurer() {
-      return new ResultWebClientGroupConfigurer();
+    ResultWebClientGroupConfigurer resultWebClientGroupConfigurer(BeanFactory beans) {
+      return new ResultWebClientGroupConfigurer(ResultInventory.of(beans));
     }
   }
 }

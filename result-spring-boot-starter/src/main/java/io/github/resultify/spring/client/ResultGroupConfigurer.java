@@ -1,17 +1,18 @@
 package io.github.resultify.spring.client;
 
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
 import org.springframework.web.service.registry.HttpServiceGroup;
 
 /** Adapts the groups that have a Result method, and leaves the others as they are. */
-final class ResultGroupConfigurer implements RestClientHttpServiceGroupConfigurer {
+record ResultGroupConfigurer(ResultInventory inventory)
+    implements RestClientHttpServiceGroupConfigurer {
 
   @Override
   public void configureGroups(Groups<RestClient.Builder> groups) {
     groups
-        .filter(ResultGroupConfigurer::hasResultMethod)
+        .filter(group -> hasResultMethod(group, inventory))
         .forEachGroup(
             (group, client, factory) -> {
               client.requestInterceptors(ErrorBodyLimit::addTo);
@@ -21,8 +22,8 @@ final class ResultGroupConfigurer implements RestClientHttpServiceGroupConfigure
             });
   }
 
-  static boolean hasResultMethod(HttpServiceGroup group) {
+  static boolean hasResultMethod(HttpServiceGroup group, ResultInventory inventory) {
     return group.httpServiceTypes().stream()
-        .anyMatch(service -> !ResultMethod.allOf(service).isEmpty());
+        .anyMatch(service -> !inventory.declaredBy(service).isEmpty());
   }
 }

@@ -1,17 +1,19 @@
 package io.github.resultify.spring.client;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
 import org.springframework.web.service.invoker.ReactorHttpExchangeAdapter;
 import org.springframework.web.service.registry.HttpServiceGroupConfigurer;
 
 /** Adapts the groups over WebClient that have a Result method. */
-final class ResultWebClientGroupConfigurer implements WebClientHttpServiceGroupConfigurer {
+record ResultWebClientGroupConfigurer(ResultInventory inventory)
+    implements WebClientHttpServiceGroupConfigurer {
 
   @Override
   public void configureGroups(HttpServiceGroupConfigurer.Groups<WebClient.Builder> groups) {
     groups
-        .filter(ResultGroupConfigurer::hasResultMethod)
+        .filter(group -> ResultGroupConfigurer.hasResultMethod(group, inventory))
         .forEachGroup(
             (group, client, factory) -> {
               ResultWebClientAdapter.withErrorBody(client);

@@ -3,8 +3,11 @@ package io.github.resultify.spring.event;
 import io.github.resultify.spring.internal.advice.Bracket;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
+import io.github.resultify.spring.internal.inventory.Place;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -30,7 +33,7 @@ public final class ResultEventAutoConfiguration {
 
   @Bean
   PlaceSupport resultEventSupport() {
-    return new PlaceSupport(PlaceSupport.Kind.EVENTS, ErrAsException::reaches);
+    return new PlaceSupport(Place.EVENT_LISTENER, ErrAsException::reaches);
   }
 
   /**
@@ -40,8 +43,9 @@ public final class ResultEventAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   @ConditionalOnClass(name = MODULITH)
-  static Bracket resultModulithBracket() {
+  static Bracket resultModulithBracket(BeanFactory beans) {
     return new Bracket(
+        ResultInventory.of(beans),
         Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
         (error, call) -> !call.isMarked(CommitOnErr.class, error));
   }

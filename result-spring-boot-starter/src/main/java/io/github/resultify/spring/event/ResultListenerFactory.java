@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.advice.ErrAsException;
-import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +40,12 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
     return ruleOf(method, method.getDeclaringClass()) != null;
   }
 
-  private static @Nullable ErrAsException ruleOf(Method method, Class<?> type) {
-    return ErrAsException.of(method, type, CommitOnErr.class);
+  private ResultInventory inventory() {
+    return ResultInventory.of(requireNonNull(beans));
+  }
+
+  private @Nullable ErrAsException ruleOf(Method method, Class<?> type) {
+    return ErrAsException.of(inventory(), method, type, CommitOnErr.class);
   }
 
   @Override
@@ -75,7 +79,7 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
                 "org.springframework.transaction.event.TransactionalApplicationListenerMethodAdapter")) {
       return InTransaction.of(beanName, type, method, rule);
     }
-    if (ResultType.returnedBy(method, type) != null) {
+    if (inventory().findDeclared(method, type) != null) {
       StartUpLog.warn(
           ClassUtils.getQualifiedMethodName(method, type)
               + "() returns a Result, but another EventListenerFactory makes its listener. If it is an Err, its event counts as handled. Return the bare value, by ending the Result with orThrow().");

@@ -3,6 +3,7 @@ package io.github.resultify.spring.graphql;
 import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.WiringFactory;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
+import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
@@ -59,6 +60,6 @@ public final class ResultGraphQlAutoConfiguration {
 
   @Bean
   PlaceSupport resultGraphQlSupport() {
-    return new PlaceSupport(PlaceSupport.Kind.GRAPHQL, method -> method.shape().isReplaceable());
+    return new PlaceSupport(Place.GRAPHQL, method -> method.shape().isReplaceable());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.messaging;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import jakarta.jms.JMSException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ record JmsListeners(BeanFactory beans) implements JmsListenerConfigurer {
               JmsListenerEndpoint endpoint, JmsListenerContainerFactory<?> factory, boolean start) {
             if (endpoint instanceof MethodJmsListenerEndpoint methods) {
               methods.setMessageHandlerMethodFactory(
-                  ListenerMethods.of(methods, true, JmsListeners::hasReplyAddress));
+                  ListenerMethods.of(
+                      methods, ResultInventory.of(beans), true, JmsListeners::hasReplyAddress));
             }
             registry.registerListenerContainer(endpoint, factory, start);
           }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.messaging;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -40,6 +41,7 @@ record KafkaListeners(BeanFactory beans) implements KafkaListenerConfigurer {
               methods.setMessageHandlerMethodFactory(
                   ListenerMethods.of(
                       methods,
+                      ResultInventory.of(beans),
                       methods instanceof MultiMethodKafkaListenerEndpoint<?, ?>,
                       KafkaListeners::hasReplyAddress));
             }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -26,7 +27,10 @@ import org.springframework.util.ReflectionUtils;
  * @param classSendTo whether the broker's module reads {@code @SendTo} from the class too
  */
 record ListenerMethods(
-    MessageHandlerMethodFactory spring, boolean classSendTo, ReplyAddress address)
+    MessageHandlerMethodFactory spring,
+    ResultInventory inventory,
+    boolean classSendTo,
+    ReplyAddress address)
     implements MessageHandlerMethodFactory {
 
   private static final String FIELD = "messageHandlerMethodFactory";
@@ -38,7 +42,8 @@ record ListenerMethods(
   }
 
   /** An endpoint has a public setter for its factory, but no public getter. */
-  static ListenerMethods of(Object endpoint, boolean classSendTo, ReplyAddress address) {
+  static ListenerMethods of(
+      Object endpoint, ResultInventory inventory, boolean classSendTo, ReplyAddress address) {
     Field field = ReflectionUtils.findField(endpoint.getClass(), FIELD);
     if (field == null || !field.trySetAccessible()) {
       throw new SetupException(
@@ -50,6 +55,7 @@ record ListenerMethods(
             requireNonNull(
                 ReflectionUtils.getField(field, endpoint),
                 "The endpoint has no MessageHandlerMethodFactory"),
+        inventory,
         classSendTo,
         address);
   }
@@ -58,7 +64,7 @@ record ListenerMethods(
   public InvocableHandlerMethod createInvocableHandlerMethod(Object bean, Method method) {
     InvocableHandlerMethod usual = spring.createInvocableHandlerMethod(bean, method);
     Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
-    ErrAsException rule = ErrAsException.of(method, type, CommitOnErr.class);
+    ErrAsException rule = ErrAsException.of(inventory, method, type, CommitOnErr.class);
     if (rule == null) {
       return usual;
     }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.messaging;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ record RabbitListeners(BeanFactory beans) implements RabbitListenerConfigurer {
               methods.setMessageHandlerMethodFactory(
                   ListenerMethods.of(
                       methods,
+                      ResultInventory.of(beans),
                       methods instanceof MultiMethodRabbitListenerEndpoint,
                       RabbitListeners::hasReplyAddress));
             }

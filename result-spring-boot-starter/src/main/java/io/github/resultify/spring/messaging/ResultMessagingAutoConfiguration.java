@@ -2,7 +2,8 @@ package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.Place;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import jakarta.jms.JMSException;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class ResultMessagingAutoConfiguration {
   private static PlaceSupport support(
       Predicate<ResultMethod> reached, List<Class<? extends Annotation>> annotations) {
     return new PlaceSupport(
-        PlaceSupport.Kind.MESSAGES,
+        Place.MESSAGE_MAPPING,
         reached.and(
             method ->
                 annotations.stream()

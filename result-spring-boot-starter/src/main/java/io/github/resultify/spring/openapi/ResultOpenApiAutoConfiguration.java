@@ -1,5 +1,6 @@
 package io.github.resultify.spring.openapi;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusRules;
@@ -41,6 +42,7 @@ public final class ResultOpenApiAutoConfiguration {
       OwnExceptionHandlers ownHandlers,
       ConfigurableListableBeanFactory beans) {
     return new ResultOperations(
+        ResultInventory.of(beans),
         rules,
         properties,
         springdoc::getObject,

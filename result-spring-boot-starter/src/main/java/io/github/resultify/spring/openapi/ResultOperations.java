@@ -8,6 +8,8 @@ import io.github.resultify.spring.internal.contract.DeclaredErrors;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
@@ -41,6 +43,7 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 
 /** Gives a handler the responses of its value and of its errors. */
 record ResultOperations(
+    ResultInventory inventory,
     StatusRules rules,
     ResultWebProperties properties,
     Supplier<SpringDocConfigProperties> springdoc,
@@ -60,7 +63,8 @@ record ResultOperations(
     if (responses == null) {
       return operation;
     }
-    ResultType result = ResultType.returnedBy(handler.getMethod(), handler.getBeanType());
+    ResultMethod method = inventory.findDeclared(handler.getMethod(), handler.getBeanType());
+    ResultType result = method != null ? method.result() : null;
     DeclaredResponses declared = DeclaredResponses.of(handler);
     if (result != null) {
       describeOk(responses, result.value(), handler, declared, components);

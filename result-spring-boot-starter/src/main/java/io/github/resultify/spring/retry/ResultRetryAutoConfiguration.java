@@ -1,8 +1,10 @@
 package io.github.resultify.spring.retry;
 
 import io.github.resultify.spring.internal.advice.Bracket;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -18,8 +20,9 @@ public final class ResultRetryAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static Bracket resultRetryBracket() {
+  static Bracket resultRetryBracket(BeanFactory beans) {
     return new Bracket(
+        ResultInventory.of(beans),
         Set.of(
             "org.springframework.resilience.retry.AbstractRetryInterceptor",
             "org.springframework.retry.annotation.AnnotationAwareRetryOperationsInterceptor"),

@@ -3,8 +3,8 @@ package io.github.resultify.spring.scheduling;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.advice.ErrAsException;
-import io.github.resultify.spring.internal.shape.ResultMethod;
-import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import io.micrometer.observation.ObservationRegistry;
@@ -15,6 +15,7 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
 import org.springframework.scheduling.config.ScheduledTaskRegistrar;
@@ -28,6 +29,7 @@ import org.springframework.util.ReflectionUtils;
 final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
 
   private final ScheduledTaskRegistrar registrar;
+  private @Nullable ResultInventory inventory;
 
   ResultScheduling() {
     this(new ScheduledTaskRegistrar());
@@ -36,6 +38,12 @@ final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
   private ResultScheduling(ScheduledTaskRegistrar registrar) {
     super(registrar);
     this.registrar = registrar;
+  }
+
+  @Override
+  public void setBeanFactory(BeanFactory beans) {
+    super.setBeanFactory(beans);
+    inventory = ResultInventory.of(beans);
   }
 
   /** Spring waits for a Mono, but calls its method itself, so that needs a proxy. */
@@ -52,14 +60,13 @@ final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
   @Override
   protected void processScheduled(Scheduled scheduled, Method method, Object bean) {
     Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
-    Shape shape = Shape.returnedBy(method, type);
-    if (shape.result() == null
-        || !shape.isLate()
-        || !supports(new ResultMethod(type, method, shape))) {
+    ResultMethod job = requireNonNull(inventory).findDeclared(method, type);
+    if (job == null || !job.shape().isLate() || !supports(job)) {
       super.processScheduled(scheduled, method, bean);
       return;
     }
-    ErrAsException rule = requireNonNull(ErrAsException.of(method, type, CommitOnErr.class));
+    ErrAsException rule =
+        requireNonNull(ErrAsException.of(inventory, method, type, CommitOnErr.class));
     ProxyFactory standIn = new ProxyFactory(bean);
     standIn.setProxyTargetClass(true);
     standIn.addAdvice(
@@ -75,7 +82,11 @@ final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
   protected Runnable createRunnable(Object target, Method method, @Nullable String qualifier) {
     Runnable usual = super.createRunnable(target, method, qualifier);
     ErrAsException rule =
-        ErrAsException.of(method, AopProxyUtils.ultimateTargetClass(target), CommitOnErr.class);
+        ErrAsException.of(
+            requireNonNull(inventory),
+            method,
+            AopProxyUtils.ultimateTargetClass(target),
+            CommitOnErr.class);
     if (rule == null || !(usual instanceof ScheduledMethodRunnable spring)) {
       return usual;
     }

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.scheduling;
 
 import io.github.resultify.spring.internal.contract.PlaceSupport;
+import io.github.resultify.spring.internal.inventory.Place;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -51,7 +52,7 @@ public final class ResultSchedulingAutoConfiguration {
   PlaceSupport resultSchedulingSupport(
       ObjectProvider<ScheduledAnnotationBeanPostProcessor> processors) {
     return new PlaceSupport(
-        PlaceSupport.Kind.SCHEDULES,
+        Place.SCHEDULED,
         method ->
             ResultScheduling.supports(method)
                 && processors.stream().allMatch(ResultScheduling.class::isInstance));

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.transaction;
 
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.List;

@@ -4,6 +4,8 @@ import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
+import io.github.resultify.spring.internal.inventory.Place;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.beans.factory.BeanFactory;
@@ -34,12 +36,12 @@ public final class ResultTransactionAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static ProxyGuardInstaller resultTransactionProxyGuardInstaller(BeanFactory beans) {
-    return new ProxyGuardInstaller(guard(beans));
+    return new ProxyGuardInstaller(guard(beans), ResultInventory.of(beans));
   }
 
   @Bean
   PlaceSupport resultReactiveTransactions(ListableBeanFactory beans) {
-    return new PlaceSupport(PlaceSupport.Kind.LATE_TRANSACTIONS, new ReactiveMethods(beans));
+    return new PlaceSupport(Place.TRANSACTIONAL, new ReactiveMethods(beans));
   }
 
   private static UnaryOperator<Advice> guard(BeanFactory beans) {

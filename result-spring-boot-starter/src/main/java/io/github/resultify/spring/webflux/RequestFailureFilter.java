@@ -1,8 +1,9 @@
 package io.github.resultify.spring.webflux;
 
 import io.github.resultify.ErrException;
-import io.github.resultify.spring.internal.shape.ResultHandlers;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
+import io.github.resultify.spring.internal.web.MissingResultException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpStatusCode;
@@ -23,9 +24,10 @@ final class RequestFailureFilter implements WebFilter, Ordered {
 
   private final ErrResponder responder;
 
-  private final ResultHandlers resultHandlers = new ResultHandlers();
+  private final ResultInventory inventory;
 
-  RequestFailureFilter(ErrResponder responder) {
+  RequestFailureFilter(ErrResponder responder, ResultInventory inventory) {
+    this.inventory = inventory;
     this.responder = responder;
   }
 
@@ -55,7 +57,7 @@ final class RequestFailureFilter implements WebFilter, Ordered {
     HandlerMethod handler = resultHandlerOf(web);
     HttpStatusCode status = response.getStatusCode();
     if (handler != null && (status == null || status.is2xxSuccessful())) {
-      throw ResultHandlers.gaveNull(handler.getMethod());
+      throw new MissingResultException(handler.getMethod());
     }
   }
 
@@ -78,7 +80,8 @@ final class RequestFailureFilter implements WebFilter, Ordered {
 
   private @Nullable HandlerMethod resultHandlerOf(ServerWebExchange web) {
     HandlerMethod handler = ReactiveExchange.handlerOf(web);
-    return handler != null && resultHandlers.includes(handler.getMethod(), handler.getBeanType())
+    return handler != null
+            && inventory.findDeclared(handler.getMethod(), handler.getBeanType()) != null
         ? handler
         : null;
   }

@@ -1,20 +1,19 @@
 package io.github.resultify.spring.webflux;
 
 import static java.util.Objects.requireNonNull;
+import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ResultHandlers;
-import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.internal.status.OkStatus;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import io.github.resultify.spring.internal.web.MissingResultException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.core.ReactiveAdapter;
@@ -47,9 +46,10 @@ final class ResultValueHandler implements HandlerResultHandler, Ordered {
 
   private final Twins twins = new Twins();
 
-  private final Map<MethodClassKey, Content> contents = new ConcurrentHashMap<>();
+  private final ResultInventory inventory;
 
-  ResultValueHandler(ErrResponder responder) {
+  ResultValueHandler(ErrResponder responder, ResultInventory inventory) {
+    this.inventory = inventory;
     this.responder = responder;
   }
 
@@ -73,17 +73,9 @@ final class ResultValueHandler implements HandlerResultHandler, Ordered {
   }
 
   private Content contentOf(MethodParameter type) {
-    return contents.computeIfAbsent(
-        new MethodClassKey(requireNonNull(type.getMethod()), type.getContainingClass()),
-        key -> {
-          Shape shape =
-              Shape.returnedBy(requireNonNull(type.getMethod()), type.getContainingClass());
-          return shape.result() != null
-              ? Content.RESULT
-              : shape.content().toClass().isAssignableFrom(Result.class)
-                  ? Content.UNKNOWN
-                  : Content.OTHER;
-        });
+    ResultMethod method =
+        inventory.find(requireNonNull(type.getMethod()), type.getContainingClass());
+    return method == null ? Content.OTHER : method.isDeclared() ? Content.RESULT : Content.UNKNOWN;
   }
 
   @Override
@@ -154,7 +146,7 @@ final class ResultValueHandler implements HandlerResultHandler, Ordered {
       if (value == null) {
         return web.isNotModified() || web.getResponse().isCommitted()
             ? Mono.empty()
-            : Mono.error(ResultHandlers.gaveNull(requireNonNull(type.getMethod())));
+            : Mono.error(new MissingResultException(requireNonNull(type.getMethod())));
       }
       if (!HeldResult.mayBeIn(value.getClass())) {
         return Mono.error(

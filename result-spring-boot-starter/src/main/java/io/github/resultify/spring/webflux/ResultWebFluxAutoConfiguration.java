@@ -2,9 +2,11 @@ package io.github.resultify.spring.webflux;
 
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -47,18 +49,18 @@ public final class ResultWebFluxAutoConfiguration {
   }
 
   @Bean
-  ResultValueHandler resultValueHandler(ErrResponder responder) {
-    return new ResultValueHandler(responder);
+  ResultValueHandler resultValueHandler(ErrResponder responder, BeanFactory beans) {
+    return new ResultValueHandler(responder, ResultInventory.of(beans));
   }
 
   @Bean
-  RequestFailureFilter resultRequestFailureFilter(ErrResponder responder) {
-    return new RequestFailureFilter(responder);
+  RequestFailureFilter resultRequestFailureFilter(ErrResponder responder, BeanFactory beans) {
+    return new RequestFailureFilter(responder, ResultInventory.of(beans));
   }
 
   @Bean
   MappedHandlers resultMappedHandlers(ApplicationContext context, ContractCheck contract) {
-    return new MappedHandlers(context, new HandlerCheck(contract));
+    return new MappedHandlers(context, new HandlerCheck(contract, ResultInventory.of(context)));
   }
 
   @Bean

@@ -2,6 +2,7 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import jakarta.servlet.http.HttpServletRequest;
@@ -90,9 +91,9 @@ final class HandlerInstaller implements BeanPostProcessor {
         resolvers.add(0, new ThrownErrResolver(handlers, responder));
         resolvers.addAll(
             List.of(
-                new RequestFailureResolver(responder, true, others),
+                new RequestFailureResolver(responder, ResultInventory.of(context), true, others),
                 handlers,
-                new RequestFailureResolver(responder, false, others)));
+                new RequestFailureResolver(responder, ResultInventory.of(context), false, others)));
       } else {
         resolvers.add((HandlerExceptionResolver) postProcessAfterInitialization(resolver, ""));
       }

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.shape.ResultHandlers;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.web.MissingResultException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,11 @@ final class MissingResult implements HandlerInterceptor {
 
   private static final String ANSWERED = MissingResult.class.getName();
 
-  private final ResultHandlers resultHandlers = new ResultHandlers();
+  private final ResultInventory inventory;
+
+  MissingResult(ResultInventory inventory) {
+    this.inventory = inventory;
+  }
 
   static void answered(NativeWebRequest request) {
     request.setAttribute(ANSWERED, true, RequestAttributes.SCOPE_REQUEST);
@@ -36,11 +41,11 @@ final class MissingResult implements HandlerInterceptor {
         && view == null
         && request.getAttribute(ANSWERED) == null
         && handler instanceof HandlerMethod method
-        && resultHandlers.includes(method.getMethod(), method.getBeanType())
+        && inventory.findDeclared(method.getMethod(), method.getBeanType()) != null
         && !WrittenBody.isIn(response)) {
       response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
       request.removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
-      throw ResultHandlers.gaveNull(method.getMethod());
+      throw new MissingResultException(method.getMethod());
     }
   }
 }

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.request.RequestFailures;
-import io.github.resultify.spring.internal.shape.ResultHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
@@ -26,10 +26,14 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
 
   private final Supplier<Optional<OtherFailures>> others;
 
-  private final ResultHandlers resultHandlers = new ResultHandlers();
+  private final ResultInventory inventory;
 
   RequestFailureResolver(
-      ErrResponder responder, boolean beforeHandlers, Supplier<Optional<OtherFailures>> others) {
+      ErrResponder responder,
+      ResultInventory inventory,
+      boolean beforeHandlers,
+      Supplier<Optional<OtherFailures>> others) {
+    this.inventory = inventory;
     this.others = others;
     this.responder = responder;
     this.beforeHandlers = beforeHandlers;
@@ -46,7 +50,7 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
     }
     HandlerMethod method = handler instanceof HandlerMethod own ? own : null;
     boolean ofResult =
-        method != null && resultHandlers.includes(method.getMethod(), method.getBeanType());
+        method != null && inventory.findDeclared(method.getMethod(), method.getBeanType()) != null;
     Optional<OtherFailures> claimed = others.get();
     if (!ofResult && !claimed.isPresent()) {
       return null;

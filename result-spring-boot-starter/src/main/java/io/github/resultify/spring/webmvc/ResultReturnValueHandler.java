@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ResultHandlers;
 import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.shape.Wrapper;
+import io.github.resultify.spring.internal.web.MissingResultException;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -90,7 +90,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       throws Exception {
     if (returned == null && Result.class.isAssignableFrom(returnType.getParameterType())) {
       if (forExceptionHandlers) {
-        throw ResultHandlers.gaveNull(requireNonNull(returnType.getMethod()));
+        throw new MissingResultException(requireNonNull(returnType.getMethod()));
       }
       // A stream ends like this too. The interceptor tells the two apart.
       mav.setRequestHandled(true);

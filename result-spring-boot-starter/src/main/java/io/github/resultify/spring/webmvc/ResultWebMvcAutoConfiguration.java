@@ -2,7 +2,9 @@ package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -43,7 +45,8 @@ public final class ResultWebMvcAutoConfiguration {
   @Bean
   MappedHandlers resultMappedHandlers(
       ApplicationContext context, ContractCheck resultContractCheck) {
-    return new MappedHandlers(context, new HandlerCheck(resultContractCheck));
+    return new MappedHandlers(
+        context, new HandlerCheck(resultContractCheck, ResultInventory.of(context)));
   }
 
   @Bean
@@ -52,8 +55,8 @@ public final class ResultWebMvcAutoConfiguration {
   }
 
   @Bean
-  MappedInterceptor resultMissingResult() {
-    return new MappedInterceptor(null, new MissingResult());
+  MappedInterceptor resultMissingResult(BeanFactory beans) {
+    return new MappedInterceptor(null, new MissingResult(ResultInventory.of(beans)));
   }
 
   @Bean

@@ -6,9 +6,8 @@ import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
-import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
 import java.util.Set;
@@ -40,6 +39,7 @@ public final class Bracket implements BeanPostProcessor {
     }
   }
 
+  private final ResultInventory inventory;
   private final Set<String> adviceTypes;
 
   private final BiPredicate<@Nullable Object, GuardedInvocation> fails;
@@ -50,7 +50,11 @@ public final class Bracket implements BeanPostProcessor {
    * @param adviceTypes the library's advice, by name
    * @param fails tells the errors of a call that the library is to see
    */
-  public Bracket(Set<String> adviceTypes, BiPredicate<@Nullable Object, GuardedInvocation> fails) {
+  public Bracket(
+      ResultInventory inventory,
+      Set<String> adviceTypes,
+      BiPredicate<@Nullable Object, GuardedInvocation> fails) {
+    this.inventory = inventory;
     this.adviceTypes = adviceTypes;
     this.fails = fails;
   }
@@ -71,18 +75,17 @@ public final class Bracket implements BeanPostProcessor {
               new DefaultPointcutAdvisor(foreign.getPointcut(), (MethodInterceptor) this::inside));
           proxy.addAdvisor(
               i,
-              new DefaultPointcutAdvisor(
-                  foreign.getPointcut(), (MethodInterceptor) Bracket::outside));
+              new DefaultPointcutAdvisor(foreign.getPointcut(), (MethodInterceptor) this::outside));
         }
       }
     }
     return bean;
   }
 
-  private static boolean hasResultMethod(Advised proxy) {
+  private boolean hasResultMethod(Advised proxy) {
     return Stream.concat(
             Stream.ofNullable(proxy.getTargetClass()), Stream.of(proxy.getProxiedInterfaces()))
-        .anyMatch(type -> !ResultMethod.allOf(type).isEmpty());
+        .anyMatch(type -> !inventory.declaredBy(type).isEmpty());
   }
 
   private @Nullable Object inside(MethodInvocation invocation) throws Throwable {
@@ -112,7 +115,7 @@ public final class Bracket implements BeanPostProcessor {
     return value;
   }
 
-  private static @Nullable Object outside(MethodInvocation invocation) throws Throwable {
+  private @Nullable Object outside(MethodInvocation invocation) throws Throwable {
     Object returned;
     try {
       returned = invocation.proceed();
@@ -126,13 +129,13 @@ public final class Bracket implements BeanPostProcessor {
   }
 
   /** Returns the family of a future or Mono that is declared to hold a Result. */
-  private static Wrapper.@Nullable Replaceable signalling(
+  private Wrapper.@Nullable Replaceable signalling(
       @Nullable Object value, MethodInvocation invocation) {
     Wrapper.Replaceable late = value != null ? Wrapper.signalling(value.getClass()) : null;
     Method method = invocation.getMethod();
     return late != null
             && late.fits(method.getReturnType())
-            && Shape.returnedBy(method, method.getDeclaringClass()).result() != null
+            && inventory.findDeclared(method, method.getDeclaringClass()) != null
         ? late
         : null;
   }

@@ -3,9 +3,9 @@ package io.github.resultify.spring.internal.advice;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ResultMethod;
-import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -24,10 +24,12 @@ public record ErrAsException(Predicate<@Nullable Object> stands) {
 
   /** Returns the rule of a method; null if it cannot give a Result. */
   public static @Nullable ErrAsException of(
-      Method method, Class<?> owner, Class<? extends Annotation> commits) {
+      ResultInventory inventory,
+      Method method,
+      Class<?> owner,
+      Class<? extends Annotation> commits) {
     Method specific = AopUtils.getMostSpecificMethod(method, owner);
-    Shape shape = Shape.returnedBy(specific, owner);
-    if (shape.result() == null && !shape.content().toClass().isAssignableFrom(Result.class)) {
+    if (inventory.find(specific, owner) == null) {
       return null;
     }
     boolean always =

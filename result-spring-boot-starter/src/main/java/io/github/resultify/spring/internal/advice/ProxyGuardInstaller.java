@@ -1,7 +1,7 @@
 package io.github.resultify.spring.internal.advice;
 
 import io.github.resultify.spring.internal.StartUpLog;
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.aop.Advisor;
@@ -18,9 +18,11 @@ import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostP
 public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPostProcessor {
 
   private final UnaryOperator<Advice> guard;
+  private final ResultInventory inventory;
 
   /** Takes the function that gives the guard of an interceptor, and any other advice back. */
-  public ProxyGuardInstaller(UnaryOperator<Advice> guard) {
+  public ProxyGuardInstaller(UnaryOperator<Advice> guard, ResultInventory inventory) {
+    this.inventory = inventory;
     this.guard = guard;
   }
 
@@ -45,12 +47,11 @@ public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPos
     return bean;
   }
 
-  private static void replace(
-      Advised proxy, PointcutAdvisor advisor, Advice guarded, String beanName) {
+  private void replace(Advised proxy, PointcutAdvisor advisor, Advice guarded, String beanName) {
     if (!proxy.isFrozen()) {
       proxy.replaceAdvisor(advisor, new DefaultPointcutAdvisor(advisor.getPointcut(), guarded));
     } else if (proxy.getTargetClass() != null
-        && !ResultMethod.allOf(proxy.getTargetClass()).isEmpty()) {
+        && !inventory.declaredBy(proxy.getTargetClass()).isEmpty()) {
       StartUpLog.warn(
           "The proxy of the bean '"
               + beanName

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.internal.status.OkStatus;
@@ -33,8 +35,10 @@ public final class HandlerCheck {
       Pattern.compile("java\\.|org\\.springframework\\.|reactor\\.");
 
   private final ContractCheck contract;
+  private final ResultInventory inventory;
 
-  public HandlerCheck(ContractCheck contract) {
+  public HandlerCheck(ContractCheck contract, ResultInventory inventory) {
+    this.inventory = inventory;
     this.contract = contract;
   }
 
@@ -56,14 +60,14 @@ public final class HandlerCheck {
     contract.run(errorTypes);
   }
 
-  private static void check(
+  private void check(
       Method method, Class<?> owner, Map<Type, Set<ContractCheck.Handler>> errorTypes) {
-    ResultType result = ResultType.returnedBy(method, owner);
+    ResultMethod handler = inventory.findDeclared(method, owner);
     List<ResolvableType> errors = new ArrayList<>(DeclaredErrors.thrownBy(method, owner));
-    if (result != null) {
-      checkValue(method, result);
+    if (handler != null) {
+      checkValue(method, handler.result());
       checkStatus(method, owner);
-      errors.add(result.error());
+      errors.add(handler.result().error());
     }
     for (ResolvableType error : errors) {
       errorTypes

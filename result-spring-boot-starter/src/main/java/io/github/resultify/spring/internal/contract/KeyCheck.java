@@ -4,8 +4,9 @@ import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.ProblemLog;
-import io.github.resultify.spring.internal.shape.ResultMethod;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
 import java.util.ArrayList;
@@ -17,11 +18,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** Warns of keys in {@code result.web.statuses} that name no error of the application. */
-public record KeyCheck(
-    StatusTable table, ConfigurableListableBeanFactory beans, boolean namesExceptions) {
+public record KeyCheck(StatusTable table, ResultInventory inventory, boolean namesExceptions) {
 
   private static final int MAX_TYPOS = 2;
 
@@ -34,8 +33,8 @@ public record KeyCheck(
     }
     // With orThrow(), the Err of any bean can reach a client.
     List<ErrorCase> cases = new ArrayList<>(ofHandlers);
-    BeanTypes.allIn(beans).stream()
-        .flatMap(type -> ResultMethod.allOf(type).stream())
+    inventory.methodsOfBeans().stream()
+        .filter(ResultMethod::isDeclared)
         .forEach(method -> cases.addAll(ErrorCases.of(method.result().error()).cases()));
     Map<String, String> known = namesOf(cases);
     Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)

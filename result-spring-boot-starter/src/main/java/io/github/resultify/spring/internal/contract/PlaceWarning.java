@@ -1,158 +1,123 @@
 package io.github.resultify.spring.internal.contract;
 
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.Place;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Where a framework takes what a method returns, and the starter cannot make it see an Err.
+ * A warning for methods whose Err a framework would take for a success.
  *
- * @param annotations by name; one of them must be on the method, or if it is inherited, on the
- *     class
- * @param applies what else must hold
- * @param fate what happens to an Err
+ * @param applies which of the methods at the places it is for
+ * @param consequence what happens to an Err
+ * @param remedy what to change
  */
 record PlaceWarning(
-    Set<String> annotations, Predicate<ResultMethod> applies, String fate, String mend) {
+    Set<Place> places, Predicate<ResultMethod> applies, String consequence, String remedy) {
 
   private static final String THROW = "Return the bare value, by ending the Result with orThrow()";
 
-  private static final String MESSAGE_MAPPING =
-      "org.springframework.messaging.handler.annotation.MessageMapping";
-
-  private static final String EVENT_LISTENER = "org.springframework.context.event.EventListener";
-
-  private static final String SCHEDULED = "org.springframework.scheduling.annotation.Scheduled";
-
-  private static final String FEIGN = "org.springframework.cloud.openfeign.FeignClient";
-
-  private static final Set<String> TRANSACTIONAL =
-      Set.of(
-          "org.springframework.transaction.annotation.Transactional",
-          "jakarta.transaction.Transactional");
-
-  private static final Set<String> CACHING =
-      Set.of(
-          "org.springframework.cache.annotation.Cacheable",
-          "org.springframework.cache.annotation.CachePut",
-          "org.springframework.cache.annotation.CacheEvict",
-          "org.springframework.cache.annotation.Caching");
-
-  private static final Set<String> JCACHE = Set.of("javax.cache.annotation.CacheResult");
-
-  /** Returns whether the annotation on a class stands for all of its methods. */
-  boolean isInherited() {
-    return annotations.equals(TRANSACTIONAL)
-        || annotations.equals(CACHING)
-        || annotations.contains(FEIGN);
+  PlaceWarning(Place place, Predicate<ResultMethod> applies, String consequence, String remedy) {
+    this(Set.of(place), applies, consequence, remedy);
   }
 
-  /** Returns the places of an application. Of several that fit a method, each is reported. */
+  boolean isFor(ResultMethod method) {
+    for (Place place : places) {
+      if (method.isAt(place)) {
+        return applies.test(method);
+      }
+    }
+    return false;
+  }
+
+  /** Returns the warnings of an application. Of several that fit a method, each is reported. */
   static List<PlaceWarning> allIn(ApplicationContext context) {
     Predicate<ResultMethod> onDemand = method -> method.shape().has(Wrapper.Timing.ON_DEMAND);
     return List.of(
+        unsupported(
+            Place.MESSAGE_MAPPING,
+            context,
+            "its message counts as handled, and the Err may be sent as a reply"),
+        unsupported(Place.EVENT_LISTENER, context, "its event counts as handled"),
+        unsupported(Place.SCHEDULED, context, "the run counts as a success"),
         new PlaceWarning(
-            Set.of(MESSAGE_MAPPING),
-            unless(PlaceSupport.Kind.MESSAGES, context),
-            "its message counts as handled, and the Err may be sent as a reply",
-            THROW),
-        new PlaceWarning(
-            Set.of(EVENT_LISTENER),
-            unless(PlaceSupport.Kind.EVENTS, context),
-            "its event counts as handled",
-            THROW),
-        new PlaceWarning(
-            Set.of(SCHEDULED),
-            unless(PlaceSupport.Kind.SCHEDULES, context),
-            "the run counts as a success",
-            THROW),
-        new PlaceWarning(
-            Set.of(MESSAGE_MAPPING, EVENT_LISTENER, SCHEDULED),
+            Set.of(Place.MESSAGE_MAPPING, Place.EVENT_LISTENER, Place.SCHEDULED),
             method ->
                 Wrapper.of(method.result().value().toClass()) instanceof Wrapper.Replaceable inner
                     && inner.timing() != Wrapper.Timing.NOW,
             "it counts as a failure, but a later failure of the future inside an Ok may not",
             "Turn it inside out, so that the future holds the Result"),
         new PlaceWarning(
-            Set.of("org.springframework.scheduling.annotation.Async"),
+            Place.ASYNC,
             method -> method.shape().layers().isEmpty(),
             "nobody learns of it, as Spring refuses every call of an @Async method with this return type",
             "Return a CompletableFuture<Result<T, E>>"),
-        new PlaceWarning(
-            Set.of(
-                "org.springframework.graphql.data.method.annotation.SchemaMapping",
-                "org.springframework.graphql.data.method.annotation.BatchMapping"),
-            unless(PlaceSupport.Kind.GRAPHQL, context),
-            "GraphQL takes it for the field's value, and reports no error",
-            THROW),
-        new PlaceWarning(
-            Stream.of("ServiceActivator", "Transformer")
-                .map("org.springframework.integration.annotation."::concat)
-                .collect(Collectors.toSet()),
-            method -> true,
-            "it travels on as an ordinary payload",
-            THROW),
-        always("jakarta.ws.rs.HttpMethod", "JAX-RS sends it with the status 200", THROW),
+        unsupported(
+            Place.GRAPHQL, context, "GraphQL takes it for the field's value, and reports no error"),
+        always(Place.INTEGRATION, "it travels on as an ordinary payload", THROW),
+        always(Place.JAX_RS, "JAX-RS sends it with the status 200", THROW),
         always(
-            FEIGN,
+            Place.FEIGN,
             "Feign throws instead; nor can it read a bare value as an Ok",
             "Use an @HttpExchange interface, or return the bare value"),
         woven(
-            TRANSACTIONAL,
+            Place.TRANSACTIONAL,
             context.containsBean(
                 "org.springframework.transaction.config.internalTransactionAspect"),
             "its transaction commits"),
         woven(
-            CACHING,
+            Place.CACHING,
             context.containsBean("org.springframework.cache.config.internalCacheAspect"),
             "it is cached"),
         woven(
-            JCACHE,
+            Place.JCACHE,
             context.containsBean("org.springframework.cache.config.internalJCacheAspect"),
             "it is cached"),
         new PlaceWarning(
-            TRANSACTIONAL,
-            onDemand.and(unless(PlaceSupport.Kind.LATE_TRANSACTIONS, context)),
+            Place.TRANSACTIONAL,
+            onDemand.and(isUnsupported(Place.TRANSACTIONAL, context)),
             "its transaction commits, as it does not wait for the Result",
             "Use a reactive transaction manager, or put @Transactional on a blocking method that returns a bare Result"),
         new PlaceWarning(
-            CACHING,
+            Place.CACHING,
             method -> isPendingAfter(method, awaitedLayers(method)),
             "one that comes after the method has returned stays in the cache",
             "Return a CompletableFuture<Result<T, E>> or a bare Result"),
         new PlaceWarning(
-            JCACHE,
+            Place.JCACHE,
             method -> isPendingAfter(method, 0),
             "one that comes after the method has returned stays in the cache",
             "Use @Cacheable, or return a bare Result"));
   }
 
-  private static Predicate<ResultMethod> unless(
-      PlaceSupport.Kind kind, ApplicationContext context) {
+  private static PlaceWarning unsupported(
+      Place place, ApplicationContext context, String consequence) {
+    return new PlaceWarning(place, isUnsupported(place, context), consequence, THROW);
+  }
+
+  private static Predicate<ResultMethod> isUnsupported(Place place, ApplicationContext context) {
     Supplier<List<PlaceSupport>> all =
         SingletonSupplier.of(() -> context.getBeanProvider(PlaceSupport.class).stream().toList());
     return method ->
         all.get().stream()
-            .noneMatch(support -> support.kind() == kind && support.methods().test(method));
+            .noneMatch(support -> support.place() == place && support.methods().test(method));
   }
 
-  private static PlaceWarning always(String annotation, String fate, String mend) {
-    return new PlaceWarning(Set.of(annotation), method -> true, fate, mend);
+  private static PlaceWarning always(Place place, String consequence, String remedy) {
+    return new PlaceWarning(place, method -> true, consequence, remedy);
   }
 
-  private static PlaceWarning woven(Set<String> annotations, boolean weaving, String fate) {
+  private static PlaceWarning woven(Place place, boolean weaving, String consequence) {
     return new PlaceWarning(
-        annotations,
+        place,
         method -> weaving,
-        fate + ", as the advice is woven in",
+        consequence + ", as the advice is woven in",
         "Use proxies, not mode = ASPECTJ");
   }
 

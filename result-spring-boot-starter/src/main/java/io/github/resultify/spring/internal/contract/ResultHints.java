@@ -6,7 +6,8 @@ import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorShape;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
-import io.github.resultify.spring.internal.shape.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.ResultType;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +31,9 @@ final class ResultHints implements BeanRegistrationAotProcessor {
   @Override
   public @Nullable BeanRegistrationAotContribution processAheadOfTime(RegisteredBean bean) {
     List<ResultType> results =
-        ResultMethod.allOf(bean.getBeanClass()).stream().map(ResultMethod::result).toList();
+        ResultInventory.of(bean.getBeanFactory()).declaredBy(bean.getBeanClass()).stream()
+            .map(ResultMethod::result)
+            .toList();
     List<ResolvableType> errors =
         Stream.concat(
                 results.stream().map(ResultType::error),
@@ -54,7 +57,7 @@ final class ResultHints implements BeanRegistrationAotProcessor {
 
   private static Stream<ResolvableType> thrownIn(Class<?> owner) {
     return TypeHierarchy.nearestFirst(owner).stream()
-        .flatMap(type -> Stream.of(ResultMethod.declaredBy(type)))
+        .flatMap(type -> Stream.of(ResultInventory.ownMethodsOf(type)))
         .flatMap(method -> DeclaredErrors.thrownBy(method, owner).stream())
         .distinct();
   }

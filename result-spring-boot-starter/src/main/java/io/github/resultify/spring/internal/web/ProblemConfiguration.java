@@ -5,6 +5,7 @@ import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.KeyCheck;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
@@ -98,7 +99,9 @@ public final class ProblemConfiguration {
         resultStatusRules,
         resultExceptionHandlers,
         properties.unmapped(),
-        whole ? new KeyCheck(resultStatusTable, beans, properties.coversAll()) : null);
+        whole
+            ? new KeyCheck(resultStatusTable, ResultInventory.of(beans), properties.coversAll())
+            : null);
   }
 
   /** Two formats would else show only with the first error. */

@@ -12,6 +12,7 @@ import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
 import io.github.resultify.spring.aop.ExceptionTranslator;
 import io.github.resultify.spring.aop.Resultify;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.shape.Shapes.Gone;
 import io.github.resultify.spring.internal.shape.Shapes.Item;
 import java.lang.reflect.Method;
@@ -30,6 +31,7 @@ import org.springdoc.core.configuration.SpringDocConfiguration;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.webmvc.core.configuration.SpringDocWebMvcConfiguration;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.cache.CacheManager;
@@ -251,7 +253,8 @@ class ShapesByFeaturesTest {
 
   @Test
   void contract() {
-    assertThat(ResultMethod.allOf(Shapes.OverHttp.class))
+    assertThat(
+            ResultInventory.of(new DefaultListableBeanFactory()).declaredBy(Shapes.OverHttp.class))
         .filteredOn(found -> found.method().equals(method()))
         .singleElement()
         .returns(Gone.class, found -> found.result().error().toClass());

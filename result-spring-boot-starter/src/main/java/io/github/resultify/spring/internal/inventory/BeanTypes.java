@@ -1,4 +1,4 @@
-package io.github.resultify.spring.internal.contract;
+package io.github.resultify.spring.internal.inventory;
 
 import java.util.LinkedHashSet;
 import java.util.Set;

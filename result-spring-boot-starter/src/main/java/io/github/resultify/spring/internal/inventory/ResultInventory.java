@@ -1,0 +1,152 @@
+package io.github.resultify.spring.internal.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.BridgeMethodResolver;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * Finds, once per class, the methods that can give a Result. Hooks, start-up checks and native
+ * hints all ask it. Each application context has its own.
+ */
+public final class ResultInventory {
+
+  private static final String BEAN_NAME = "resultInventory";
+
+  private record Key(Method method, Class<?> owner) {}
+
+  private final ConfigurableListableBeanFactory beans;
+  private final Map<Key, Optional<ResultMethod>> byMethod = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<ResultMethod>> byClass = new ConcurrentHashMap<>();
+
+  private ResultInventory(ConfigurableListableBeanFactory beans) {
+    this.beans = beans;
+  }
+
+  /**
+   * Returns the inventory of a context or bean factory. It has no bean definition, because
+   * post-processors need it before beans can be injected, and a test slice may load any one
+   * feature.
+   */
+  public static ResultInventory of(BeanFactory factory) {
+    ConfigurableListableBeanFactory beans =
+        (ConfigurableListableBeanFactory)
+            (factory instanceof ApplicationContext context
+                ? context.getAutowireCapableBeanFactory()
+                : factory);
+    synchronized (ResultInventory.class) {
+      if (beans.containsSingleton(BEAN_NAME)) {
+        return (ResultInventory) requireNonNull(beans.getSingleton(BEAN_NAME));
+      }
+      ResultInventory inventory = new ResultInventory(beans);
+      beans.registerSingleton(BEAN_NAME, inventory);
+      return inventory;
+    }
+  }
+
+  /** Returns a method of a class if it declares a Result or could return one; else null. */
+  public @Nullable ResultMethod find(Method method, Class<?> owner) {
+    Class<?> returned = method.getReturnType();
+    // Most methods end here, before their generic signature is parsed.
+    if (returned.isPrimitive() || (!canBeResult(returned) && Wrapper.of(returned) == null)) {
+      return null;
+    }
+    return byMethod.computeIfAbsent(new Key(method, owner), this::inspect).orElse(null);
+  }
+
+  /** Returns a method of a class if it declares a Result; else null. */
+  public @Nullable ResultMethod findDeclared(Method method, Class<?> owner) {
+    ResultMethod found = find(method, owner);
+    return found != null && found.isDeclared() ? found : null;
+  }
+
+  /** Returns the methods of a class that can give a Result, inherited and private ones too. */
+  public List<ResultMethod> methodsOf(Class<?> type) {
+    return byClass.computeIfAbsent(ClassUtils.getUserClass(type), this::scan);
+  }
+
+  /** Returns those methods of a class that declare a Result. */
+  public List<ResultMethod> declaredBy(Class<?> type) {
+    return methodsOf(type).stream().filter(ResultMethod::isDeclared).toList();
+  }
+
+  /**
+   * Returns the methods of all beans that can give a Result. No bean is created for this, so a bean
+   * that does not exist yet counts with the type that its definition names. Its real class may have
+   * more methods, which a hook finds with {@link #methodsOf} when it sees the bean.
+   */
+  public List<ResultMethod> methodsOfBeans() {
+    List<ResultMethod> methods = new ArrayList<>();
+    for (Class<?> type : BeanTypes.allIn(beans)) {
+      methods.addAll(methodsOf(type));
+    }
+    return methods;
+  }
+
+  /** Returns the methods that a type declares; none if they cannot be the application's. */
+  public static Method[] ownMethodsOf(Class<?> type) {
+    try {
+      return type.getName().startsWith("java.") || Proxy.isProxyClass(type)
+          ? new Method[0]
+          : ReflectionUtils.getDeclaredMethods(type);
+    } catch (IllegalStateException signatureNeedsAbsentLibrary) {
+      return new Method[0];
+    }
+  }
+
+  private boolean canBeResult(Class<?> type) {
+    return type.isAssignableFrom(Result.class) || Result.class.isAssignableFrom(type);
+  }
+
+  private Optional<ResultMethod> inspect(Key key) {
+    Shape shape = Shape.returnedBy(key.method(), key.owner());
+    return canBeResult(shape.content().toClass())
+        ? Optional.of(new ResultMethod(key.owner(), key.method(), shape))
+        : Optional.empty();
+  }
+
+  private List<ResultMethod> scan(Class<?> owner) {
+    Map<String, ResultMethod> bySignature = new LinkedHashMap<>();
+    for (Class<?> declaring : TypeHierarchy.nearestFirst(owner)) {
+      for (Method method : ownMethodsOf(declaring)) {
+        ResultMethod found = method.isSynthetic() ? null : find(method, owner);
+        if (found != null) {
+          // A lambda's method has lost the type that its interface declares.
+          bySignature.merge(
+              signatureOf(method, owner),
+              found,
+              (nearer, further) -> nearer.isDeclared() || !further.isDeclared() ? nearer : further);
+        }
+      }
+    }
+    return List.copyOf(bySignature.values());
+  }
+
+  /** Returns the same text for a method and for those that it overrides. */
+  private static String signatureOf(Method method, Class<?> owner) {
+    Method called =
+        method.getDeclaringClass() == owner
+            ? method
+            : BridgeMethodResolver.findBridgedMethod(
+                ClassUtils.getMostSpecificMethod(method, owner));
+    return method.getName() + Arrays.toString(called.getParameterTypes());
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.resultify.spring.internal.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.Shape;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/**
+ * A method that can give a Result, however it wraps it. The {@link ResultInventory} makes these.
+ */
+public final class ResultMethod {
+
+  private final Class<?> owner;
+  private final Method method;
+  private final Shape shape;
+  private final @Nullable ResultType declared;
+  private volatile @Nullable Set<Place> places;
+
+  ResultMethod(Class<?> owner, Method method, Shape shape) {
+    this.owner = owner;
+    this.method = method;
+    this.shape = shape;
+    this.declared = shape.result();
+  }
+
+  /** Returns the bean's class, which may have inherited the method. */
+  public Class<?> owner() {
+    return owner;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /**
+   * Returns whether the signature promises a Result. If it says Object or a type variable instead,
+   * only the returned value tells.
+   */
+  public boolean isDeclared() {
+    return declared != null;
+  }
+
+  /** Returns T and E. Only for a method that {@link #isDeclared declares} its Result. */
+  public ResultType result() {
+    return requireNonNull(declared);
+  }
+
+  public boolean isAt(Place place) {
+    Set<Place> known = places;
+    if (known == null) {
+      known = Place.of(method, owner);
+      places = known;
+    }
+    return known.contains(place);
+  }
+
+  @Override
+  public String toString() {
+    return ClassUtils.getShortName(Proxy.isProxyClass(owner) ? method.getDeclaringClass() : owner)
+        + "."
+        + method.getName()
+        + "()";
+  }
+}
