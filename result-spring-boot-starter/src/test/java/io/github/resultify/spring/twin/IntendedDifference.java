@@ -1,0 +1,20 @@
+package io.github.resultify.spring.twin;
+
+/**
+ * Every way in which a method may differ from its twin. A suite that allows for one names it here,
+ * and docs/differences.md explains it.
+ */
+public enum IntendedDifference {
+  // HTTP
+  EMPTY_OK_IS_204,
+
+// Message listeners
+
+// Events, jobs and GraphQL
+;
+
+  /** Returns the condition. Calling this marks the place where a suite makes the allowance. */
+  public boolean appliesIf(boolean condition) {
+    return condition;
+  }
+}
