@@ -3,8 +3,8 @@ package io.github.resultify.spring.aop;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.Environment;
@@ -14,7 +14,10 @@ import org.springframework.core.env.Environment;
  * result.resultify.enabled}.
  */
 @AutoConfiguration
-@ConditionalOnBooleanProperty(name = "result.resultify.enabled", matchIfMissing = true)
+@ConditionalOnProperty(
+    name = "result.resultify.enabled",
+    havingValue = "true",
+    matchIfMissing = true)
 public final class ResultifyAutoConfiguration {
 
   ResultifyAutoConfiguration() {}

@@ -7,8 +7,8 @@ import javax.cache.annotation.CacheResult;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.cache.interceptor.BeanFactoryCacheOperationSourceAdvisor;
 import org.springframework.cache.jcache.interceptor.BeanFactoryJCacheOperationSourceAdvisor;
 import org.springframework.cache.jcache.interceptor.JCacheInterceptor;
@@ -18,7 +18,7 @@ import org.springframework.context.annotation.Role;
 
 /** Keeps an Err out of caches. Switched by {@code result.cache.enabled}. */
 @AutoConfiguration
-@ConditionalOnBooleanProperty(name = "result.cache.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.cache.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultCacheAutoConfiguration {
 
   ResultCacheAutoConfiguration() {}

@@ -3,8 +3,8 @@ package io.github.resultify.spring.client;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
@@ -16,7 +16,7 @@ import org.springframework.web.reactive.function.client.support.WebClientHttpSer
  */
 @AutoConfiguration
 @ConditionalOnClass(RestClientHttpServiceGroupConfigurer.class)
-@ConditionalOnBooleanProperty(name = "result.client.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.client.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultClientAutoConfiguration {
 
   ResultClientAutoConfiguration() {}

@@ -10,14 +10,14 @@ import java.util.Set;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
 /** Makes an event listener's Err a failure. Switched by {@code result.event.enabled}. */
 @AutoConfiguration
-@ConditionalOnBooleanProperty(name = "result.event.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.event.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultEventAutoConfiguration {
 
   private static final String MODULITH =

@@ -10,8 +10,8 @@ import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import java.util.List;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
@@ -26,7 +26,7 @@ import org.springframework.util.function.SingletonSupplier;
       "io.github.resultify.spring.openapi.ResultOpenApiAutoConfiguration"
     })
 @ConditionalOnClass({RuntimeWiringConfigurer.class, ProblemDetail.class})
-@ConditionalOnBooleanProperty(name = "result.graphql.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.graphql.enabled", havingValue = "true", matchIfMissing = true)
 @Import(ProblemConfiguration.class)
 public final class ResultGraphQlAutoConfiguration {
 

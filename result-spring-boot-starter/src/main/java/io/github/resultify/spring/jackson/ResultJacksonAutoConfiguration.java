@@ -1,16 +1,16 @@
 package io.github.resultify.spring.jackson;
 
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import tools.jackson.databind.JacksonModule;
 
 /** Registers the {@link ResultModule} for Jackson 3. Switched by {@code result.jackson.enabled}. */
 @AutoConfiguration
 @ConditionalOnClass(JacksonModule.class)
-@ConditionalOnBooleanProperty(name = "result.jackson.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.jackson.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultJacksonAutoConfiguration {
 
   ResultJacksonAutoConfiguration() {}

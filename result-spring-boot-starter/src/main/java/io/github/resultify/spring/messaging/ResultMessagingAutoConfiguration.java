@@ -12,8 +12,8 @@ import org.springframework.amqp.rabbit.annotation.RabbitHandler;
 import org.springframework.amqp.rabbit.annotation.RabbitListener;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
@@ -26,7 +26,10 @@ import org.springframework.messaging.handler.annotation.SendTo;
 /** Makes a message listener's Err a failure. Switched by {@code result.messaging.enabled}. */
 @AutoConfiguration
 @ConditionalOnClass(SendTo.class)
-@ConditionalOnBooleanProperty(name = "result.messaging.enabled", matchIfMissing = true)
+@ConditionalOnProperty(
+    name = "result.messaging.enabled",
+    havingValue = "true",
+    matchIfMissing = true)
 @ImportRuntimeHints(ListenerMethods.Hints.class)
 public final class ResultMessagingAutoConfiguration {
 

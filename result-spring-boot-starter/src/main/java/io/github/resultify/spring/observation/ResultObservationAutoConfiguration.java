@@ -4,8 +4,8 @@ import io.github.resultify.spring.internal.status.StatusTable;
 import io.micrometer.observation.ObservationFilter;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -21,7 +21,10 @@ import org.springframework.context.annotation.Configuration;
     })
 @ConditionalOnClass(ObservationFilter.class)
 @ConditionalOnBean(name = "resultStatusTable")
-@ConditionalOnBooleanProperty(name = "result.observation.enabled", matchIfMissing = true)
+@ConditionalOnProperty(
+    name = "result.observation.enabled",
+    havingValue = "true",
+    matchIfMissing = true)
 public final class ResultObservationAutoConfiguration {
 
   ResultObservationAutoConfiguration() {}

@@ -10,8 +10,8 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -24,7 +24,7 @@ import org.springframework.util.function.SingletonSupplier;
     })
 @ConditionalOnClass(GlobalOperationComponentsCustomizer.class)
 @ConditionalOnBean(StatusRules.class)
-@ConditionalOnBooleanProperty(name = "result.openapi.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.openapi.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultOpenApiAutoConfiguration {
 
   ResultOpenApiAutoConfiguration() {}

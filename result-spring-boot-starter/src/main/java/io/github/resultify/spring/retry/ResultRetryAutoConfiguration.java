@@ -7,13 +7,13 @@ import java.util.Set;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
 /** Makes {@link RetryOnErr} work. Switched by {@code result.retry.enabled}. */
 @AutoConfiguration
-@ConditionalOnBooleanProperty(name = "result.retry.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.retry.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultRetryAutoConfiguration {
 
   ResultRetryAutoConfiguration() {}

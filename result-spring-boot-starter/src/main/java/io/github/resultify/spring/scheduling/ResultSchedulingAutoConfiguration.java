@@ -9,7 +9,7 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
@@ -17,7 +17,10 @@ import org.springframework.scheduling.annotation.SchedulingConfiguration;
 
 /** Makes a scheduled method's Err a failed run. Switched by {@code result.scheduling.enabled}. */
 @AutoConfiguration
-@ConditionalOnBooleanProperty(name = "result.scheduling.enabled", matchIfMissing = true)
+@ConditionalOnProperty(
+    name = "result.scheduling.enabled",
+    havingValue = "true",
+    matchIfMissing = true)
 public final class ResultSchedulingAutoConfiguration {
 
   ResultSchedulingAutoConfiguration() {}

@@ -4,8 +4,8 @@ import io.github.resultify.Result;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory.TargetVisitor;
@@ -16,7 +16,10 @@ import org.springframework.security.authorization.method.AuthorizationAdvisorPro
  */
 @AutoConfiguration
 @ConditionalOnClass(TargetVisitor.class)
-@ConditionalOnBooleanProperty(name = "result.security.enabled", matchIfMissing = true)
+@ConditionalOnProperty(
+    name = "result.security.enabled",
+    havingValue = "true",
+    matchIfMissing = true)
 public final class ResultSecurityAutoConfiguration {
 
   ResultSecurityAutoConfiguration() {}

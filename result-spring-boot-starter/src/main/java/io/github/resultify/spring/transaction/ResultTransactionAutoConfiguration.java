@@ -12,8 +12,8 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 import org.springframework.transaction.interceptor.BeanFactoryTransactionAttributeSourceAdvisor;
@@ -22,7 +22,10 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
 /** Makes an Err roll back. Switched by {@code result.transaction.enabled}. */
 @AutoConfiguration
 @ConditionalOnClass(TransactionInterceptor.class)
-@ConditionalOnBooleanProperty(name = "result.transaction.enabled", matchIfMissing = true)
+@ConditionalOnProperty(
+    name = "result.transaction.enabled",
+    havingValue = "true",
+    matchIfMissing = true)
 public final class ResultTransactionAutoConfiguration {
 
   ResultTransactionAutoConfiguration() {}

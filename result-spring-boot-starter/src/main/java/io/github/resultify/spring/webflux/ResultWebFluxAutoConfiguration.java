@@ -8,7 +8,6 @@ import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -30,7 +29,7 @@ import org.springframework.web.reactive.result.method.annotation.ResponseEntityE
     })
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(DispatcherHandler.class)
-@ConditionalOnBooleanProperty(name = "result.web.enabled", matchIfMissing = true)
+@ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
 @Import(ProblemConfiguration.class)
 @ImportRuntimeHints(ExceptionHandlerHook.Hints.class)
 public final class ResultWebFluxAutoConfiguration {
@@ -65,7 +64,7 @@ public final class ResultWebFluxAutoConfiguration {
 
   @Bean
   @Order(0)
-  @ConditionalOnBooleanProperty("spring.webflux.problemdetails.enabled")
+  @ConditionalOnProperty(name = "spring.webflux.problemdetails.enabled", havingValue = "true")
   @ConditionalOnMissingBean(ResponseEntityExceptionHandler.class)
   ProblemDetailsExceptionHandler problemDetailsExceptionHandler(
       RequestFailureFilter filter, ResultWebProperties properties) {
