@@ -1,7 +1,7 @@
 package io.github.resultify.spring.event;
 
-import io.github.resultify.spring.internal.advice.Bracket;
 import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -43,8 +43,8 @@ public final class ResultEventAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   @ConditionalOnClass(name = MODULITH)
-  static Bracket resultModulithBracket(BeanFactory beans) {
-    return new Bracket(
+  static ErrAsExceptionInstaller resultModulithInstaller(BeanFactory beans) {
+    return new ErrAsExceptionInstaller(
         ResultInventory.of(beans),
         Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
         (error, call) -> !call.isMarked(CommitOnErr.class, error));

@@ -53,7 +53,8 @@ public final class ResultGraphQlAutoConfiguration {
             .values()
             .forEach(
                 fields ->
-                    fields.replaceAll((name, fetcher) -> ResultFetcher.around(fetcher, errors)));
+                    fields.replaceAll(
+                        (name, fetcher) -> ResultDataFetcher.around(fetcher, errors)));
       }
     };
   }

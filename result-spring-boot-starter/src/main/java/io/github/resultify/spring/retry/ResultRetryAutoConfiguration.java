@@ -1,6 +1,6 @@
 package io.github.resultify.spring.retry;
 
-import io.github.resultify.spring.internal.advice.Bracket;
+import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
@@ -20,8 +20,8 @@ public final class ResultRetryAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static Bracket resultRetryBracket(BeanFactory beans) {
-    return new Bracket(
+  static ErrAsExceptionInstaller resultRetryInstaller(BeanFactory beans) {
+    return new ErrAsExceptionInstaller(
         ResultInventory.of(beans),
         Set.of(
             "org.springframework.resilience.retry.AbstractRetryInterceptor",

@@ -42,7 +42,7 @@ public final class ResultSchedulingAutoConfiguration {
                 .getDeclaringClassName()
                 .equals(SchedulingConfiguration.class.getName())
             && beans instanceof BeanDefinitionRegistry registry) {
-          RootBeanDefinition ours = new RootBeanDefinition(ResultScheduling.class);
+          RootBeanDefinition ours = new RootBeanDefinition(ResultScheduledProcessor.class);
           ours.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
           registry.removeBeanDefinition(name);
           registry.registerBeanDefinition(name, ours);
@@ -57,7 +57,7 @@ public final class ResultSchedulingAutoConfiguration {
     return new PlaceSupport(
         Place.SCHEDULED,
         method ->
-            ResultScheduling.supports(method)
-                && processors.stream().allMatch(ResultScheduling.class::isInstance));
+            ResultScheduledProcessor.supports(method)
+                && processors.stream().allMatch(ResultScheduledProcessor.class::isInstance));
   }
 }

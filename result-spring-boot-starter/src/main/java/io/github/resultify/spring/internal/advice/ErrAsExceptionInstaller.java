@@ -27,7 +27,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
  * Two advisors around another library's, which sees only exceptions. The inner one throws an Err in
  * a carrier, and the outer one returns it again.
  */
-public final class Bracket implements BeanPostProcessor {
+public final class ErrAsExceptionInstaller implements BeanPostProcessor {
 
   /** Its cause lets the library's filters name {@link ErrException}. */
   private static final class Carrier extends RuntimeException {
@@ -50,7 +50,7 @@ public final class Bracket implements BeanPostProcessor {
    * @param adviceTypes the library's advice, by name
    * @param fails tells the errors of a call that the library is to see
    */
-  public Bracket(
+  public ErrAsExceptionInstaller(
       ResultInventory inventory,
       Set<String> adviceTypes,
       BiPredicate<@Nullable Object, GuardedInvocation> fails) {
@@ -124,7 +124,7 @@ public final class Bracket implements BeanPostProcessor {
     }
     Wrapper.Replaceable late = signalling(returned, invocation);
     return late != null
-        ? late.map(requireNonNull(returned), content -> content, Bracket::unload)
+        ? late.map(requireNonNull(returned), content -> content, ErrAsExceptionInstaller::unload)
         : returned;
   }
 

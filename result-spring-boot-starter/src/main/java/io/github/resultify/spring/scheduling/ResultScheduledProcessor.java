@@ -26,16 +26,16 @@ import org.springframework.scheduling.support.ScheduledTaskObservationDocumentat
 import org.springframework.util.ReflectionUtils;
 
 /** Spring's processor of {@code @Scheduled}, which here looks at what a method returns. */
-final class ResultScheduling extends ScheduledAnnotationBeanPostProcessor {
+final class ResultScheduledProcessor extends ScheduledAnnotationBeanPostProcessor {
 
   private final ScheduledTaskRegistrar registrar;
   private @Nullable ResultInventory inventory;
 
-  ResultScheduling() {
+  ResultScheduledProcessor() {
     this(new ScheduledTaskRegistrar());
   }
 
-  private ResultScheduling(ScheduledTaskRegistrar registrar) {
+  private ResultScheduledProcessor(ScheduledTaskRegistrar registrar) {
     super(registrar);
     this.registrar = registrar;
   }

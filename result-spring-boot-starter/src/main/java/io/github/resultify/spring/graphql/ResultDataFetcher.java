@@ -23,7 +23,7 @@ import reactor.core.publisher.Mono;
  *
  * @param getReturnType what the method would declare without it, for the schema inspection
  */
-record ResultFetcher(
+record ResultDataFetcher(
     SelfDescribingDataFetcher<?> spring, @Override ResolvableType getReturnType, FieldErrors errors)
     implements SelfDescribingDataFetcher<Object> {
 
@@ -33,7 +33,7 @@ record ResultFetcher(
       return fetcher;
     }
     ResolvableType twin = twinOf(spring.getReturnType());
-    return twin != null ? new ResultFetcher(spring, twin, errors) : fetcher;
+    return twin != null ? new ResultDataFetcher(spring, twin, errors) : fetcher;
   }
 
   private static @Nullable ResolvableType twinOf(ResolvableType declared) {
