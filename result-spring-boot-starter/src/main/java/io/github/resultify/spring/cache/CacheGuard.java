@@ -1,5 +1,6 @@
 package io.github.resultify.spring.cache;
 
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
@@ -7,11 +8,12 @@ import io.github.resultify.internal.Stages;
 import io.github.resultify.spring.internal.advice.CarrierFuture;
 import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
-import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
-import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -23,47 +25,46 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.cache.interceptor.CacheErrorHandler;
 import org.springframework.cache.interceptor.CacheEvictOperation;
 import org.springframework.cache.interceptor.CacheInterceptor;
 import org.springframework.cache.interceptor.CacheableOperation;
-import org.springframework.core.ResolvableType;
+import org.springframework.core.MethodClassKey;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Stands on both sides of Spring's cache interceptor: an Err goes in as a carrier and comes out
- * again.
+ * Wraps Spring's cache interceptor. An Err passes it as an exception, so that nothing is stored,
+ * and an Ok passes it as the entry that {@code result.cache.store} asks for.
  */
 final class CacheGuard implements MethodInterceptor {
 
-  private enum Treatment {
-    NONE,
-    GUARDED,
-    GUARDED_SYNC
-  }
+  /**
+   * How to treat a method that can give a Result.
+   *
+   * @param sync whether it needs the interceptor for synchronized loads
+   */
+  private record Plan(boolean sync, @Nullable EntryConverter converter) {}
 
   private final CacheInterceptor spring;
+  private final ResultInventory inventory;
+  private final CacheStore store;
   private final BooleanSupplier started;
 
-  private final Supplier<CacheInterceptor> prepared;
   private final Supplier<CacheInterceptor> synchronizing;
   private final Supplier<CacheInterceptor> evictions;
-  private final Map<Method, Treatment> treatments = new ConcurrentHashMap<>();
+  private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
 
-  CacheGuard(CacheInterceptor spring, BeanFactory beans, BooleanSupplier started) {
+  CacheGuard(
+      CacheInterceptor spring, BeanFactory beans, CacheStore store, BooleanSupplier started) {
     this.spring = spring;
+    this.inventory = ResultInventory.of(beans);
+    this.store = store;
     this.started = started;
-    // None before start-up is over: asking the interceptor for its parts creates the application's
+    // Not before start-up is over: asking the interceptor for its parts creates the application's
     // beans.
-    this.prepared =
-        SingletonSupplier.of(
-            () -> {
-              spring.setErrorHandler(new ErrCarrier.Bypass(spring.getErrorHandler()));
-              return spring;
-            });
     this.synchronizing =
-        SingletonSupplier.of(
-            () -> new DerivedInterceptor(prepared.get(), operation -> true, beans));
+        SingletonSupplier.of(() -> new DerivedInterceptor(spring, operation -> true, beans));
     this.evictions =
         SingletonSupplier.of(
             () ->
@@ -75,34 +76,47 @@ final class CacheGuard implements MethodInterceptor {
                     beans));
   }
 
-  private Treatment treatmentOf(Inside call) {
-    Class<?> type =
-        Shape.of(ResolvableType.forMethodReturnType(call.getMethod())).content().toClass();
-    if (!type.isAssignableFrom(Err.class)) {
-      return Treatment.NONE;
+  private Optional<Plan> planOf(Inside call) {
+    ResultMethod method = call.findIn(inventory);
+    if (method == null) {
+      return Optional.empty();
     }
-    boolean sync =
+    List<CacheableOperation> reads =
         DerivedInterceptor.operationsOf(spring, call.getMethod(), call.targetClass())
-            .anyMatch(
-                operation ->
-                    operation instanceof CacheableOperation cacheable && cacheable.isSync());
+            .filter(CacheableOperation.class::isInstance)
+            .map(CacheableOperation.class::cast)
+            .toList();
     // A copy would lack whatever an application's subclass does.
-    return sync && spring.getClass() == CacheInterceptor.class
-        ? Treatment.GUARDED_SYNC
-        : Treatment.GUARDED;
+    boolean sync =
+        method.isDeclared()
+            && spring.getClass() == CacheInterceptor.class
+            && reads.stream().anyMatch(CacheableOperation::isSync);
+    return Optional.of(new Plan(sync, EntryConverter.of(method, store, !reads.isEmpty())));
   }
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     Inside call = new Inside(invocation);
-    Treatment treatment =
-        treatments.computeIfAbsent(invocation.getMethod(), method -> treatmentOf(call));
-    if (treatment == Treatment.NONE) {
+    Plan plan =
+        plans
+            .computeIfAbsent(
+                new MethodClassKey(call.getMethod(), call.targetClass()), key -> planOf(call))
+            .orElse(null);
+    if (plan == null) {
       return spring.invoke(invocation);
     }
+    EntryConverter.Call conversion = plan.converter() != null ? plan.converter().newCall() : null;
+    call.conversion = conversion;
+    Object returned =
+        intercept(plan.sync() && started.getAsBoolean() ? synchronizing.get() : spring, call);
+    return conversion != null ? conversion.toResult(returned) : returned;
+  }
+
+  private static @Nullable Object intercept(CacheInterceptor interceptor, Inside call)
+      throws Throwable {
     Object returned;
     try {
-      returned = interceptorFor(treatment).invoke(call);
+      returned = interceptor.invoke(call);
     } catch (RuntimeException failure) {
       return call.unload(failure).orElseThrow(() -> failure);
     }
@@ -115,11 +129,12 @@ final class CacheGuard implements MethodInterceptor {
             failure -> call.unload(failure).orElseThrow(() -> failure));
   }
 
-  private CacheInterceptor interceptorFor(Treatment treatment) {
-    if (!started.getAsBoolean()) {
-      return spring;
+  /** Done at the first Err, so that an application without Results keeps its own error handler. */
+  private void hideCarriersFromErrorHandler() {
+    CacheErrorHandler handler = spring.getErrorHandler();
+    if (!(handler instanceof ErrCarrier.Bypass)) {
+      spring.setErrorHandler(new ErrCarrier.Bypass(handler));
     }
-    return (treatment == Treatment.GUARDED_SYNC ? synchronizing : prepared).get();
   }
 
   /** Runs where the cache asks for a value. */
@@ -129,6 +144,8 @@ final class CacheGuard implements MethodInterceptor {
     private volatile @Nullable ErrCarrier sent;
 
     private boolean repeatable;
+
+    private EntryConverter.@Nullable Call conversion;
 
     Inside(MethodInvocation original) {
       super(original);
@@ -147,7 +164,8 @@ final class CacheGuard implements MethodInterceptor {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // It is returned.
     public @Nullable Object proceed() throws Throwable {
-      Object returned = original.proceed();
+      Object returned =
+          conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
       Wrapper.Replaceable awaited = awaited(returned);
       if (awaited == null) {
         return load(returned);
@@ -172,6 +190,9 @@ final class CacheGuard implements MethodInterceptor {
         if (started.getAsBoolean()) {
           evictAfter(value);
         }
+      }
+      if (started.getAsBoolean()) {
+        hideCarriersFromErrorHandler();
       }
       ErrCarrier carrier = new ErrCarrier(requireNonNull(value));
       // A Mono can be subscribed again, and then fail for another reason.

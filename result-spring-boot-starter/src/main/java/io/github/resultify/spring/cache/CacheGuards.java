@@ -10,17 +10,19 @@ import org.springframework.cache.interceptor.CacheInterceptor;
 final class CacheGuards implements UnaryOperator<Advice>, SmartInitializingSingleton {
 
   private final BeanFactory beans;
+  private final CacheStore store;
 
   private volatile boolean started;
 
-  CacheGuards(BeanFactory beans) {
+  CacheGuards(BeanFactory beans, CacheStore store) {
+    this.store = store;
     this.beans = beans;
   }
 
   @Override
   public Advice apply(Advice advice) {
     return advice instanceof CacheInterceptor spring
-        ? new CacheGuard(spring, beans, () -> started)
+        ? new CacheGuard(spring, beans, store, () -> started)
         : advice;
   }
 

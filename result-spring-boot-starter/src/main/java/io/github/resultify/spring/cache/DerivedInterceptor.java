@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.internal.Stages;
 import io.github.resultify.spring.internal.advice.CarrierFuture;
+import io.github.resultify.spring.internal.advice.ErrCarrier;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.concurrent.Callable;
@@ -23,7 +24,11 @@ import org.springframework.cache.interceptor.CacheOperation;
 final class DerivedInterceptor extends CacheInterceptor {
 
   DerivedInterceptor(CacheInterceptor spring, Predicate<CacheOperation> filter, BeanFactory beans) {
-    configure(spring::getErrorHandler, spring::getKeyGenerator, spring::getCacheResolver, null);
+    configure(
+        () -> new ErrCarrier.Bypass(spring.getErrorHandler()),
+        spring::getKeyGenerator,
+        spring::getCacheResolver,
+        null);
     setCacheOperationSource(
         (method, type) -> operationsOf(spring, method, type).filter(filter).toList());
     setBeanFactory(beans);

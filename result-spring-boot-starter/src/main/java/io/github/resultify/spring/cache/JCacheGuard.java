@@ -1,13 +1,18 @@
 package io.github.resultify.spring.cache;
 
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
-import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.cache.annotation.CacheResult;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -16,54 +21,84 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.cache.interceptor.CacheOperationInvoker;
 import org.springframework.cache.jcache.interceptor.JCacheInterceptor;
 import org.springframework.cache.jcache.interceptor.JCacheOperation;
+import org.springframework.core.MethodClassKey;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Stands in for Spring's JCache interceptor on methods that can give an Err. */
 final class JCacheGuard implements MethodInterceptor {
 
+  /**
+   * How to treat a method that can give a Result.
+   *
+   * @param storesReturnValue false for JCache's {@code @CachePut}, which stores an argument
+   */
+  private record Plan(boolean storesReturnValue, @Nullable EntryConverter converter) {}
+
   private final JCacheInterceptor spring;
-
+  private final ResultInventory inventory;
+  private final CacheStore store;
   private final Supplier<JCacheInterceptor> carrying;
+  private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
 
-  JCacheGuard(JCacheInterceptor spring) {
+  JCacheGuard(JCacheInterceptor spring, ResultInventory inventory, CacheStore store) {
     this.spring = spring;
+    this.inventory = inventory;
+    this.store = store;
     this.carrying = SingletonSupplier.of(() -> new Carrying(spring));
   }
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
-    Class<?> type = invocation.getMethod().getReturnType();
-    if (!type.isAssignableFrom(Result.Err.class) && Wrapper.of(type) == null) {
+    Inside call = new Inside(invocation);
+    Plan plan =
+        plans
+            .computeIfAbsent(
+                new MethodClassKey(call.getMethod(), call.targetClass()), key -> planOf(call))
+            .orElse(null);
+    if (plan == null) {
       return spring.invoke(invocation);
     }
+    EntryConverter.Call conversion = plan.converter() != null ? plan.converter().newCall() : null;
+    call.conversion = conversion;
+    call.storesReturnValue = plan.storesReturnValue();
+    Object returned;
     try {
-      return carrying.get().invoke(new Inside(invocation));
+      returned = carrying.get().invoke(call);
     } catch (ErrCarrier carrier) {
-      return carrier.returned;
+      returned = carrier.returned;
     }
+    return conversion != null ? conversion.toResult(returned) : returned;
   }
 
-  private final class Inside extends GuardedInvocation {
+  private Optional<Plan> planOf(Inside call) {
+    ResultMethod method = call.findIn(inventory);
+    if (method == null) {
+      return Optional.empty();
+    }
+    JCacheOperation<?> operation =
+        spring.getCacheOperationSource().getCacheOperation(call.getMethod(), call.targetClass());
+    boolean stores = operation != null && operation.getCacheAnnotation() instanceof CacheResult;
+    return Optional.of(new Plan(stores, stores ? EntryConverter.of(method, store, true) : null));
+  }
+
+  private static final class Inside extends GuardedInvocation {
+
+    private boolean storesReturnValue;
+    private EntryConverter.@Nullable Call conversion;
+
     Inside(MethodInvocation original) {
       super(original);
     }
 
     @Override
     public @Nullable Object proceed() throws Throwable {
-      Object returned = original.proceed();
+      Object returned =
+          conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
       Result.Err<?, ?> err = ReturnedErr.in(returned);
-      boolean workStands = err != null && isMarked(CommitOnErr.class, err.error());
-      if (err == null || (workStands && !storesReturnValue())) {
+      if (err == null || (!storesReturnValue && isMarked(CommitOnErr.class, err.error()))) {
         return returned;
       }
       throw new ErrCarrier(requireNonNull(returned));
-    }
-
-    /** JCache's {@code @CachePut} stores an argument. */
-    private boolean storesReturnValue() {
-      JCacheOperation<?> operation =
-          spring.getCacheOperationSource().getCacheOperation(getMethod(), targetClass());
-      return operation != null && operation.getCacheAnnotation() instanceof CacheResult;
     }
   }
 

@@ -9,12 +9,14 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.cache.interceptor.BeanFactoryCacheOperationSourceAdvisor;
 import org.springframework.cache.jcache.interceptor.BeanFactoryJCacheOperationSourceAdvisor;
 import org.springframework.cache.jcache.interceptor.JCacheInterceptor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
+import org.springframework.core.env.Environment;
 
 /** Keeps an Err out of caches. Switched by {@code result.cache.enabled}. */
 @AutoConfiguration
@@ -25,8 +27,15 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static CacheGuards resultCacheGuards(BeanFactory beans) {
-    return new CacheGuards(beans);
+  static CacheGuards resultCacheGuards(BeanFactory beans, Environment environment) {
+    return new CacheGuards(beans, storeIn(environment));
+  }
+
+  /** Post-processors need this before a properties bean could be bound. */
+  private static CacheStore storeIn(Environment environment) {
+    return Binder.get(environment)
+        .bind("result.cache.store", CacheStore.class)
+        .orElseGet(() -> CacheStore.RESULT);
   }
 
   @Bean
@@ -47,10 +56,14 @@ public final class ResultCacheAutoConfiguration {
   static class ForJCache {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static GuardInstaller resultJCacheGuardInstaller() {
+    static GuardInstaller resultJCacheGuardInstaller(BeanFactory beans, Environment environment) {
+      CacheStore store = storeIn(environment);
       return new GuardInstaller(
           BeanFactoryJCacheOperationSourceAdvisor.class,
-          advice -> advice instanceof JCacheInterceptor spring ? new JCacheGuard(spring) : advice);
+          advice ->
+              advice instanceof JCacheInterceptor spring
+                  ? new JCacheGuard(spring, ResultInventory.of(beans), store)
+                  : advice);
     }
   }
 }

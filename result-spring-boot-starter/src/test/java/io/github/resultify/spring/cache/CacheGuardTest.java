@@ -92,6 +92,7 @@ class CacheGuardTest {
   void cacheableStoresOnlyAnOk() {
     errThenOkThenHit(result -> store.plain(() -> result));
     errThenOkThenHit(result -> store.sync(() -> result));
+    errThenOkThenHit(result -> store.asRecord((Record) result));
     errThenOkThenHit(result -> store.optional(result).orElseThrow());
     if (!kind.equals("serializing")) {
       errThenOkThenHit(result -> store.entity(result).getBody());
@@ -223,6 +224,11 @@ class CacheGuardTest {
     @Cacheable(key = "1", sync = true)
     Result<String, String> sync(Supplier<Result<String, String>> body) {
       return count(body.get());
+    }
+
+    @Cacheable(key = "1")
+    Record asRecord(Record result) {
+      return count(result);
     }
 
     @Cacheable(key = "1")

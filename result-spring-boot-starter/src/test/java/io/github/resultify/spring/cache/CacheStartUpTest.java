@@ -15,6 +15,8 @@ import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.CachingConfigurer;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.cache.interceptor.CacheErrorHandler;
+import org.springframework.cache.interceptor.CacheInterceptor;
 
 class CacheStartUpTest {
 
@@ -62,5 +64,44 @@ class CacheStartUpTest {
             context ->
                 assertThat(context.getBean(Reader.class).read)
                     .containsExactly("a", err("no"), err("no")));
+  }
+
+  @EnableCaching
+  static class WithoutResults {
+    @Cacheable("c")
+    Object any() {
+      return "a";
+    }
+
+    @Cacheable(cacheNames = "c", sync = true)
+    <T> T generic(T value) {
+      return value;
+    }
+  }
+
+  @Test
+  void applicationWithoutResultsKeepsItsErrorHandler() {
+    new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withBean(ConcurrentMapCacheManager.class, () -> new ConcurrentMapCacheManager())
+        .withUserConfiguration(WithoutResults.class)
+        .run(
+            context -> {
+              CacheErrorHandler handler = context.getBean(CacheInterceptor.class).getErrorHandler();
+              context.getBean(WithoutResults.class).any();
+              context.getBean(WithoutResults.class).generic("b");
+              assertThat(context.getBean(CacheInterceptor.class).getErrorHandler())
+                  .isSameAs(handler);
+            });
+  }
+
+  @Test
+  void unknownStoreStopsStartUp() {
+    new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withPropertyValues("result.cache.store=values")
+        .run(
+            context ->
+                assertThat(context).getFailure().hasStackTraceContaining("result.cache.store"));
   }
 }

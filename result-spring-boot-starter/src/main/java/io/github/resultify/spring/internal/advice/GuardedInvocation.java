@@ -1,9 +1,12 @@
 package io.github.resultify.spring.internal.advice;
 
 import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
@@ -39,6 +42,18 @@ public abstract class GuardedInvocation implements MethodInvocation {
   /** Returns whether the method, or an error that it gave, has an annotation. */
   public final boolean isMarked(Class<? extends Annotation> annotation, @Nullable Object error) {
     return ErrorMarks.has(error, annotation) || isMarked(annotation);
+  }
+
+  /** Returns what the inventory knows of the called method; null if it cannot give a Result. */
+  public final @Nullable ResultMethod findIn(ResultInventory inventory) {
+    Class<?> owner = targetClass();
+    ResultMethod specific =
+        inventory.find(AopUtils.getMostSpecificMethod(getMethod(), owner), owner);
+    if (specific == null || specific.isDeclared()) {
+      return specific;
+    }
+    // A lambda's method has lost the type that its interface declares.
+    return Objects.requireNonNullElse(inventory.findDeclared(getMethod(), owner), specific);
   }
 
   /** Returns whether the target lacks the method, as a repository's does those of its fragments. */

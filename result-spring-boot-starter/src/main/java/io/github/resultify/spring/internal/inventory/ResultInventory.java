@@ -113,7 +113,7 @@ public final class ResultInventory {
   }
 
   private boolean canBeResult(Class<?> type) {
-    return type.isAssignableFrom(Result.class) || Result.class.isAssignableFrom(type);
+    return type.isAssignableFrom(Result.Err.class) || Result.class.isAssignableFrom(type);
   }
 
   private Optional<ResultMethod> inspect(Key key) {

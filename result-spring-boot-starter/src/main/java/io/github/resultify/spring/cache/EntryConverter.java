@@ -1,0 +1,131 @@
+package io.github.resultify.spring.cache;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.NoValue;
+import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import io.github.resultify.spring.transaction.CommitOnErr;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.ReactiveAdapterRegistry;
+
+/**
+ * Converts between the Result that one method declares and its cache entries. An entry is an Ok or
+ * a plain value, since methods without a Result may share the cache.
+ */
+final class EntryConverter {
+
+  /** Evictions fire for it, as they do for null. */
+  @CommitOnErr
+  private record NoResult() {}
+
+  /** Stands for null in place of a Result. Stored, that would come back as an Ok of null. */
+  private static final Result<?, ?> NO_RESULT = Result.err(new NoResult());
+
+  private final Shape shape;
+  private final Class<?> valueType;
+  private final boolean storesValue;
+  private final boolean readsCache;
+  private final boolean suspending;
+
+  /** In an {@code Optional<Result>}, null means that the Optional is empty. */
+  private final boolean inOptional;
+
+  private EntryConverter(ResultMethod method, CacheStore store, boolean readsCache) {
+    this.shape = method.shape();
+    this.valueType = method.result().value().toClass();
+    this.storesValue = store == CacheStore.VALUE;
+    this.readsCache = readsCache;
+    this.suspending = KotlinDetector.isSuspendingFunction(method.method());
+    List<Shape.Layer> layers = shape.layers();
+    this.inOptional =
+        !layers.isEmpty() && layers.get(layers.size() - 1).declared() == Optional.class;
+  }
+
+  /**
+   * Returns the converter of a method, or null if its entries stay as they are. A method that is
+   * declared as Object has none, because nothing would tell whether a plain entry stands for an Ok.
+   */
+  static @Nullable EntryConverter of(ResultMethod method, CacheStore store, boolean readsCache) {
+    return method.isDeclared()
+            && method.shape().isReplaceable()
+            && ErrAsException.reaches(method)
+            && (readsCache || store == CacheStore.VALUE)
+        ? new EntryConverter(method, store, readsCache)
+        : null;
+  }
+
+  Call newCall() {
+    return new Call();
+  }
+
+  /** The two conversions of one call. */
+  final class Call {
+
+    private volatile boolean gaveNull;
+
+    /** Converts what the method returned to what Spring's interceptor is to store. */
+    @Nullable Object toEntry(@Nullable Object returned) {
+      return ReturnedErr.in(returned) != null ? returned : map(returned, this::entryOf);
+    }
+
+    /** Converts what Spring's interceptor returned to what the method declares. */
+    @Nullable Object toResult(@Nullable Object returned) {
+      return map(returned, this::resultOf);
+    }
+
+    private @Nullable Object entryOf(@Nullable Object content) {
+      gaveNull = content == null;
+      if (content == null) {
+        return readsCache && !inOptional ? NO_RESULT : null;
+      }
+      return storesValue && content instanceof Result.Ok<?, ?> ok ? valueOf(ok) : content;
+    }
+
+    private @Nullable Object resultOf(@Nullable Object entry) {
+      if (entry == NO_RESULT || (entry == null && (gaveNull || inOptional))) {
+        return null;
+      }
+      if (entry instanceof Result<?, ?>) {
+        return entry;
+      }
+      // Spring stores the content of an Optional, and null for Kotlin's Unit.
+      if (valueType == Optional.class && !(entry instanceof Optional<?>)) {
+        return Result.ok(Optional.ofNullable(entry));
+      }
+      return Result.<@Nullable Object, Object>ok(
+          entry == null && NoValue.is(valueType) ? NoValue.of(valueType) : entry);
+    }
+  }
+
+  /** Returns the value of an Ok, or the Ok itself if it could not be built again from the entry. */
+  private @Nullable Object valueOf(Result.Ok<?, ?> ok) {
+    Object value = ok.value();
+    if (value == null || NoValue.is(value.getClass())) {
+      return inOptional ? ok : null;
+    }
+    // Spring would store what a future or a publisher gives, and not the value itself.
+    boolean ambiguous =
+        HeldResult.in(value) != null
+            || (inOptional && value instanceof Optional<?>)
+            || value instanceof CompletionStage<?>
+            || ReactiveAdapterRegistry.getSharedInstance().getAdapter(value.getClass()) != null;
+    return ambiguous ? ok : value;
+  }
+
+  private @Nullable Object map(@Nullable Object value, UnaryOperator<@Nullable Object> step) {
+    List<Shape.Layer> layers = shape.layers();
+    // On a hit, Spring gives a suspending function the entry without a Mono around it.
+    boolean bare = suspending && !layers.isEmpty() && !layers.get(0).declared().isInstance(value);
+    return (bare ? new Shape(layers.subList(1, layers.size()), shape.content()) : shape)
+        .map(value, step, Wrapper.Recovery.NONE);
+  }
+}
