@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.aopalliance.intercept.MethodInvocation;
 import org.reactivestreams.Publisher;
 import org.springframework.core.ReactiveAdapter;
-import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.interceptor.RollbackRuleAttribute;
+import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionAttribute;
 import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
@@ -17,7 +20,9 @@ import reactor.core.publisher.Mono;
 /** The guard of one call under a reactive transaction manager. Loaded only where there is one. */
 final class ReactiveGuard {
 
-  /** Takes an Err past Spring. As an Error, it rolls back despite {@code noRollbackFor}. */
+  /**
+   * Takes an Err past Spring. As an Error, it rolls back despite most {@code noRollbackFor} rules.
+   */
   private static final class Carrier extends Error {
     private final transient Mono<Object> outcome;
 
@@ -33,12 +38,10 @@ final class ReactiveGuard {
 
   private final ReactiveAdapter adapter;
 
-  ReactiveGuard(TransactionalCall call, Object transactional) {
+  ReactiveGuard(TransactionalCall call, Object transactional, ReactiveAdapter adapter) {
     this.call = call;
     this.transactional = transactional;
-    this.adapter =
-        requireNonNull(
-            ReactiveAdapterRegistry.getSharedInstance().getAdapter(transactional.getClass()));
+    this.adapter = adapter;
   }
 
   Object outside() {
@@ -69,7 +72,7 @@ final class ReactiveGuard {
                             .handle(
                                 (value, sink) -> {
                                   if (mustRollBack(value, part.get())) {
-                                    sink.error(new Carrier(Mono.just(value)));
+                                    sink.error(carrierOf(Mono.just(value), attribute));
                                   } else {
                                     sink.next(value);
                                   }
@@ -78,10 +81,29 @@ final class ReactiveGuard {
 
   private Flux<Object> run(MethodInvocation method) {
     try {
-      return Flux.from(adapter.toPublisher(requireNonNull(method.proceed())));
+      Object returned = method.proceed();
+      // Spring takes null for an empty publisher, except in place of a Mono.
+      return Flux.from(
+          adapter.toPublisher(
+              adapter.getReactiveType() == Mono.class ? requireNonNull(returned) : returned));
     } catch (Throwable thrown) {
       return Flux.error(thrown);
     }
+  }
+
+  /**
+   * Advice cannot reach a reactive transaction to mark it. So where {@code noRollbackFor} covers
+   * even an Error, the method gets one more rule, which matches nothing but the carrier.
+   */
+  private static Carrier carrierOf(Mono<Object> outcome, TransactionAttribute attribute) {
+    Carrier carrier = new Carrier(outcome);
+    if (attribute instanceof RuleBasedTransactionAttribute ruleBased
+        && !ruleBased.rollbackOn(carrier)) {
+      List<RollbackRuleAttribute> rules = new CopyOnWriteArrayList<>(ruleBased.getRollbackRules());
+      rules.add(0, new RollbackRuleAttribute(Carrier.class));
+      ruleBased.setRollbackRules(rules);
+    }
+    return carrier;
   }
 
   /** A stream of Results is data. */
@@ -96,7 +118,7 @@ final class ReactiveGuard {
       Throwable failure, ReactiveFate.Part part, TransactionAttribute attribute) {
     String errorType = call.errorTypeOf(Exceptions.unwrap(failure));
     if (errorType != null && part.fail(new RollbackMark(call.name(), errorType))) {
-      return new Carrier(Mono.error(failure));
+      return carrierOf(Mono.error(failure), attribute);
     }
     if (attribute.rollbackOn(failure)) {
       part.rolledBack();

@@ -4,12 +4,16 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.error.ErrorMarks;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
+import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.transaction.NoTransactionException;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.UnexpectedRollbackException;
@@ -39,12 +43,28 @@ final class TransactionGuard implements MethodInterceptor {
           return returned;
         }
         // Only a reactive transaction manager leaves the call until the subscription.
-        call.reactive = new ReactiveGuard(call, returned);
+        ReactiveAdapter adapter = adapterOf(invocation.getMethod(), returned);
+        if (adapter == null) {
+          return returned;
+        }
+        call.reactive = new ReactiveGuard(call, returned, adapter);
         return call.reactive.outside();
       } catch (UnexpectedRollbackException ex) {
         throw frame.explain(ex);
       }
     }
+  }
+
+  /**
+   * Chooses as Spring does, by the declared type: a Publisher can be a Mono inside and a Flux
+   * outside.
+   */
+  private static @Nullable ReactiveAdapter adapterOf(Method method, Object returned) {
+    return ReactiveAdapterRegistry.getSharedInstance()
+        .getAdapter(
+            KotlinDetector.isSuspendingFunction(method)
+                ? returned.getClass()
+                : method.getReturnType());
   }
 
   /** Runs within the transaction. */

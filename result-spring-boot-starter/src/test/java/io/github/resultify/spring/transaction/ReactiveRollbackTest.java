@@ -82,6 +82,22 @@ class ReactiveRollbackTest {
   }
 
   @Test
+  void errRollsBackWhateverNoRollbackForNames() {
+    LogCapture log =
+        LogCapture.of(
+            () -> {
+              assertEnds(
+                  work.required(work.nestedDespiteErrors(write(1, ERR)).then(write(2, OK))), OK, 2);
+              assertEnds(work.neverRollingBack(write(1, ERR)), ERR);
+            });
+    assertThat(log.alarms()).isEmpty();
+
+    assertThatThrownBy(work.neverRollingBack(write(1, new IllegalStateException()))::block)
+        .isInstanceOf(IllegalStateException.class);
+    assertThat(ReactiveWork.drain(app)).containsExactly(1);
+  }
+
+  @Test
   void swallowedErrFailsTheCommitAndIsNamed() {
     TransactionalOperator operator =
         TransactionalOperator.create(app.bean(ReactiveTransactionManager.class));

@@ -141,4 +141,14 @@ class ReactiveWork {
   <T> Flux<T> stream(Flux<T> body) {
     return body;
   }
+
+  @Transactional(noRollbackFor = Throwable.class)
+  Mono<Result<String, Object>> neverRollingBack(Mono<Result<String, Object>> body) {
+    return body;
+  }
+
+  @Transactional(propagation = Propagation.NESTED, noRollbackFor = Error.class)
+  Mono<Result<String, Object>> nestedDespiteErrors(Mono<Result<String, Object>> body) {
+    return body;
+  }
 }

@@ -2,7 +2,6 @@ package io.github.resultify.spring.internal.shape;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.Result;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapter;
@@ -27,9 +26,12 @@ record ReactiveWrapper(ReactiveAdapter adapter) implements Wrapper.Replaceable {
 
   @Override
   public @Nullable Object peek(Object wrapper) {
-    return wrapper instanceof Fuseable.ScalarCallable<?> constant
-        ? Result.<@Nullable Object>from(constant).unwrapOr(null)
-        : null;
+    try {
+      return wrapper instanceof Fuseable.ScalarCallable<?> constant ? constant.call() : null;
+    } catch (Exception | Error failureOfMonoError) {
+      // That failure is for the subscriber. Not even an InterruptedException concerns this thread.
+      return null;
+    }
   }
 
   @Override
