@@ -81,11 +81,30 @@ final class CaptureRule {
 
   /** Returns what the method returns in place of throwing, or throws. */
   Object recover(Throwable thrown) throws Throwable {
+    // Kotlin's libraries leave a function in this way, as Arrow's raise does. It is no failure.
+    if (thrown instanceof CancellationException cancellation && !names(cancellation)) {
+      throw thrown;
+    }
     Result<?, ?> err = toErr(thrown);
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
     return shape.around(err);
+  }
+
+  /**
+   * Returns whether {@code on}, E or a translator asks for a cancellation by more than a supertype.
+   */
+  private boolean names(CancellationException cancellation) {
+    return Stream.of(
+            on.stream(),
+            Stream.<Class<?>>of(errorType),
+            fitting.stream().<Class<?>>map(Definition::exceptionType))
+        .flatMap(types -> types)
+        .anyMatch(
+            type ->
+                type.isInstance(cancellation)
+                    && CancellationException.class.isAssignableFrom(type));
   }
 
   /** Returns what the method returned, but with a later failure that is captured as its Err. */

@@ -13,6 +13,8 @@ import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeoutException;
@@ -132,6 +134,52 @@ class ResultifyTest {
           assertThat(Thread.interrupted()).isTrue();
           assertThat(result.unwrapErr()).isInstanceOf(InterruptedException.class);
         });
+  }
+
+  /** Like what Arrow's raise throws to reach the caller's either block. */
+  static final class Raised extends CancellationException {}
+
+  static class Cancellations {
+    @Resultify(on = CancellationException.class)
+    Result<String, Exception> named(CancellationException thrown) {
+      throw thrown;
+    }
+
+    @Bean
+    ExceptionTranslator<Raised, Io> raised() {
+      return ex -> new Io("raised");
+    }
+
+    @Bean
+    ExceptionTranslator<RuntimeException, String> anyFailure() {
+      return ex -> "failed";
+    }
+  }
+
+  @Test
+  void thrownCancellationPassesUnlessItIsNamed() {
+    Raised raised = new Raised();
+    runner
+        .withUserConfiguration(Cancellations.class)
+        .run(
+            context -> {
+              Service service = context.getBean(Service.class);
+              Callable<String> target =
+                  () -> {
+                    throw raised;
+                  };
+              Calling adapted = context.getBean(ResultAdapters.class).adapt(Calling.class, target);
+
+              assertThatThrownBy(() -> service.any(raised)).isSameAs(raised);
+              assertThatThrownBy(() -> service.text(raised)).isSameAs(raised);
+              assertThatThrownBy(adapted::call).isSameAs(raised);
+              assertThat(service.typed(raised)).isEqualTo(err(new Io("raised")));
+              assertThat(context.getBean(Cancellations.class).named(raised)).isEqualTo(err(raised));
+            });
+  }
+
+  interface Calling {
+    Result<String, Exception> call();
   }
 
   @Test
