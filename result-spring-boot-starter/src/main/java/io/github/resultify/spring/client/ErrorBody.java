@@ -1,5 +1,7 @@
 package io.github.resultify.spring.client;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
@@ -9,17 +11,18 @@ import org.springframework.web.reactive.function.client.ClientRequest;
 import org.springframework.web.reactive.function.client.ClientResponse;
 import org.springframework.web.reactive.function.client.ExchangeFunction;
 import org.springframework.web.reactive.function.client.ExchangeStrategies;
+import org.springframework.web.reactive.function.client.WebClientResponseException;
 import reactor.core.publisher.Mono;
 
 /**
- * The body of one call's error, up to the limit. WebClient's own exception has it only up to the
- * codecs' limit, which may be far lower or far higher.
+ * The error response of one call, with its body up to the limit. WebClient's own exception has the
+ * body only up to the codecs' limit, and an adapter's decorator may swallow the exception.
  */
 final class ErrorBody {
 
-  volatile byte[] bytes = {};
+  private volatile byte[] bytes = {};
 
-  volatile @Nullable ExchangeStrategies codecs;
+  private volatile @Nullable ClientResponse response;
 
   /** A filter. It leaves a call alone unless that has an ErrorBody in its context. */
   static Mono<ClientResponse> keep(ClientRequest request, ExchangeFunction next) {
@@ -33,10 +36,33 @@ final class ErrorBody {
                             : response));
   }
 
-  private ClientResponse watch(ClientResponse response) {
-    codecs = response.strategies();
+  /**
+   * Returns the codecs of the response behind an exception; null if this call got no such response.
+   */
+  @Nullable ExchangeStrategies codecsOf(WebClientResponseException failure) {
+    ClientResponse seen = response;
+    return seen != null && seen.statusCode().isSameCodeAs(failure.getStatusCode())
+        ? seen.strategies()
+        : null;
+  }
+
+  /** Returns the response behind an exception that {@link #codecsOf} knows. */
+  FailedResponse responseOf(WebClientResponseException failure) {
+    // If a filter made the exception, it has seen the body after the filters that unpack it.
+    byte[] own = failure.getResponseBodyAsByteArray();
+    return own.length > 0 && own.length <= FailedResponse.MAX_BYTES
+        ? new FailedResponse(failure.getStatusCode(), failure.getHeaders(), own, failure)
+        : new FailedResponse(
+            failure.getStatusCode(),
+            requireNonNull(response).headers().asHttpHeaders(),
+            bytes,
+            failure);
+  }
+
+  private ClientResponse watch(ClientResponse error) {
+    response = error;
     bytes = new byte[0];
-    return response
+    return error
         .mutate()
         .body(
             body ->

@@ -59,6 +59,7 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
             }
             throw new IOException("The body of the error is larger than 1 MiB");
           }
+          ReceivedError.report(getStatusCode(), getHeaders(), bytes);
           body = new ByteArrayInputStream(bytes);
         }
       }

@@ -102,17 +102,13 @@ final class ReactiveResultAdapter extends AbstractReactorHttpExchangeAdapter {
         .onErrorResume(
             WebClientResponseException.class,
             failure -> {
-              ExchangeStrategies codecs = error.codecs;
+              ExchangeStrategies codecs = error.codecsOf(failure);
               return codecs == null
                   ? Mono.error(failure)
                   : Mono.fromSupplier(
                       () ->
                           call.err(
-                              new FailedResponse(
-                                  failure.getStatusCode(),
-                                  failure.getHeaders(),
-                                  error.bytes,
-                                  failure),
+                              error.responseOf(failure),
                               type -> readerOf(new Reading(type, codecs))));
             })
         .contextWrite(context -> context.put(ErrorBody.class, error));

@@ -53,7 +53,7 @@ record ResultCall(ResultType type) {
   }
 
   static String passedError(HttpStatusCode status) {
-    return "A status handler let " + status + " pass, which cannot be an Ok";
+    return "A status handler or decorator let " + status + " pass, which cannot be an Ok";
   }
 
   private boolean wants(Class<?> value) {

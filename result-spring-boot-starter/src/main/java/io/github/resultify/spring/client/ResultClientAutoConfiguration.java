@@ -33,5 +33,10 @@ public final class ResultClientAutoConfiguration {
     ResultWebClientGroupConfigurer resultWebClientGroupConfigurer(BeanFactory beans) {
       return new ResultWebClientGroupConfigurer(ResultInventory.of(beans));
     }
+
+    @Bean
+    ResultWebClientGroupConfigurer.Filters resultWebClientGroupFilters(BeanFactory beans) {
+      return new ResultWebClientGroupConfigurer.Filters(ResultInventory.of(beans));
+    }
   }
 }

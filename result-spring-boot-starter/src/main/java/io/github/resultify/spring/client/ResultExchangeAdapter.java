@@ -83,19 +83,13 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
 
   private ResponseEntity<?> exchangeForResult(HttpRequestValues request, ResultCall call) {
     ParameterizedTypeReference<Object> body = call.body();
-    try {
+    try (ReceivedError received = ReceivedError.watch()) {
       ResponseEntity<?> response =
           body == null
               ? delegate.exchangeForBodilessEntity(request)
               : delegate.exchangeForEntity(request, body);
       if (response.getStatusCode().isError()) {
-        throw new RestClientResponseException(
-            ResultCall.passedError(response.getStatusCode()),
-            response.getStatusCode(),
-            "",
-            response.getHeaders(),
-            null,
-            null);
+        throw received.toException(response);
       }
       return call.ok(response);
     } catch (RestClientResponseException failure) {

@@ -18,8 +18,17 @@ public final class ResultWebClientAdapter {
         WebClientAdapter.create(withErrorBody(client.mutate()).build()));
   }
 
-  /** Goes first, so that it sees the body that other filters may have unpacked. */
+  /**
+   * Goes first, to see a body that other filters have unpacked, and last, to see a response that
+   * another filter turns into an exception.
+   */
   static WebClient.Builder withErrorBody(WebClient.Builder builder) {
-    return builder.filters(filters -> filters.add(0, ErrorBody::keep));
+    return builder.filters(
+        filters -> {
+          filters.add(0, ErrorBody::keep);
+          if (filters.size() > 1) {
+            filters.add(ErrorBody::keep);
+          }
+        });
   }
 }

@@ -14,11 +14,25 @@ record ResultWebClientGroupConfigurer(ResultInventory inventory)
   public void configureGroups(HttpServiceGroupConfigurer.Groups<WebClient.Builder> groups) {
     groups
         .filter(group -> ResultGroupConfigurer.hasResultMethod(group, inventory))
-        .forEachGroup(
-            (group, client, factory) -> {
-              ResultWebClientAdapter.withErrorBody(client);
-              factory.exchangeAdapterDecorator(
-                  adapter -> new ReactiveResultAdapter((ReactorHttpExchangeAdapter) adapter));
-            });
+        .forEachProxyFactory(
+            (group, factory) ->
+                factory.exchangeAdapterDecorator(
+                    adapter -> new ReactiveResultAdapter((ReactorHttpExchangeAdapter) adapter)));
+  }
+
+  /** Adds the filters of those groups, once the application has added its own. */
+  record Filters(ResultInventory inventory) implements WebClientHttpServiceGroupConfigurer {
+
+    @Override
+    public void configureGroups(HttpServiceGroupConfigurer.Groups<WebClient.Builder> groups) {
+      groups
+          .filter(group -> ResultGroupConfigurer.hasResultMethod(group, inventory))
+          .forEachClient((group, client) -> ResultWebClientAdapter.withErrorBody(client));
+    }
+
+    @Override
+    public int getOrder() {
+      return LOWEST_PRECEDENCE;
+    }
   }
 }

@@ -1,0 +1,61 @@
+package io.github.resultify.spring.client;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.client.RestClientResponseException;
+
+/**
+ * The error response that RestClient received during one call of a Result method. An adapter's
+ * decorator may swallow the exception that has it, as Spring's decorator for a 404 does.
+ */
+final class ReceivedError implements AutoCloseable {
+
+  private static final ThreadLocal<@Nullable ReceivedError> CURRENT = new ThreadLocal<>();
+
+  private final @Nullable ReceivedError enclosing = CURRENT.get();
+
+  private @Nullable HttpStatusCode status;
+  private @Nullable HttpHeaders headers;
+  private byte[] body = {};
+
+  private ReceivedError() {}
+
+  /** Keeps what this thread receives until it is closed. */
+  static ReceivedError watch() {
+    ReceivedError error = new ReceivedError();
+    CURRENT.set(error);
+    return error;
+  }
+
+  static void report(HttpStatusCode status, HttpHeaders headers, byte[] body) {
+    ReceivedError error = CURRENT.get();
+    if (error != null) {
+      error.status = status;
+      error.headers = headers;
+      error.body = body;
+    }
+  }
+
+  /** Returns the exception for an entity that came back with an error status. */
+  RestClientResponseException toException(ResponseEntity<?> passed) {
+    // An entity with a content type is the real response, which a status handler has dealt with.
+    boolean received =
+        status != null
+            && status.isSameCodeAs(passed.getStatusCode())
+            && passed.getHeaders().getContentType() == null;
+    return new RestClientResponseException(
+        ResultCall.passedError(passed.getStatusCode()),
+        passed.getStatusCode(),
+        "",
+        received ? headers : passed.getHeaders(),
+        received ? body : null,
+        null);
+  }
+
+  @Override
+  public void close() {
+    CURRENT.set(enclosing);
+  }
+}
