@@ -5,6 +5,9 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.json.ResultJson;
 import io.github.resultify.spring.internal.json.SealedCases;
+import io.github.resultify.spring.internal.json.StreamElements;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -28,6 +31,8 @@ final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
   private final Predicate<JavaType> needsCode;
 
   private boolean writesCode;
+
+  private final Map<Class<?>, Boolean> codeByErrorClass = new ConcurrentHashMap<>();
 
   private ResultSerializer(JavaType type, Predicate<JavaType> needsCode) {
     this.needsCode = needsCode;
@@ -78,12 +83,34 @@ final class ResultSerializer extends ValueSerializer<Result<?, ?>> {
     } finally {
       context.setAttribute(ResultJson.INSIDE, enclosing);
     }
-    if (writesCode
-        && result instanceof Result.Err<?, ?> err
+    if (result instanceof Result.Err<?, ?> err
         && err.error() != null
-        && err.error().getClass() != errorType.getRawClass()) {
+        && hasCode(err.error().getClass(), json, context)) {
       json.writeStringProperty(ResultJson.CODE, ErrorCodes.of(err.error()));
     }
+  }
+
+  private boolean hasCode(Class<?> errorClass, JsonGenerator json, SerializationContext context) {
+    if (!errorType.isJavaLangObject()) {
+      return writesCode && errorClass != errorType.getRawClass();
+    }
+    return errorTyping == null
+        && json.streamWriteContext().getParent().inRoot()
+        && isCaseWithoutTypeId(errorClass, context)
+        && StreamElements.isWritingHttpBody();
+  }
+
+  private boolean isCaseWithoutTypeId(Class<?> errorClass, SerializationContext context) {
+    Boolean known = codeByErrorClass.get(errorClass);
+    if (known == null) {
+      known =
+          context.findTypeSerializer(context.constructType(errorClass)) == null
+              && StreamElements.sealedTypesOf(errorClass).stream()
+                  .map(context::constructType)
+                  .anyMatch(needsCode);
+      codeByErrorClass.put(errorClass, known);
+    }
+    return known;
   }
 
   private static void writeContent(

@@ -16,7 +16,10 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.json.ResultJson;
 import io.github.resultify.spring.internal.json.SealedCases;
+import io.github.resultify.spring.internal.json.StreamElements;
 import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,8 @@ final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements Res
   private final Predicate<JavaType> needsCode;
 
   private boolean writesCode;
+
+  private final Map<Class<?>, Boolean> codeByErrorClass = new ConcurrentHashMap<>();
 
   private ResultSerializer(JavaType type, Predicate<JavaType> needsCode) {
     this.needsCode = needsCode;
@@ -79,12 +84,36 @@ final class ResultSerializer extends JsonSerializer<Result<?, ?>> implements Res
     } finally {
       context.setAttribute(ResultJson.INSIDE, enclosing);
     }
-    if (writesCode
-        && result instanceof Result.Err<?, ?> err
+    if (result instanceof Result.Err<?, ?> err
         && err.error() != null
-        && err.error().getClass() != errorType.getRawClass()) {
+        && hasCode(err.error().getClass(), json, context)) {
       json.writeStringField(ResultJson.CODE, ErrorCodes.of(err.error()));
     }
+  }
+
+  private boolean hasCode(Class<?> errorClass, JsonGenerator json, SerializerProvider context)
+      throws JsonMappingException {
+    if (!errorType.isJavaLangObject()) {
+      return writesCode && errorClass != errorType.getRawClass();
+    }
+    return errorTyping == null
+        && json.getOutputContext().getParent().inRoot()
+        && isCaseWithoutTypeId(errorClass, context)
+        && StreamElements.isWritingHttpBody();
+  }
+
+  private boolean isCaseWithoutTypeId(Class<?> errorClass, SerializerProvider context)
+      throws JsonMappingException {
+    Boolean known = codeByErrorClass.get(errorClass);
+    if (known == null) {
+      known =
+          context.findTypeSerializer(context.constructType(errorClass)) == null
+              && StreamElements.sealedTypesOf(errorClass).stream()
+                  .map(context::constructType)
+                  .anyMatch(needsCode);
+      codeByErrorClass.put(errorClass, known);
+    }
+    return known;
   }
 
   private static void writeContent(
