@@ -56,15 +56,23 @@ record ErrorResponses(
     Set<String> keys = new LinkedHashSet<>(List.of(Objects.toString(answer.status(), "default")));
     if (answer.status() == null) {
       responses.keySet().stream()
-          .filter(key -> key.startsWith("4") || key.startsWith("5"))
+          .filter(
+              key ->
+                  answer.badRequest()
+                      ? key.matches("400|4XX")
+                      : key.startsWith("4") || key.startsWith("5"))
           .forEach(keys::add);
     }
     for (String key : keys) {
-      if (answer.body() == null) {
+      if (answer.body() == OwnAnswers.Body.NONE) {
+        responseOf(key, "");
+      } else if (answer.body() == OwnAnswers.Body.ERR && format != null) {
+        add(key, "", format.mediaType(), schemaOf(format.type()));
+      } else if (answer.body() != OwnAnswers.Body.OTHER) {
         add(key, "", PROBLEM_JSON, schemas.of(Set.of(ProblemForm.ANY), null));
       } else if (answer.status() == null || !responses.containsKey(key)) {
         // springdoc itself lists a handler that has a status.
-        add(key, "", springdoc.getDefaultProducesMediaType(), schemaOf(answer.body()));
+        add(key, "", springdoc.getDefaultProducesMediaType(), schemaOf(answer.type()));
       }
     }
   }
@@ -76,14 +84,19 @@ record ErrorResponses(
         Schema::new);
   }
 
-  private @Nullable MediaType add(String key, String codes, String type, Schema<?> schema) {
+  private ApiResponse responseOf(String key, String codes) {
     ApiResponse response = responses.computeIfAbsent(key, absent -> new ApiResponse());
-    if (response.get$ref() != null) {
-      return null;
-    }
-    if (response.getDescription() == null) {
+    if (response.get$ref() == null && response.getDescription() == null) {
       String phrase = key.matches("[0-9]{3}") ? StatusNames.phrase(Integer.parseInt(key)) : "Error";
       response.setDescription(codes.isEmpty() ? phrase : phrase + ": " + codes);
+    }
+    return response;
+  }
+
+  private @Nullable MediaType add(String key, String codes, String type, Schema<?> schema) {
+    ApiResponse response = responseOf(key, codes);
+    if (response.get$ref() != null) {
+      return null;
     }
     if (response.getContent() == null) {
       response.setContent(new Content());

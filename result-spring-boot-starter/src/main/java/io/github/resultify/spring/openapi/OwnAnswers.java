@@ -3,6 +3,7 @@ package io.github.resultify.spring.openapi;
 import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
@@ -10,6 +11,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +23,25 @@ import org.springframework.web.bind.annotation.ResponseStatus;
  */
 final class OwnAnswers {
 
+  /** The kinds of body that an exception handler sends. */
+  enum Body {
+    NONE,
+    /** A problem that the handler makes itself, which no {@code ErrorFormat} replaces. */
+    PROBLEM,
+    /** What the starter sends for an Err. */
+    ERR,
+    OTHER
+  }
+
   /**
    * What one exception handler sends.
    *
    * @param status null if only its code knows
-   * @param body null if it sends a problem
+   * @param type the declared type of the body
+   * @param badRequest whether this is Spring's own answer to invalid input, which is a 400 unless a
+   *     subclass changes it
    */
-  record Answer(@Nullable Integer status, @Nullable Type body) {}
+  record Answer(@Nullable Integer status, Body body, Type type, boolean badRequest) {}
 
   private final OwnExceptionHandlers handlers;
 
@@ -47,25 +61,49 @@ final class OwnAnswers {
 
   /** Returns whether a handler, of those whose declared exception passes, gets an exception. */
   boolean replace(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
-    Method method = handlers.forType(controller, exception, counts);
-    if (method != null) {
-      ResponseStatus status = OkStatus.declaredBy(method, method.getDeclaringClass());
-      ResolvableType body = Shape.returnedBy(method, method.getDeclaringClass()).content();
-      boolean problem =
-          ErrorTypes.isAuthored(body.toClass())
-              || ResultType.of(body) != null
-              || method.getDeclaringClass().getName().startsWith("org.springframework.web.");
-      answers.add(
-          new Answer(
-              status != null ? status.code().value() : null,
-              problem ? null : TypeArguments.concrete(body)));
-    }
-    return method != null;
+    return note(handlers.forType(controller, exception, counts), false);
   }
 
-  /** Returns whether handlers get each of the exceptions. */
-  boolean replaceAll(List<Class<? extends Throwable>> exceptions) {
-    return exceptions.stream().filter(exception -> replace(exception, declared -> true)).count()
+  /** Returns whether handlers get each of these exceptions for invalid input. */
+  boolean replaceInputFailures(List<Class<? extends Throwable>> exceptions) {
+    return exceptions.stream()
+            .filter(
+                exception -> note(handlers.forType(controller, exception, declared -> true), true))
+            .count()
         == exceptions.size();
+  }
+
+  /** Returns whether one of the handlers found answers with a status and no body. */
+  boolean sendsNothingWith(int status) {
+    return answers.stream()
+        .anyMatch(answer -> answer.body() == Body.NONE && Objects.equals(answer.status(), status));
+  }
+
+  private boolean note(@Nullable Method method, boolean forInput) {
+    if (method == null) {
+      return false;
+    }
+    ResponseStatus status = OkStatus.declaredBy(method, method.getDeclaringClass());
+    ResolvableType type = Shape.returnedBy(method, method.getDeclaringClass()).content();
+    boolean springs = method.getDeclaringClass().getName().startsWith("org.springframework.web.");
+    answers.add(
+        new Answer(
+            status != null ? status.code().value() : null,
+            springs ? Body.PROBLEM : bodyOf(type, status),
+            TypeArguments.concrete(type),
+            springs && forInput));
+    return true;
+  }
+
+  private static Body bodyOf(ResolvableType type, @Nullable ResponseStatus status) {
+    if (ResultType.of(type) != null) {
+      return Body.ERR;
+    }
+    if (ErrorTypes.isAuthored(type.toClass())) {
+      return Body.PROBLEM;
+    }
+    boolean empty = type.toClass() == void.class || NoValue.is(type.toClass());
+    // With a reason, Spring MVC leaves the body to the error controller.
+    return empty && (status == null || status.reason().isEmpty()) ? Body.NONE : Body.OTHER;
   }
 }

@@ -72,7 +72,7 @@ record ResultOperations(
     OwnAnswers own = new OwnAnswers(ownHandlers, handler.getBeanType());
     ProblemForms forms = formsOf(operation, result, handler, own);
     if (properties.coversAll()) {
-      addBareStatuses(responses, declared, forms);
+      addBareStatuses(responses, declared, own, forms);
     }
     Map<String, Set<ProblemForm>> problems = forms.byResponseKey(responses.keySet());
     problems.keySet().removeAll(declared.withContent());
@@ -112,14 +112,15 @@ record ResultOperations(
     if (result != null || properties.coversAll()) {
       boolean hasBody = operation.getRequestBody() != null;
       boolean faultyBody =
-          hasBody && !own.replaceAll(List.of(inputs.invalidBody(), inputs.unreadableBody()));
+          hasBody
+              && !own.replaceInputFailures(List.of(inputs.invalidBody(), inputs.unreadableBody()));
       if ((!CollectionUtils.isEmpty(operation.getParameters())
-              && !own.replaceAll(
+              && !own.replaceInputFailures(
                   List.of(HandlerMethodValidationException.class, inputs.mismatch())))
           || faultyBody) {
         forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
       }
-      if (hasBody && !own.replace(inputs.unreadableBody(), declared -> true)) {
+      if (hasBody && !own.replaceInputFailures(List.of(inputs.unreadableBody()))) {
         forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
       }
     }
@@ -128,11 +129,13 @@ record ResultOperations(
 
   /** An error status that the application lists without a body, such as Security's, has ours. */
   private static void addBareStatuses(
-      ApiResponses responses, DeclaredResponses declared, ProblemForms forms) {
+      ApiResponses responses, DeclaredResponses declared, OwnAnswers own, ProblemForms forms) {
     responses.forEach(
         (key, response) -> {
           if (key.matches("[45][0-9]{2}")
-              && (response.getContent() == null || declared.all().contains(key))) {
+              && (declared.all().contains(key)
+                  || (response.getContent() == null
+                      && !own.sendsNothingWith(Integer.parseInt(key))))) {
             forms.addBareStatus(Integer.parseInt(key));
           }
         });
