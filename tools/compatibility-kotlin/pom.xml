@@ -17,6 +17,7 @@
 
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
+    <arrow.version>2.2.3</arrow.version>
     <jackson.group>tools.jackson.module</jackson.group>
   </properties>
 
@@ -56,6 +57,12 @@
     <dependency>
       <groupId>${jackson.group}</groupId>
       <artifactId>jackson-module-kotlin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.arrow-kt</groupId>
+      <artifactId>arrow-core-jvm</artifactId>
+      <version>${arrow.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
