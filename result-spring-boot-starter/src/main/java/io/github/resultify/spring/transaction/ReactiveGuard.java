@@ -51,7 +51,7 @@ final class ReactiveGuard {
                 failure ->
                     failure instanceof Carrier carrier
                         ? carrier.outcome
-                        : Mono.error(ReactiveFate.explain(failure))));
+                        : Mono.error(ReactiveRollbackState.explain(failure))));
   }
 
   Object inside(MethodInvocation method) {
@@ -60,7 +60,7 @@ final class ReactiveGuard {
       return adapt(run(method));
     }
     return adapt(
-        ReactiveFate.join(
+        ReactiveRollbackState.join(
                 attribute.getPropagationBehavior() == TransactionDefinition.PROPAGATION_NESTED,
                 attribute.isReadOnly())
             .flatMapMany(
@@ -107,7 +107,7 @@ final class ReactiveGuard {
   }
 
   /** A stream of Results is data. */
-  private boolean mustRollBack(Object value, ReactiveFate.Part part) {
+  private boolean mustRollBack(Object value, ReactiveRollbackState.Part part) {
     Result.Err<?, ?> err = adapter.isMultiValue() ? null : ReturnedErr.in(value);
     return err != null
         && !call.isMarked(CommitOnErr.class, err.error())
@@ -115,7 +115,7 @@ final class ReactiveGuard {
   }
 
   private Throwable onFailure(
-      Throwable failure, ReactiveFate.Part part, TransactionAttribute attribute) {
+      Throwable failure, ReactiveRollbackState.Part part, TransactionAttribute attribute) {
     String errorType = call.errorTypeOf(Exceptions.unwrap(failure));
     if (errorType != null && part.fail(new RollbackMark(call.name(), errorType))) {
       return carrierOf(Mono.error(failure), attribute);

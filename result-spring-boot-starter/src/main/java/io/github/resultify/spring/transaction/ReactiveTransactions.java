@@ -22,7 +22,7 @@ final class ReactiveTransactions {
     return transactions
         .execute(
             transaction ->
-                ReactiveFate.join(transaction.isNested(), transaction.isReadOnly())
+                ReactiveRollbackState.join(transaction.isNested(), transaction.isReadOnly())
                     .flatMap(
                         part ->
                             work.apply(transaction)
@@ -41,8 +41,9 @@ final class ReactiveTransactions {
                                       }
                                     })
                                 .doOnError(
-                                    failure -> part.ifPresent(ReactiveFate.Part::rolledBack))))
-        .onErrorMap(ReactiveFate::explain)
+                                    failure ->
+                                        part.ifPresent(ReactiveRollbackState.Part::rolledBack))))
+        .onErrorMap(ReactiveRollbackState::explain)
         .singleOrEmpty();
   }
 }

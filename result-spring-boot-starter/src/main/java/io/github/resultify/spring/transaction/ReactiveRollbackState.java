@@ -15,7 +15,7 @@ import reactor.core.publisher.Mono;
  * What the calls in one reactive transaction have done to it. Over R2DBC, Spring ignores a
  * participant's rollback mark, so this refuses the commit itself.
  */
-final class ReactiveFate implements TransactionSynchronization {
+final class ReactiveRollbackState implements TransactionSynchronization {
 
   /** Given an {@link UnexpectedRollbackException} here, Spring would skip the rollback. */
   private static final class Doomed extends IllegalStateException {
@@ -71,18 +71,18 @@ final class ReactiveFate implements TransactionSynchronization {
         .filter(current -> current.isActualTransactionActive() && current.isSynchronizationActive())
         .map(
             current -> {
-              ReactiveFate known =
-                  (ReactiveFate)
+              ReactiveRollbackState known =
+                  (ReactiveRollbackState)
                       current.getSynchronizations().stream()
-                          .filter(ReactiveFate.class::isInstance)
+                          .filter(ReactiveRollbackState.class::isInstance)
                           .findFirst()
                           .orElse(null);
-              ReactiveFate fate = known != null ? known : new ReactiveFate();
+              ReactiveRollbackState state = known != null ? known : new ReactiveRollbackState();
               if (known == null) {
-                current.registerSynchronization(fate);
+                current.registerSynchronization(state);
               }
-              fate.written |= !readOnly;
-              return fate.new Part(known == null, nested, readOnly);
+              state.written |= !readOnly;
+              return state.new Part(known == null, nested, readOnly);
             })
         .onErrorComplete(NoTransactionException.class)
         .singleOptional();
