@@ -1,7 +1,6 @@
 package io.github.resultify.spring.webflux;
 
 import static java.util.Objects.requireNonNull;
-import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
