@@ -1,6 +1,5 @@
 package io.github.resultify.spring.cache;
 
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
