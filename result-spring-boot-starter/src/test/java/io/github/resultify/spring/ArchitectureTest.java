@@ -118,14 +118,18 @@ class ArchitectureTest {
               "reactor.util.context"),
           row(
               "io.github.resultify.spring.event",
+              "org.springframework.aop.support",
               "io.github.resultify.spring.transaction",
               "org.springframework.transaction.event"),
           row(
               "io.github.resultify.spring.graphql",
               "graphql..",
               "org.reactivestreams",
+              "org.springframework.aot.hint",
               "org.springframework.graphql..",
               "org.springframework.http",
+              "org.springframework.stereotype",
+              "org.springframework.web.method",
               "reactor.core.."),
           row(
               "io.github.resultify.spring.jackson",
@@ -167,6 +171,7 @@ class ArchitectureTest {
               "io.micrometer.observation",
               "org.aopalliance..",
               "org.springframework.aop..",
+              "org.springframework.aot.hint",
               "org.springframework.scheduling.."),
           row("io.github.resultify.spring.security", "org.springframework.security.."),
           row(

@@ -10,32 +10,44 @@ import io.github.resultify.spring.transaction.CommitOnErr;
 import io.micrometer.observation.ObservationRegistry;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.core.NativeDetector;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
-import org.springframework.scheduling.config.ScheduledTaskRegistrar;
 import org.springframework.scheduling.support.DefaultScheduledTaskObservationConvention;
 import org.springframework.scheduling.support.ScheduledMethodRunnable;
 import org.springframework.scheduling.support.ScheduledTaskObservationContext;
 import org.springframework.scheduling.support.ScheduledTaskObservationDocumentation;
 import org.springframework.util.ReflectionUtils;
 
-/** Spring's processor of {@code @Scheduled}, which here looks at what a method returns. */
+/** Spring's processor of {@code @Scheduled}, extended so that a job's Err is a failed run. */
 final class ResultScheduledProcessor extends ScheduledAnnotationBeanPostProcessor {
 
-  private final ScheduledTaskRegistrar registrar;
+  private final RenamingRegistrar registrar;
+
+  /**
+   * Spring 6.2 keeps a task under the object that it calls, and so misses the bean's destruction.
+   */
+  private final Map<Object, List<Object>> proxiesByBean =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
   private @Nullable ResultInventory inventory;
 
   ResultScheduledProcessor() {
-    this(new ScheduledTaskRegistrar());
+    this(new RenamingRegistrar(null));
   }
 
-  private ResultScheduledProcessor(ScheduledTaskRegistrar registrar) {
+  ResultScheduledProcessor(RenamingRegistrar registrar) {
     super(registrar);
     this.registrar = registrar;
   }
@@ -46,10 +58,11 @@ final class ResultScheduledProcessor extends ScheduledAnnotationBeanPostProcesso
     inventory = ResultInventory.of(beans);
   }
 
-  /** Spring waits for a Mono, but calls its method itself, so that needs a proxy. */
+  /** Returns whether this processor gets to see a job's Result. A Mono needs a generated proxy. */
   static boolean supports(ResultMethod method) {
     return !method.shape().isLate()
         || (ErrAsException.reaches(method)
+            && !NativeDetector.inNativeImage()
             && !method.shape().has(Wrapper.Timing.LATER)
             && !Modifier.isFinal(method.owner().getModifiers())
             && (method.method().getModifiers()
@@ -60,22 +73,40 @@ final class ResultScheduledProcessor extends ScheduledAnnotationBeanPostProcesso
   @Override
   protected void processScheduled(Scheduled scheduled, Method method, Object bean) {
     Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
-    ResultMethod job = requireNonNull(inventory).findDeclared(method, type);
+    ResultMethod job = requireNonNull(inventory).find(method, type);
     if (job == null || !job.shape().isLate() || !supports(job)) {
       super.processScheduled(scheduled, method, bean);
       return;
     }
     ErrAsException rule =
         requireNonNull(ErrAsException.of(inventory, method, type, CommitOnErr.class));
-    ProxyFactory standIn = new ProxyFactory(bean);
-    standIn.setProxyTargetClass(true);
-    standIn.addAdvice(
+    // Spring has no hook around a reactive job: it calls the method itself, once.
+    ProxyFactory factory = new ProxyFactory(bean);
+    factory.setProxyTargetClass(true);
+    factory.addAdvice(
         (MethodInterceptor)
             call ->
                 call.getMethod().getName().equals(method.getName())
                     ? rule.nothingOf(call.proceed())
                     : call.proceed());
-    super.processScheduled(scheduled, method, standIn.getProxy(type.getClassLoader()));
+    Object proxy = factory.getProxy(type.getClassLoader());
+    registrar.rename(proxy, bean, method);
+    proxiesByBean.computeIfAbsent(bean, key -> new CopyOnWriteArrayList<>()).add(proxy);
+    super.processScheduled(scheduled, method, proxy);
+  }
+
+  @Override
+  public boolean requiresDestruction(Object bean) {
+    return super.requiresDestruction(bean) || proxiesByBean.containsKey(bean);
+  }
+
+  @Override
+  public void postProcessBeforeDestruction(Object bean, String beanName) {
+    super.postProcessBeforeDestruction(bean, beanName);
+    List<Object> proxies = proxiesByBean.remove(bean);
+    if (proxies != null) {
+      proxies.forEach(proxy -> super.postProcessBeforeDestruction(proxy, beanName));
+    }
   }
 
   @Override

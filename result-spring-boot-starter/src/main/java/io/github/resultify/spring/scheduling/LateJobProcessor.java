@@ -1,0 +1,87 @@
+package io.github.resultify.spring.scheduling;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.inventory.Place;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.support.AbstractBeanFactory;
+import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.EmbeddedValueResolverAware;
+import org.springframework.core.Ordered;
+import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
+import org.springframework.scheduling.config.ScheduledTaskRegistrar;
+import org.springframework.util.StringValueResolver;
+
+/**
+ * Schedules a Result job that no bean definition showed, as when a {@code @Bean} method is declared
+ * as an interface. Spring's own processor is at work by then, so the tasks are handed to it.
+ */
+final class LateJobProcessor
+    implements MergedBeanDefinitionPostProcessor,
+        Ordered,
+        BeanFactoryAware,
+        EmbeddedValueResolverAware {
+
+  private @Nullable AbstractBeanFactory beans;
+  private @Nullable StringValueResolver placeholders;
+
+  /**
+   * Returns whether a processor is Spring's own, and not a subclass with rules that we would skip.
+   */
+  static boolean canHandTasksTo(Object processor) {
+    return processor.getClass() == ScheduledAnnotationBeanPostProcessor.class;
+  }
+
+  @Override
+  public void setBeanFactory(BeanFactory beans) {
+    this.beans = (AbstractBeanFactory) beans;
+  }
+
+  @Override
+  public void setEmbeddedValueResolver(StringValueResolver placeholders) {
+    this.placeholders = placeholders;
+  }
+
+  /** Just before Spring's processor, so that both see the bean with all its proxies. */
+  @Override
+  public int getOrder() {
+    return LOWEST_PRECEDENCE - 1;
+  }
+
+  /** Spring runs the processors of this kind last, and its own is one of them. */
+  @Override
+  public void postProcessMergedBeanDefinition(
+      RootBeanDefinition definition, Class<?> type, String beanName) {}
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String beanName) {
+    for (BeanPostProcessor processor : requireNonNull(beans).getBeanPostProcessors()) {
+      if (canHandTasksTo(processor)) {
+        Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
+        ResultInventory.of(beans).methodsOf(type).stream()
+            .filter(method -> method.isAt(Place.SCHEDULED))
+            .findFirst()
+            .ifPresent(job -> schedule(bean, beanName, new ProcessorState(processor, job)));
+      }
+    }
+    return bean;
+  }
+
+  private void schedule(Object bean, String beanName, ProcessorState springs) {
+    ScheduledTaskRegistrar registrar = springs.registrar();
+    if (registrar == null) {
+      return; // A mock, for which no constructor has run.
+    }
+    ResultScheduledProcessor ours = new ResultScheduledProcessor(new RenamingRegistrar(registrar));
+    ours.setBeanFactory(requireNonNull(beans));
+    ours.setEmbeddedValueResolver(requireNonNull(placeholders));
+    ours.postProcessAfterInitialization(bean, beanName);
+    springs.adoptTasksOf(bean, ours);
+  }
+}
