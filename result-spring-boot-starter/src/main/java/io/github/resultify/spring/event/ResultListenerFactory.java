@@ -7,19 +7,23 @@ import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ApplicationListenerMethodAdapter;
 import org.springframework.context.event.EventListenerFactory;
-import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.transaction.event.TransactionalApplicationListenerMethodAdapter;
 import org.springframework.util.ClassUtils;
 
-/** Makes the listeners for methods that can give a Result. */
-final class ResultListenerFactory implements EventListenerFactory, Ordered, BeanFactoryAware {
+/** Makes the listeners for methods that can give a Result, and leaves all others to Spring. */
+final class ResultListenerFactory
+    implements EventListenerFactory, PriorityOrdered, BeanFactoryAware {
 
   private @Nullable ListableBeanFactory beans;
 
@@ -29,10 +33,12 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
     this.beans = (ListableBeanFactory) beans;
   }
 
-  /** Before the factory for transactional listeners, which has 50. */
+  /**
+   * First, so that no other factory takes a Result method unnoticed. Its choice is still honoured.
+   */
   @Override
   public int getOrder() {
-    return 49;
+    return HIGHEST_PRECEDENCE;
   }
 
   @Override
@@ -53,14 +59,7 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
       String beanName, Class<?> type, Method method) {
     // The factory that would have had the method checks it, and shows which kind of listener it is.
     ApplicationListener<?> usual =
-        requireNonNull(beans)
-            .getBeanProvider(EventListenerFactory.class, false)
-            .orderedStream()
-            .filter(
-                factory ->
-                    !(factory instanceof ResultListenerFactory) && factory.supportsMethod(method))
-            .findFirst()
-            .orElseThrow()
+        usualFactoryOf(AopUtils.getMostSpecificMethod(method, type))
             .createApplicationListener(beanName, type, method);
     ErrAsException rule = ruleOf(method, type);
     if (rule != null && usual.getClass() == ApplicationListenerMethodAdapter.class) {
@@ -68,6 +67,11 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
         @Override
         protected @Nullable Object doInvoke(@Nullable Object... arguments) {
           return rule.valueOf(super.doInvoke(arguments));
+        }
+
+        @Override
+        protected void handleAsyncError(Throwable failure) {
+          logAsSpringDoes(getClass().getSuperclass(), failure);
         }
       };
     }
@@ -87,11 +91,38 @@ final class ResultListenerFactory implements EventListenerFactory, Ordered, Bean
     return usual;
   }
 
-  /** Apart, as spring-tx is optional. */
+  /**
+   * Chooses as Spring does. It takes the method of the bean's class, since that of a proxied
+   * interface may lack the annotations.
+   */
+  private EventListenerFactory usualFactoryOf(Method method) {
+    return requireNonNull(beans)
+        .getBeansOfType(EventListenerFactory.class, false, false)
+        .values()
+        .stream()
+        .sorted(AnnotationAwareOrderComparator.INSTANCE)
+        .filter(
+            factory ->
+                !(factory instanceof ResultListenerFactory) && factory.supportsMethod(method))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A subclass would log under its own name, which the application's log settings do not know. */
+  private static void logAsSpringDoes(Class<?> adapter, Throwable failure) {
+    LogFactory.getLog(adapter).error("Unexpected error occurred in asynchronous listener", failure);
+  }
+
+  /** A class of its own, because spring-tx is optional. */
   private static final class InTransaction {
     static ApplicationListener<?> of(
         String beanName, Class<?> type, Method method, ErrAsException rule) {
       return new TransactionalApplicationListenerMethodAdapter(beanName, type, method) {
+        @Override
+        protected void handleAsyncError(Throwable failure) {
+          logAsSpringDoes(getClass().getSuperclass(), failure);
+        }
+
         @Override
         protected @Nullable Object doInvoke(@Nullable Object... arguments) {
           return rule.valueOf(super.doInvoke(arguments));
