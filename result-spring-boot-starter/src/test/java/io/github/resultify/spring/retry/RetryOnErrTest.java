@@ -9,9 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.Jobs;
+import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.aop.Resultify;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,10 +23,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.retry.RetryPolicy;
 import org.springframework.core.retry.RetryTemplate;
 import org.springframework.resilience.annotation.EnableResilientMethods;
 import org.springframework.resilience.annotation.Retryable;
+import org.springframework.resilience.retry.MethodRetryPredicate;
+import org.springframework.resilience.retry.MethodRetrySpec;
+import org.springframework.resilience.retry.SimpleRetryInterceptor;
 import org.springframework.transaction.annotation.Transactional;
 import reactor.core.publisher.Mono;
 
@@ -46,7 +54,21 @@ class RetryOnErrTest {
   @EnableResilientMethods
   static class Setup {}
 
+  static class OnlyErrs implements MethodRetryPredicate {
+    @Override
+    public boolean shouldRetry(Method method, Throwable failure) {
+      return failure instanceof ErrException thrown
+          && thrown.error() instanceof Busy busy
+          && busy.attempt() < 2;
+    }
+  }
+
   static class Service {
+    @Retryable(maxRetries = 5, delay = 0, predicate = OnlyErrs.class)
+    Result<String, Object> choosing(Supplier<Result<String, Object>> work) {
+      return work.get();
+    }
+
     @Retryable(maxRetries = 2, delay = 0)
     Result<String, Object> plain(Supplier<Result<String, Object>> work) {
       return work.get();
@@ -139,6 +161,37 @@ class RetryOnErrTest {
     assertThat(Stream.of("a:err", "a:ok", "a:counted").map(jobs::fateOf))
         .containsExactly(
             new Jobs.Fate(2, 0, 0, 0), new Jobs.Fate(1, 1, 0, 0), new Jobs.Fate(1, 1, 0, 0));
+  }
+
+  @Test
+  void predicateSeesAnErrExceptionWithTheError() {
+    assertThat(service.choosing(() -> err(new Busy(tries.incrementAndGet()))))
+        .isEqualTo(err(new Busy(2)));
+  }
+
+  static class Frozen {
+    @Bean
+    Service frozen() {
+      ProxyFactory proxy = new ProxyFactory(new Service());
+      proxy.addAdvice(
+          new SimpleRetryInterceptor(
+              new MethodRetrySpec((method, failure) -> true, 1, Duration.ZERO)));
+      proxy.setFrozen(true);
+      return (Service) proxy.getProxy();
+    }
+  }
+
+  @Test
+  void frozenProxyStartsWithAWarning() {
+    ApplicationContextRunner runner =
+        new ApplicationContextRunner()
+            .withUserConfiguration(Frozen.class, ResultRetryAutoConfiguration.class);
+
+    assertThat(
+            LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours())
+        .singleElement()
+        .asString()
+        .contains("'frozen' is frozen", "SimpleRetryInterceptor");
   }
 
   @Test

@@ -16,9 +16,9 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 
 /**
  * The rule for a Result that nobody receives: an Ok is its value, and an Err is a thrown {@link
- * ErrException}, unless its work stands.
+ * ErrException}, unless its transaction commits.
  *
- * @param stands tells the errors whose work is committed
+ * @param stands tells the errors that count as handled, because their work is committed
  */
 public record ErrAsException(Predicate<@Nullable Object> stands) {
 

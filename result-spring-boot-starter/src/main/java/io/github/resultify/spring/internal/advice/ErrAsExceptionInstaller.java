@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -21,31 +24,48 @@ import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
-import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 
 /**
- * Two advisors around another library's, which sees only exceptions. The inner one throws an Err in
- * a carrier, and the outer one returns it again.
+ * Puts two advisors around that of a library which sees only exceptions. The inner one throws an
+ * Err as an {@link ErrException}, and the outer one returns it to the caller again. This
+ * post-processor has no order, so it runs after the proxies are made.
  */
-public final class ErrAsExceptionInstaller implements BeanPostProcessor {
+public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBeanPostProcessor {
 
-  /** Its cause lets the library's filters name {@link ErrException}. */
-  private static final class Carrier extends RuntimeException {
-    private final transient Object returned;
+  /** The packages of the exceptions in which a retry or a future wraps the last failure. */
+  private static final List<String> WRAPPING_PACKAGES =
+      List.of(
+          "java.util.concurrent.",
+          "org.springframework.core.retry.",
+          "org.springframework.retry.",
+          "reactor.core.");
 
-    Carrier(Object returned, Result.Err<?, ?> err) {
-      super("The method returned an Err", Result.from(err::orThrow).unwrapErr(), false, false);
-      this.returned = returned;
+  /**
+   * Suppressed in the inner advisor's exception, to tell it from one that the method has thrown.
+   */
+  private static final class ReturnedValue extends RuntimeException {
+    private final transient Object value;
+
+    ReturnedValue(Object value) {
+      super("The method returned this Err", null, false, false);
+      this.value = value;
+    }
+  }
+
+  /** A class of its own, so that a proxy which is seen twice is advised once. */
+  private static final class InnerAdvisor extends DefaultPointcutAdvisor {
+    InnerAdvisor(PointcutAdvisor library, MethodInterceptor advice) {
+      super(library.getPointcut(), advice);
     }
   }
 
   private final ResultInventory inventory;
   private final Set<String> adviceTypes;
-
   private final BiPredicate<@Nullable Object, GuardedInvocation> fails;
 
   /**
-   * Creates the bracket.
+   * Creates the installer.
    *
    * @param adviceTypes the library's advice, by name
    * @param fails tells the errors of a call that the library is to see
@@ -59,7 +79,12 @@ public final class ErrAsExceptionInstaller implements BeanPostProcessor {
     this.fails = fails;
   }
 
-  /** It has no order, so it runs after the proxies are made. */
+  /** The proxy of a bean in a cycle is made here, and is not shown to post-processors again. */
+  @Override
+  public Object getEarlyBeanReference(Object bean, String beanName) {
+    return postProcessAfterInitialization(bean, beanName);
+  }
+
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
     for (Object layer = bean;
@@ -67,25 +92,41 @@ public final class ErrAsExceptionInstaller implements BeanPostProcessor {
         layer = AopProxyUtils.getSingletonTarget(layer)) {
       Advisor[] advisors = proxy.getAdvisors();
       for (int i = advisors.length - 1; i >= 0; i--) {
-        if (advisors[i] instanceof PointcutAdvisor foreign
-            && TypeHierarchy.includes(foreign.getAdvice().getClass(), adviceTypes)
-            && hasResultMethod(proxy)) {
-          proxy.addAdvisor(
-              i + 1,
-              new DefaultPointcutAdvisor(foreign.getPointcut(), (MethodInterceptor) this::inside));
-          proxy.addAdvisor(
-              i,
-              new DefaultPointcutAdvisor(foreign.getPointcut(), (MethodInterceptor) this::outside));
+        if (advisors[i] instanceof PointcutAdvisor library
+            && TypeHierarchy.includes(library.getAdvice().getClass(), adviceTypes)
+            && !isSurrounded(advisors, i)) {
+          surround(proxy, library, i, beanName);
         }
       }
     }
     return bean;
   }
 
-  private boolean hasResultMethod(Advised proxy) {
-    return Stream.concat(
-            Stream.ofNullable(proxy.getTargetClass()), Stream.of(proxy.getProxiedInterfaces()))
-        .anyMatch(type -> !inventory.declaredBy(type).isEmpty());
+  private static boolean isSurrounded(Advisor[] advisors, int index) {
+    return index + 1 < advisors.length && advisors[index + 1] instanceof InnerAdvisor;
+  }
+
+  private void surround(Advised proxy, PointcutAdvisor library, int index, String beanName) {
+    List<ResultMethod> methods =
+        Stream.concat(
+                Stream.ofNullable(proxy.getTargetClass()), Stream.of(proxy.getProxiedInterfaces()))
+            .flatMap(type -> inventory.methodsOf(type).stream())
+            .toList();
+    if (proxy.isFrozen()) {
+      if (methods.stream().anyMatch(ResultMethod::isDeclared)) {
+        StartUpLog.warn(
+            "The proxy of the bean '"
+                + beanName
+                + "' is frozen, so its "
+                + library.getAdvice().getClass().getSimpleName()
+                + " takes an Err for a success. Do not freeze it");
+      }
+    } else if (!methods.isEmpty()) {
+      proxy.addAdvisor(index + 1, new InnerAdvisor(library, this::inside));
+      proxy.addAdvisor(
+          index,
+          new DefaultPointcutAdvisor(library.getPointcut(), (MethodInterceptor) this::outside));
+    }
   }
 
   private @Nullable Object inside(MethodInvocation invocation) throws Throwable {
@@ -103,16 +144,22 @@ public final class ErrAsExceptionInstaller implements BeanPostProcessor {
         late != null
             && (late.timing() == Wrapper.Timing.ON_DEMAND || ReturnedErr.in(returned) == null);
     return late != null && waits
-        ? late.map(requireNonNull(returned), content -> load(content, call), Wrapper.Recovery.NONE)
-        : load(returned, call);
+        ? late.map(
+            requireNonNull(returned), content -> throwIfErr(content, call), Wrapper.Recovery.NONE)
+        : throwIfErr(returned, call);
   }
 
-  private @Nullable Object load(@Nullable Object value, GuardedInvocation call) {
+  private @Nullable Object throwIfErr(@Nullable Object value, GuardedInvocation call) {
     Result.Err<?, ?> err = ReturnedErr.in(value);
-    if (err != null && fails.test(err.error(), call)) {
-      throw new Carrier(requireNonNull(value), err);
+    if (err == null || !fails.test(err.error(), call)) {
+      return value;
     }
-    return value;
+    try {
+      return err.orThrow();
+    } catch (ErrException thrown) {
+      thrown.addSuppressed(new ReturnedValue(requireNonNull(value)));
+      throw thrown;
+    }
   }
 
   private @Nullable Object outside(MethodInvocation invocation) throws Throwable {
@@ -120,30 +167,36 @@ public final class ErrAsExceptionInstaller implements BeanPostProcessor {
     try {
       returned = invocation.proceed();
     } catch (RuntimeException failure) {
-      return unload(failure);
+      return returnedValueIn(failure);
     }
     Wrapper.Replaceable late = signalling(returned, invocation);
     return late != null
-        ? late.map(requireNonNull(returned), content -> content, ErrAsExceptionInstaller::unload)
+        ? late.map(
+            requireNonNull(returned), content -> content, ErrAsExceptionInstaller::returnedValueIn)
         : returned;
   }
 
-  /** Returns the family of a future or Mono that is declared to hold a Result. */
+  /** Returns the family of a future or Mono that the method declares, if it can hold a Result. */
   private Wrapper.@Nullable Replaceable signalling(
       @Nullable Object value, MethodInvocation invocation) {
     Wrapper.Replaceable late = value != null ? Wrapper.signalling(value.getClass()) : null;
     Method method = invocation.getMethod();
-    return late != null
-            && late.fits(method.getReturnType())
-            && inventory.findDeclared(method, method.getDeclaringClass()) != null
-        ? late
-        : null;
+    ResultMethod found =
+        late != null && late.fits(method.getReturnType())
+            ? inventory.find(method, method.getDeclaringClass())
+            : null;
+    return found != null && found.shape().isLate() ? late : null;
   }
 
-  private static Object unload(Throwable failure) throws Throwable {
+  /** Rethrows any other failure, also one that a {@code @Recover} method has made of the Err. */
+  private static Object returnedValueIn(Throwable failure) throws Throwable {
     return Throwables.chain(failure)
-        .filter(Carrier.class::isInstance)
-        .map(carrier -> ((Carrier) carrier).returned)
+        .dropWhile(
+            link -> WRAPPING_PACKAGES.stream().anyMatch(link.getClass().getName()::startsWith))
+        .limit(1)
+        .flatMap(link -> Stream.of(link.getSuppressed()))
+        .filter(ReturnedValue.class::isInstance)
+        .map(mark -> ((ReturnedValue) mark).value)
         .findFirst()
         .orElseThrow(() -> failure);
   }
