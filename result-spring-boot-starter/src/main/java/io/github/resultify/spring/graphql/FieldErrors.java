@@ -43,16 +43,31 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
   @Override
   protected @Nullable GraphQLError resolveToSingleError(
       Throwable thrown, DataFetchingEnvironment field) {
-    ErrException carrier = Denials.behind(thrown) == null ? ErrOutcomes.errBehind(thrown) : null;
+    ErrException carrier = errBehind(thrown);
     return carrier != null ? of(carrier.error(), field) : null;
   }
 
+  /** For an {@code orThrow()} that ends a subscription. Spring does not say in which field. */
+  @Nullable GraphQLError endOfSubscription(Throwable thrown) {
+    ErrException carrier = errBehind(thrown);
+    return carrier != null ? of(carrier.error(), null) : null;
+  }
+
+  /**
+   * Returns the Err that was thrown; null if there is none, or it is for Spring Security to answer.
+   */
+  static @Nullable ErrException errBehind(Throwable thrown) {
+    return Denials.behind(thrown) == null ? ErrOutcomes.errBehind(thrown) : null;
+  }
+
   /** Returns the entry of {@code errors}, or throws a denial for Spring Security's resolver. */
-  GraphQLError of(@Nullable Object held, DataFetchingEnvironment field) {
+  GraphQLError of(@Nullable Object held, @Nullable DataFetchingEnvironment field) {
     ErrException carrier =
         held instanceof Exception exception ? ErrOutcomes.errBehind(exception) : null;
     Object error = carrier != null ? carrier.error() : held;
-    URI path = ProblemBody.instanceOf(field.getExecutionStepInfo().getPath().toString());
+    URI path =
+        ProblemBody.instanceOf(
+            field != null ? field.getExecutionStepInfo().getPath().toString() : "/");
     JsonCodec json = codecs.get();
     Problem problem;
     Map<String, Object> extensions = new LinkedHashMap<>();
@@ -61,7 +76,9 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
           problems.describe(
               subjectOf(error, json),
               path,
-              () -> Objects.requireNonNullElseGet(field.getLocale(), Locale::getDefault),
+              () ->
+                  Objects.requireNonNullElseGet(
+                      field != null ? field.getLocale() : null, Locale::getDefault),
               json);
       ProblemBody.extensionsOf(problem.body(), json)
           .forEach(
@@ -82,7 +99,9 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
     ProblemLog.log(problem, "GraphQL", path);
     String title =
         Objects.requireNonNullElse(problem.body().getTitle(), StatusNames.phrase(problem.status()));
-    return GraphqlErrorBuilder.newError(field)
+    GraphqlErrorBuilder<?> builder =
+        field != null ? GraphqlErrorBuilder.newError(field) : GraphqlErrorBuilder.newError();
+    return builder
         .message("%s", Objects.requireNonNullElse(problem.body().getDetail(), title))
         .errorType(typeOf(problem.status()))
         .extensions(extensions)

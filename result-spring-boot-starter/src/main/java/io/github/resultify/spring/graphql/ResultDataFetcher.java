@@ -1,58 +1,41 @@
 package io.github.resultify.spring.graphql;
 
 import graphql.execution.DataFetcherResult;
-import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.Result;
+import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ResultType;
-import io.github.resultify.spring.internal.shape.Shape;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
-import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
+import org.springframework.graphql.execution.ReactiveAdapterRegistryHelper;
 import org.springframework.graphql.execution.SelfDescribingDataFetcher;
+import org.springframework.graphql.execution.SubscriptionPublisherException;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * A controller method's fetcher, without the Result.
+ * Wraps the fetcher of a controller method that can give a Result. An Ok becomes its value and an
+ * Err a GraphQL error; any other value passes unchanged.
  *
- * @param getReturnType what the method would declare without it, for the schema inspection
+ * @param getReturnType what the method would declare without its Result, for the schema inspection
+ * @param controller whose exception handlers apply; null for a batch mapping, which has none
  */
 record ResultDataFetcher(
-    SelfDescribingDataFetcher<?> spring, @Override ResolvableType getReturnType, FieldErrors errors)
+    SelfDescribingDataFetcher<?> spring,
+    @Override ResolvableType getReturnType,
+    @Nullable ControllerBean controller,
+    CatchAllBypass exceptions,
+    FieldErrors errors)
     implements SelfDescribingDataFetcher<Object> {
-
-  /** Returns the fetcher itself, unless its value, or each of its values, is a Result. */
-  static DataFetcher<?> around(DataFetcher<?> fetcher, FieldErrors errors) {
-    if (!(fetcher instanceof SelfDescribingDataFetcher<?> spring)) {
-      return fetcher;
-    }
-    ResolvableType twin = twinOf(spring.getReturnType());
-    return twin != null ? new ResultDataFetcher(spring, twin, errors) : fetcher;
-  }
-
-  private static @Nullable ResolvableType twinOf(ResolvableType declared) {
-    ResolvableType content = Shape.of(declared).content();
-    ResultType result = ResultType.of(content);
-    if (result != null) {
-      return result.value();
-    }
-    boolean many =
-        Collection.class.isAssignableFrom(content.toClass())
-            || ReactiveAdapterRegistry.getSharedInstance().getAdapter(content.toClass()) != null;
-    ResultType each =
-        many && content.toClass().getTypeParameters().length == 1
-            ? ResultType.of(content.getGeneric(0))
-            : null;
-    return each != null
-        ? ResolvableType.forClassWithGenerics(content.toClass(), each.value())
-        : null;
-  }
 
   @Override
   public String getDescription() {
@@ -69,6 +52,19 @@ record ResultDataFetcher(
     return spring.usesDataLoader();
   }
 
+  /**
+   * The inspection reads nullness from the method, and that of a declared Result says nothing of
+   * its value. Spring GraphQL 1.4 lacks this method, hence the reflection.
+   */
+  @Override
+  public @Nullable Method asMethod() {
+    return getReturnType.equals(spring.getReturnType())
+        ? (Method)
+            ReflectionUtils.invokeMethod(
+                ClassUtils.getMethod(SelfDescribingDataFetcher.class, "asMethod"), spring)
+        : null;
+  }
+
   @Override
   @SuppressWarnings("NullAway") // A field can be null, but Spring's type does not allow for that.
   public @Nullable Object get(DataFetchingEnvironment field) throws Exception {
@@ -76,43 +72,117 @@ record ResultDataFetcher(
   }
 
   private @Nullable Object unwrap(@Nullable Object value, DataFetchingEnvironment field) {
+    if (value instanceof CompletionStage<?> stage) {
+      return stage
+          .thenCompose(content -> toSingle(content, field).toFuture())
+          .toCompletableFuture();
+    }
+    if (value instanceof Mono<?> mono) {
+      return mono.flatMap(content -> toSingle(content, field));
+    }
+    if (value instanceof Flux<?> flux) {
+      return flux.concatMap(element -> toElements(element, field));
+    }
+    return unwrapContent(value, field);
+  }
+
+  /**
+   * Spring adapts only the outermost reactive type, so one that comes out of an Ok is flattened.
+   */
+  private Mono<Object> toSingle(@Nullable Object content, DataFetchingEnvironment field) {
+    Object bare = unwrapContent(content, field);
+    return bare == content ? Mono.justOrEmpty(content) : ReactiveAdapterRegistryHelper.toMono(bare);
+  }
+
+  private Publisher<?> toElements(Object element, DataFetchingEnvironment field) {
+    Object bare = unwrapContent(element, field);
+    if (bare == null) {
+      // Spring makes a Flux of any subscription's value, but one of null has no element.
+      boolean single =
+          isSubscription(field) && !FieldType.isStream(spring.getReturnType().toClass());
+      return single ? Mono.empty() : Mono.just(DataFetcherResult.newResult().build());
+    }
+    return bare != element && bare instanceof Publisher<?> more ? more : Mono.just(bare);
+  }
+
+  /**
+   * Spring has applied the exception handlers already. What fails only now is offered to them here:
+   * a denial in an Err, and a Mono, Flux or future in an Ok.
+   */
+  private @Nullable Object unwrapContent(@Nullable Object content, DataFetchingEnvironment field) {
+    Object bare;
+    try {
+      bare = replaceResults(content, field);
+    } catch (RuntimeException denial) {
+      return handle(denial, field);
+    }
+    if (bare == content) {
+      return content;
+    }
+    Object reactive = ReactiveAdapterRegistryHelper.toMonoOrFluxIfReactive(bare);
+    if (reactive instanceof Mono<?> mono) {
+      return unwrap(
+          mono.cast(Object.class).onErrorResume(failure -> handle(failure, field)), field);
+    }
+    if (reactive instanceof Flux<?> flux) {
+      return unwrap(
+          flux.cast(Object.class).onErrorResume(failure -> handle(failure, field)), field);
+    }
+    return bare;
+  }
+
+  /** Returns the value itself if there is no Result in it. */
+  private @Nullable Object replaceResults(@Nullable Object value, DataFetchingEnvironment field) {
     HeldResult held = HeldResult.in(value);
     if (held != null) {
       return held.result() instanceof Result.Err<?, ?> err
           ? DataFetcherResult.newResult().error(errors.of(err.error(), field)).build()
-          : unwrap(held.twin(), field);
+          : replaceResults(held.twin(), field);
     }
-    if (value instanceof Collection<?> values) {
-      return values.stream().anyMatch(Result.class::isInstance)
-          ? values.stream().map(each -> unwrap(each, field)).toList()
-          : values;
+    if (value instanceof Collection<?> elements) {
+      List<@Nullable Object> replaced = new ArrayList<>(elements.size());
+      boolean changed = false;
+      for (Object element : elements) {
+        Object bare = replaceResults(element, field);
+        changed |= bare != element;
+        replaced.add(bare);
+      }
+      return changed ? replaced : elements;
     }
-    if (value instanceof CompletionStage<?> stage) {
-      return stage
-          .thenCompose(content -> resolve(unwrap(content, field), field).toFuture())
-          .toCompletableFuture();
-    }
-    if (value instanceof Mono<?> mono) {
-      return mono.flatMap(content -> resolve(unwrap(content, field), field));
-    }
-    if (value instanceof Flux<?> flux) {
-      return flux.concatMap(
-          each -> {
-            Object event = unwrap(each, field);
-            return event instanceof Publisher<?> more
-                ? more
-                : Mono.just(event != null ? event : DataFetcherResult.newResult().build());
-          });
+    if (value instanceof DataFetcherResult<?> outer) {
+      Object data = replaceResults(outer.getData(), field);
+      return data == outer.getData() ? outer : withData(outer, data);
     }
     return value;
   }
 
-  /** Spring adapts only the outermost reactive type. */
-  private static Mono<Object> resolve(@Nullable Object value, DataFetchingEnvironment field) {
-    if (value instanceof Flux<?> flux
-        && !field.getParentType().equals(field.getGraphQLSchema().getSubscriptionType())) {
-      return flux.collectList().cast(Object.class);
+  /**
+   * GraphQL Java opens only one DataFetcherResult, so that of an Err is merged into the method's.
+   */
+  private static DataFetcherResult<?> withData(DataFetcherResult<?> outer, @Nullable Object data) {
+    if (data instanceof DataFetcherResult<?> inner) {
+      return outer
+          .map(old -> inner.getData())
+          .transform(builder -> builder.errors(inner.getErrors()));
     }
-    return value instanceof Mono<?> mono ? mono.cast(Object.class) : Mono.justOrEmpty(value);
+    return outer.map(old -> data);
+  }
+
+  private Mono<Object> handle(Throwable failure, DataFetchingEnvironment field) {
+    if (controller == null) {
+      return Mono.error(failure);
+    }
+    return exceptions
+        .resolve(failure, field, controller)
+        .<Object>flatMap(
+            resolved ->
+                isSubscription(field)
+                    ? Mono.error(new SubscriptionPublisherException(resolved, failure))
+                    : Mono.just(DataFetcherResult.newResult().errors(resolved).build()))
+        .switchIfEmpty(Mono.error(failure));
+  }
+
+  private static boolean isSubscription(DataFetchingEnvironment field) {
+    return field.getParentType().equals(field.getGraphQLSchema().getSubscriptionType());
   }
 }

@@ -1,7 +1,5 @@
 package io.github.resultify.spring.graphql;
 
-import graphql.schema.idl.RuntimeWiring;
-import graphql.schema.idl.WiringFactory;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.json.JsonCodec;
@@ -12,11 +10,15 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
+import org.springframework.graphql.execution.SubscriptionExceptionResolver;
 import org.springframework.http.ProblemDetail;
 import org.springframework.util.function.SingletonSupplier;
+import reactor.core.publisher.Mono;
 
 /** Lets GraphQL controllers return a Result. Switched by {@code result.graphql.enabled}. */
 // These two look for the beans that this imports, as a sign that the web feature is on.
@@ -28,6 +30,7 @@ import org.springframework.util.function.SingletonSupplier;
 @ConditionalOnClass({RuntimeWiringConfigurer.class, ProblemDetail.class})
 @ConditionalOnProperty(name = "result.graphql.enabled", havingValue = "true", matchIfMissing = true)
 @Import(ProblemConfiguration.class)
+@ImportRuntimeHints(CatchAllBypass.Hints.class)
 public final class ResultGraphQlAutoConfiguration {
 
   ResultGraphQlAutoConfiguration() {}
@@ -38,25 +41,18 @@ public final class ResultGraphQlAutoConfiguration {
   }
 
   @Bean
-  RuntimeWiringConfigurer resultWiringConfigurer(FieldErrors errors) {
-    return new RuntimeWiringConfigurer() {
-      @Override
-      public void configure(RuntimeWiring.Builder wiring) {}
+  SubscriptionExceptionResolver resultSubscriptionErrors(FieldErrors errors) {
+    return thrown -> Mono.fromSupplier(() -> errors.endOfSubscription(thrown)).map(List::of);
+  }
 
-      /** This round comes after every configurer has registered its fetchers. */
-      @Override
-      @SuppressWarnings("rawtypes") // The wiring's maps have raw values.
-      public void configure(RuntimeWiring.Builder wiring, List<WiringFactory> factories) {
-        wiring
-            .build()
-            .getDataFetchers()
-            .values()
-            .forEach(
-                fields ->
-                    fields.replaceAll(
-                        (name, fetcher) -> ResultDataFetcher.around(fetcher, errors)));
-      }
-    };
+  @Bean
+  CatchAllBypass resultCatchAllBypass(ApplicationContext context, FieldErrors errors) {
+    return new CatchAllBypass(new AnnotatedControllers(context), errors);
+  }
+
+  @Bean
+  RuntimeWiringConfigurer resultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors) {
+    return new ResultWiringConfigurer(bypass, errors);
   }
 
   @Bean

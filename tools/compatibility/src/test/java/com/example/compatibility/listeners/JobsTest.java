@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.example.compatibility.BankError;
+import graphql.GraphQLError;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.springframework.core.task.SyncTaskExecutor;
 import org.springframework.core.task.TaskExecutor;
 import org.springframework.graphql.ExecutionGraphQlService;
 import org.springframework.graphql.data.method.annotation.Argument;
+import org.springframework.graphql.data.method.annotation.GraphQlExceptionHandler;
 import org.springframework.graphql.data.method.annotation.QueryMapping;
 import org.springframework.graphql.support.DefaultExecutionGraphQlRequest;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,8 +36,9 @@ import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.event.TransactionalEventListener;
 import org.springframework.transaction.support.TransactionTemplate;
+import reactor.core.publisher.Mono;
 
-@SpringBootTest
+@SpringBootTest(properties = "spring.main.allow-circular-references=true")
 @Import({JobsTest.Jobs.class, JobsTest.Module.class, JobsTest.Setup.class, JobsTest.Queries.class})
 class JobsTest {
 
@@ -55,7 +58,10 @@ class JobsTest {
     }
   }
 
+  /** Its reference to itself is a cycle, so Spring makes its proxy early. */
   static class Module {
+    @Autowired Module self;
+
     @ApplicationModuleListener
     public CompletableFuture<Result<Integer, BankError>> later(Published event) {
       return completedFuture(on(event));
@@ -72,9 +78,18 @@ class JobsTest {
 
   @Controller
   static class Queries {
+    @GraphQlExceptionHandler
+    GraphQLError any(Exception failure) {
+      return GraphQLError.newError().message("Caught").build();
+    }
+
     @QueryMapping
-    Result<Integer, BankError> balance(@Argument String outcome) {
-      return Outcomes.of(outcome);
+    Result<Mono<Integer>, BankError> balance(@Argument String outcome) {
+      return switch (outcome) {
+        case "orThrow" -> Result.ok(Mono.just(Outcomes.of("err").orThrow()));
+        case "late" -> Result.ok(Mono.error(new IllegalStateException()));
+        default -> Outcomes.of(outcome).map(Mono::just);
+      };
     }
   }
 
@@ -132,7 +147,8 @@ class JobsTest {
         graphQl
             .execute(
                 new DefaultExecutionGraphQlRequest(
-                    "{ a: balance(outcome: \"ok\") b: balance(outcome: \"err\") }",
+                    "{ a: balance(outcome: \"ok\") b: balance(outcome: \"err\")"
+                        + " c: balance(outcome: \"orThrow\") d: balance(outcome: \"late\") }",
                     null,
                     null,
                     null,
@@ -144,5 +160,8 @@ class JobsTest {
     assertThat(response.field("b").getErrors().get(0).getExtensions())
         .containsEntry("code", "overdrawn")
         .containsEntry("data", Map.of("missing_cents", 5));
+    assertThat(response.getErrors())
+        .extracting(error -> error.getExtensions().getOrDefault("code", error.getMessage()))
+        .containsExactlyInAnyOrder("overdrawn", "overdrawn", "Caught");
   }
 }

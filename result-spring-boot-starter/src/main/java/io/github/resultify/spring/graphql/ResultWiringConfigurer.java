@@ -1,0 +1,41 @@
+package io.github.resultify.spring.graphql;
+
+import graphql.schema.DataFetcher;
+import graphql.schema.idl.RuntimeWiring;
+import graphql.schema.idl.WiringFactory;
+import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
+import java.util.List;
+import org.springframework.core.ResolvableType;
+import org.springframework.graphql.execution.RuntimeWiringConfigurer;
+import org.springframework.graphql.execution.SelfDescribingDataFetcher;
+
+/** Prepares the controllers' fetchers for a Result that they return or throw. */
+record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors)
+    implements RuntimeWiringConfigurer {
+
+  @Override
+  public void configure(RuntimeWiring.Builder wiring) {}
+
+  /** This round comes after every configurer has registered its fetchers. */
+  @Override
+  @SuppressWarnings("rawtypes") // The wiring's maps have raw values.
+  public void configure(RuntimeWiring.Builder wiring, List<WiringFactory> factories) {
+    wiring
+        .build()
+        .getDataFetchers()
+        .values()
+        .forEach(fields -> fields.replaceAll((name, fetcher) -> prepare(fetcher)));
+  }
+
+  private DataFetcher<?> prepare(DataFetcher<?> fetcher) {
+    if (!(fetcher instanceof SelfDescribingDataFetcher<?> spring)) {
+      return fetcher;
+    }
+    ControllerBean controller = bypass.controllers().behind(spring);
+    if (controller != null) {
+      bypass.install(spring, controller);
+    }
+    ResolvableType type = FieldType.withoutResult(spring.getReturnType());
+    return type != null ? new ResultDataFetcher(spring, type, controller, bypass, errors) : fetcher;
+  }
+}
