@@ -8,10 +8,13 @@ public enum IntendedDifference {
   // HTTP
   EMPTY_OK_IS_204,
 
-// Message listeners
+  // Message listeners
 
-// Events, jobs and GraphQL
-;
+  // Events, jobs and GraphQL
+  OWN_CALLER_GETS_THE_RESULT,
+  ERR_FAILS_ONE_ELEMENT,
+  ERR_IS_A_SUBSCRIPTION_EVENT,
+  ;
 
   /** Returns the condition. Calling this marks the place where a suite makes the allowance. */
   public boolean appliesIf(boolean condition) {
