@@ -3,15 +3,24 @@ package io.github.resultify.spring.internal.contract;
 import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import java.util.ArrayList;
+import java.lang.reflect.Modifier;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ObjectUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Warns once of each Result method that a framework will call, or implement, without our support.
+ * Warns once of each Result method or function bean that a framework will call, or implement,
+ * without our support.
  */
 record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitializingSingleton {
 
@@ -20,26 +29,63 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
     if (!StartUpLog.isOn()) {
       return;
     }
-    Supplier<List<PlaceWarning>> warnings = SingletonSupplier.of(() -> PlaceWarning.allIn(context));
-    for (ResultMethod method : ResultInventory.of(context).methodsOfBeans()) {
-      if (method.isDeclared()) {
-        check(method, warnings.get());
-      }
+    for (Map.Entry<ResultMethod, Set<String>> method : adviceByMethod().entrySet()) {
+      warn(method.getKey().toString(), String.join(" ", method.getValue()));
+    }
+    for (String bean : FunctionBeans.withResultIn(context)) {
+      warn("The function bean '" + bean + "'", FunctionBeans.ADVICE);
     }
   }
 
-  private static void check(ResultMethod method, List<PlaceWarning> warnings) {
-    List<String> faults = new ArrayList<>();
-    for (PlaceWarning warning : warnings) {
-      if (warning.isFor(method)) {
-        faults.add("If it is an Err, " + warning.consequence() + ". " + warning.remedy() + ".");
+  private Map<ResultMethod, Set<String>> adviceByMethod() {
+    Supplier<List<PlaceWarning>> warnings = SingletonSupplier.of(() -> PlaceWarning.allIn(context));
+    Map<ResultMethod, Set<String>> found = new LinkedHashMap<>();
+    for (Map.Entry<String, List<ResultMethod>> bean :
+        ResultInventory.of(context).methodsByBean().entrySet()) {
+      for (ResultMethod method : bean.getValue()) {
+        Set<String> advice =
+            method.isDeclared() ? adviceFor(method, bean.getKey(), warnings) : Set.of();
+        if (!advice.isEmpty()) {
+          found.computeIfAbsent(method, key -> new LinkedHashSet<>()).addAll(advice);
+        }
       }
     }
-    if (!faults.isEmpty()) {
-      StartUpLog.warn(
-          method
-              + " returns a Result where Resultify cannot handle one. "
-              + String.join(" ", faults));
+    return found;
+  }
+
+  private Set<String> adviceFor(
+      ResultMethod method, String bean, Supplier<List<PlaceWarning>> warnings) {
+    Set<String> advice = new LinkedHashSet<>();
+    if (method.isAtAnyPlace()) {
+      for (PlaceWarning warning : warnings.get()) {
+        if (warning.isFor(method)) {
+          advice.add(warning.advice());
+        }
+      }
     }
+    BeanDefinition definition = context.getBeanFactory().getMergedBeanDefinition(bean);
+    if (method.method().getParameterCount() == 0
+        && definition instanceof AbstractBeanDefinition lifecycle) {
+      if (isNamed(method, lifecycle.getInitMethodNames())) {
+        advice.add(PlaceWarning.INIT.advice());
+      }
+      if (isNamed(method, lifecycle.getDestroyMethodNames())) {
+        advice.add(PlaceWarning.DESTROY.advice());
+      }
+    }
+    return advice;
+  }
+
+  /** Unless a bean names its destroy method, Spring takes a public close() or shutdown(). */
+  private static boolean isNamed(ResultMethod method, String @Nullable [] names) {
+    String name = method.method().getName();
+    return ObjectUtils.containsElement(names, name)
+        || (ObjectUtils.containsElement(names, AbstractBeanDefinition.INFER_METHOD)
+            && Modifier.isPublic(method.method().getModifiers())
+            && (name.equals("close") || name.equals("shutdown")));
+  }
+
+  private static void warn(String subject, String advice) {
+    StartUpLog.warn(subject + " returns a Result where Resultify cannot handle one. " + advice);
   }
 }

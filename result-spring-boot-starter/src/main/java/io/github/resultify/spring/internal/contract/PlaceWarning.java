@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -23,6 +24,15 @@ record PlaceWarning(
 
   private static final String THROW = "Return the bare value, by ending the Result with orThrow()";
 
+  private static final String VOID = "Make the method void, and end the Result with orThrow()";
+
+  /** These two also apply to the methods that a bean's definition names. */
+  static final PlaceWarning INIT =
+      always(Place.POST_CONSTRUCT, "Spring ignores it, and the bean counts as initialized", VOID);
+
+  static final PlaceWarning DESTROY =
+      always(Place.PRE_DESTROY, "Spring ignores it, and logs no failure to destroy the bean", VOID);
+
   PlaceWarning(Place place, Predicate<ResultMethod> applies, String consequence, String remedy) {
     this(Set.of(place), applies, consequence, remedy);
   }
@@ -34,6 +44,10 @@ record PlaceWarning(
       }
     }
     return false;
+  }
+
+  String advice() {
+    return "If it is an Err, " + consequence + ". " + remedy + ".";
   }
 
   /** Returns the warnings of an application. Of several that fit a method, each is reported. */
@@ -61,6 +75,24 @@ record PlaceWarning(
         unsupported(
             Place.GRAPHQL, context, "GraphQL takes it for the field's value, and reports no error"),
         always(Place.INTEGRATION, "it travels on as an ordinary payload", THROW),
+        always(
+            Place.STOMP_SUBSCRIPTION, "it is sent to the subscriber as an ordinary payload", THROW),
+        always(Place.GRAPHQL_ENTITY, "GraphQL takes it for the entity", THROW),
+        always(Place.DGS, "DGS takes it for the field's value", THROW),
+        always(Place.AI_TOOL, "the model gets it as the output of a successful tool call", THROW),
+        always(Place.MCP, "MCP does not report it as the call's error", THROW),
+        always(
+            Place.DATA_REST_HANDLER, "Spring Data REST ignores it, and the request goes on", VOID),
+        always(Place.SHELL_COMMAND, "the command counts as a success", THROW),
+        always(Place.SOAP_ENDPOINT, "Spring Web Services makes no SOAP fault of it", THROW),
+        always(Place.JMX_OPERATION, "the JMX operation counts as a success", THROW),
+        new PlaceWarning(
+            Place.MODEL_ATTRIBUTE,
+            method -> !isHandler(method),
+            "it is put into the model, and the handler still runs",
+            THROW),
+        INIT,
+        DESTROY,
         always(Place.JAX_RS, "JAX-RS sends it with the status 200", THROW),
         always(
             Place.FEIGN,
@@ -119,6 +151,12 @@ record PlaceWarning(
         method -> weaving,
         consequence + ", as the advice is woven in",
         "Use proxies, not mode = ASPECTJ");
+  }
+
+  /** On a handler, ModelAttribute only names the value that an Ok gives. */
+  private static boolean isHandler(ResultMethod method) {
+    return MergedAnnotations.from(method.method(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+        .isPresent("org.springframework.web.bind.annotation.RequestMapping");
   }
 
   /** Spring's cache waits for an outermost stage or Mono. */

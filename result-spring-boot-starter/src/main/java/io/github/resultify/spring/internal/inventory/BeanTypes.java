@@ -1,7 +1,7 @@
 package io.github.resultify.spring.internal.inventory;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -13,9 +13,8 @@ final class BeanTypes {
 
   private BeanTypes() {}
 
-  static Set<Class<?>> allIn(ConfigurableListableBeanFactory beans) {
-
-    Set<Class<?>> types = new LinkedHashSet<>();
+  static Map<String, Class<?>> byName(ConfigurableListableBeanFactory beans) {
+    Map<String, Class<?>> types = new LinkedHashMap<>();
     for (String name : beans.getBeanDefinitionNames()) {
       BeanDefinition definition = beans.getBeanDefinition(name);
       if (definition.getRole() != BeanDefinition.ROLE_INFRASTRUCTURE && !definition.isAbstract()) {
@@ -26,7 +25,7 @@ final class BeanTypes {
                 ? beans.getType(name, false)
                 : AopProxyUtils.ultimateTargetClass(singleton);
         if (type != null) {
-          types.add(ClassUtils.getUserClass(type));
+          types.put(name, ClassUtils.getUserClass(type));
         }
       }
     }

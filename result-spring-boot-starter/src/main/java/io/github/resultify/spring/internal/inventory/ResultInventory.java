@@ -11,6 +11,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,8 +96,17 @@ public final class ResultInventory {
    */
   public List<ResultMethod> methodsOfBeans() {
     List<ResultMethod> methods = new ArrayList<>();
-    for (Class<?> type : BeanTypes.allIn(beans)) {
+    for (Class<?> type : new LinkedHashSet<>(BeanTypes.byName(beans).values())) {
       methods.addAll(methodsOf(type));
+    }
+    return methods;
+  }
+
+  /** Returns the same methods as {@link #methodsOfBeans}, under the name of each bean. */
+  public Map<String, List<ResultMethod>> methodsByBean() {
+    Map<String, List<ResultMethod>> methods = new LinkedHashMap<>();
+    for (Map.Entry<String, Class<?>> bean : BeanTypes.byName(beans).entrySet()) {
+      methods.put(bean.getKey(), methodsOf(bean.getValue()));
     }
     return methods;
   }

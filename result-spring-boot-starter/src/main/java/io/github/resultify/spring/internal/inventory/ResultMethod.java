@@ -55,12 +55,20 @@ public final class ResultMethod {
   }
 
   public boolean isAt(Place place) {
+    return places().contains(place);
+  }
+
+  public boolean isAtAnyPlace() {
+    return !places().isEmpty();
+  }
+
+  private Set<Place> places() {
     Set<Place> known = places;
     if (known == null) {
       known = Place.of(method, owner);
       places = known;
     }
-    return known.contains(place);
+    return known;
   }
 
   @Override

@@ -6,19 +6,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.config.CacheManagementConfigUtils;
 import org.springframework.cloud.openfeign.FeignClient;
+import org.springframework.context.annotation.Bean;
+import org.springframework.graphql.data.federation.EntityMapping;
+import org.springframework.jmx.export.annotation.ManagedOperation;
 import org.springframework.messaging.handler.annotation.MessageMapping;
+import org.springframework.messaging.simp.annotation.SubscribeMapping;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.config.TransactionManagementConfigUtils;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 
 class PlaceCheckTest {
 
@@ -77,6 +86,109 @@ class PlaceCheckTest {
     CompletableFuture<Result<String, String>> future() {
       return null;
     }
+  }
+
+  static class Lifecycle {
+    @PostConstruct
+    Result<Void, String> load() {
+      return Result.err("no data");
+    }
+
+    @PreDestroy
+    Result<Void, String> flush() {
+      return Result.err("disk full");
+    }
+
+    Result<Void, String> open() {
+      return Result.err("refused");
+    }
+
+    Result<Void, String> open(String notTheInitMethod) {
+      return ok();
+    }
+
+    public Result<Void, String> close() {
+      return Result.err("busy");
+    }
+  }
+
+  static class LifecycleBeans {
+    @Bean(initMethod = "open")
+    Lifecycle named() {
+      return new Lifecycle();
+    }
+
+    @Bean
+    Lifecycle plain() {
+      return new Lifecycle();
+    }
+  }
+
+  static class Annotated {
+    @EntityMapping
+    Result<String, String> book() {
+      return ok("");
+    }
+
+    @SubscribeMapping("/prices")
+    Result<String, String> prices() {
+      return ok("");
+    }
+
+    @ManagedOperation
+    public Result<String, String> reindex() {
+      return ok("");
+    }
+
+    @ModelAttribute("owner")
+    Result<String, String> owner() {
+      return ok("");
+    }
+
+    @GetMapping("/pet")
+    @ModelAttribute("pet")
+    Result<String, String> handler() {
+      return ok("");
+    }
+  }
+
+  static class OrdinaryFunction {
+    @Bean
+    Function<String, Result<String, String>> parse() {
+      return Result::ok;
+    }
+  }
+
+  @Test
+  void initAndDestroyMethodsAreNamedOnceWhetherAnnotatedNamedOrInferred() {
+    assertThat(warnings(runner.withUserConfiguration(LifecycleBeans.class)))
+        .satisfiesExactlyInAnyOrder(
+            warning -> assertThat(warning).contains("Lifecycle.load()", "counts as initialized"),
+            warning -> assertThat(warning).contains("Lifecycle.open()", "counts as initialized"),
+            warning -> assertThat(warning).contains("Lifecycle.flush()", "destroy"),
+            warning -> assertThat(warning).contains("Lifecycle.close()", "destroy"));
+  }
+
+  @Test
+  void methodsThatSpringDoesNotCallOnAComponentAreNotNamed() {
+    assertThat(warnings(runner.withBean(Lifecycle.class)))
+        .hasSize(2)
+        .noneMatch(warning -> warning.contains("open()") || warning.contains("close()"));
+  }
+
+  @Test
+  void annotationsWithoutAHookAreNamed() {
+    assertThat(warnings(runner.withBean(Annotated.class)))
+        .satisfiesExactlyInAnyOrder(
+            warning -> assertThat(warning).contains("Annotated.book()", "entity"),
+            warning -> assertThat(warning).contains("Annotated.prices()", "subscriber"),
+            warning -> assertThat(warning).contains("Annotated.reindex()", "JMX"),
+            warning -> assertThat(warning).contains("Annotated.owner()", "model"));
+  }
+
+  @Test
+  void functionBeanIsOrdinaryWithoutSpringCloudFunction() {
+    assertThat(warnings(runner.withUserConfiguration(OrdinaryFunction.class))).isEmpty();
   }
 
   private static List<String> warnings(ApplicationContextRunner runner) {
