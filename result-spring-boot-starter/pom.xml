@@ -15,8 +15,8 @@
 
   <properties>
     <module.name>io.github.resultify.spring</module.name>
-    <oldest.spring-boot.version>3.5.0</oldest.spring-boot.version>
-    <oldest.spring.version>6.2.7</oldest.spring.version>
+    <oldest.spring-boot.version>3.4.0</oldest.spring-boot.version>
+    <oldest.spring.version>6.2.0</oldest.spring.version>
   </properties>
 
   <dependencies>
@@ -126,6 +126,11 @@
     <dependency>
       <groupId>org.springframework.graphql</groupId>
       <artifactId>spring-graphql</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -38,6 +38,10 @@ class ArchitectureTest {
   private static final List<Row> FLOORS =
       List.of(
           row("io.github.resultify.spring.internal"),
+          row(
+              "io.github.resultify.spring.internal.slice",
+              "org.springframework.aot",
+              "org.springframework.test.context"),
           row("io.github.resultify.spring.internal.error"),
           row(
               "io.github.resultify.spring.internal.shape",
