@@ -23,6 +23,8 @@
     <webflux.sources>**/webflux/**</webflux.sources>
     <extras.sources>**/extras/**</extras.sources>
     <listeners.sources>**/listeners/**</listeners.sources>
+    <frameworks.sources>**/frameworks/**</frameworks.sources>
+    <old.sources>**/old/**</old.sources>
     <boot3.sources>**/*Boot3*</boot3.sources>
     <boot4.sources>**/*Boot4*</boot4.sources>
   </properties>
@@ -73,6 +75,8 @@
             <exclude>${webflux.sources}</exclude>
             <exclude>${extras.sources}</exclude>
             <exclude>${listeners.sources}</exclude>
+            <exclude>${frameworks.sources}</exclude>
+            <exclude>${old.sources}</exclude>
             <exclude>${boot3.sources}</exclude>
             <exclude>${boot4.sources}</exclude>
           </testExcludes>
@@ -254,6 +258,132 @@
           <version>${modulith.version}</version>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- These libraries would configure themselves in the bank, so only their own tests run. -->
+    <profile>
+      <id>frameworks</id>
+      <properties>
+        <frameworks.sources>none</frameworks.sources>
+        <test>com/example/frameworks/**/*Test</test>
+      </properties>
+      <dependencies>
+        <!-- Boot's own list of its test modules, which hold its slices. -->
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-test-classic-modules</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-data-r2dbc</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.r2dbc</groupId>
+          <artifactId>r2dbc-h2</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-graphql-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-restclient</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.cloud</groupId>
+          <artifactId>spring-cloud-stream-test-binder</artifactId>
+          <version>5.1.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.ai</groupId>
+          <artifactId>spring-ai-model</artifactId>
+          <version>2.0.2</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Of these, only the annotations are needed. -->
+        <dependency>
+          <groupId>org.springframework.ai</groupId>
+          <artifactId>spring-ai-mcp-annotations</artifactId>
+          <version>2.0.2</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.data</groupId>
+          <artifactId>spring-data-rest-core</artifactId>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.shell</groupId>
+          <artifactId>spring-shell-core</artifactId>
+          <version>4.0.3</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.ws</groupId>
+          <artifactId>spring-ws-core</artifactId>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.langchain4j</groupId>
+          <artifactId>langchain4j-core</artifactId>
+          <version>1.24.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- For a Boot that the starter refuses, and on which the other tests need not compile. -->
+    <profile>
+      <id>old</id>
+      <properties>
+        <old.sources>none</old.sources>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>
+                <include>**/old/**</include>
+              </testIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -34,7 +34,7 @@ class SpringVersionTest {
   @TempDir static Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"3.5.0", "3.5.16"})
+  @ValueSource(strings = {"3.4.0", "3.5.16"})
   void underMavenAndGradle(String boot) throws Exception {
     List<String> both = Stream.concat(OURS.stream(), APPLICATION.stream()).toList();
     // Maven goes first, and leaves the POMs where Gradle looks for them.

@@ -1,0 +1,3 @@
+package com.example.frameworks.slices;
+
+record NoSeat(int seat) {}
