@@ -284,8 +284,13 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.springframework.graphql</groupId>
+          <artifactId>spring-graphql-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-graphql-test</artifactId>
+          <artifactId>spring-boot-starter-graphql</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -305,19 +310,13 @@
           <version>2.0.2</version>
           <scope>test</scope>
         </dependency>
-        <!-- Of these, only the annotations are needed. -->
         <dependency>
           <groupId>org.springframework.ai</groupId>
           <artifactId>spring-ai-mcp-annotations</artifactId>
           <version>2.0.2</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
         </dependency>
+        <!-- Of these, only the annotations are needed. -->
         <dependency>
           <groupId>org.springframework.data</groupId>
           <artifactId>spring-data-rest-core</artifactId>
@@ -371,6 +370,7 @@
       <id>old</id>
       <properties>
         <old.sources>none</old.sources>
+        <web.sources>**/web/**</web.sources>
       </properties>
       <build>
         <plugins>

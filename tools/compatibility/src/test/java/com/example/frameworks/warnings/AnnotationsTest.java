@@ -24,7 +24,9 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.cloud.stream.binder.test.TestChannelBinderConfiguration;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.data.rest.core.annotation.HandleAfterLinkDelete;
 import org.springframework.data.rest.core.annotation.HandleBeforeCreate;
@@ -96,6 +98,7 @@ class AnnotationsTest {
 
   /** The bean is never created, so no library acts on its annotations. */
   @EnableAutoConfiguration
+  @Import(TestChannelBinderConfiguration.class)
   static class Application {
     @Bean
     @Lazy
