@@ -79,8 +79,9 @@ public enum Place {
       "org.springframework.ws.soap.addressing.server.annotation.Action"),
   JMX_OPERATION("org.springframework.jmx.export.annotation.ManagedOperation"),
   MODEL_ATTRIBUTE("org.springframework.web.bind.annotation.ModelAttribute"),
-  POST_CONSTRUCT("jakarta.annotation.PostConstruct"),
-  PRE_DESTROY("jakarta.annotation.PreDestroy"),
+  /** Spring 6 also honours the javax annotations. */
+  POST_CONSTRUCT("jakarta.annotation.PostConstruct", "javax.annotation.PostConstruct"),
+  PRE_DESTROY("jakarta.annotation.PreDestroy", "javax.annotation.PreDestroy"),
   JAX_RS("jakarta.ws.rs.HttpMethod"),
   FEIGN("org.springframework.cloud.openfeign.FeignClient"),
   TRANSACTIONAL(
