@@ -39,7 +39,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 import reactor.core.publisher.Mono;
 
 @SpringBootTest(properties = "spring.main.allow-circular-references=true")
-@Import({JobsTest.Jobs.class, JobsTest.Module.class, JobsTest.Setup.class, JobsTest.Queries.class})
+@Import({
+  JobsTest.Jobs.class,
+  JobsTest.Module.class,
+  JobsTest.Cyclic.class,
+  JobsTest.Setup.class,
+  JobsTest.Queries.class
+})
 class JobsTest {
 
   record Local(String outcome) {}
@@ -59,8 +65,16 @@ class JobsTest {
   }
 
   /** Its reference to itself is a cycle, so Spring makes its proxy early. */
+  static class Cyclic {
+    @Autowired Cyclic self;
+
+    @TransactionalEventListener
+    public Result<Integer, BankError> on(Published event) {
+      return new Module().on(event);
+    }
+  }
+
   static class Module {
-    @Autowired Module self;
 
     @ApplicationModuleListener
     public CompletableFuture<Result<Integer, BankError>> later(Published event) {
@@ -131,7 +145,7 @@ class JobsTest {
                 .query(String.class)
                 .list())
         .extracting(json -> json.split("\"")[3])
-        .containsExactlyInAnyOrder("err", "err", "throw", "throw");
+        .containsExactlyInAnyOrder("err", "err", "err", "throw", "throw", "throw");
   }
 
   @Test
