@@ -398,7 +398,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>RabbitListenerIT</test>
+                  <test>Rabbit*IT</test>
                 </configuration>
               </execution>
             </executions>

@@ -3,6 +3,7 @@ package io.github.resultify.spring.messaging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.Brokers;
 import io.github.resultify.spring.Jobs;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.aop.Resultify;
@@ -11,19 +12,10 @@ import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.Session;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.apache.activemq.artemis.api.core.QueueConfiguration;
-import org.apache.activemq.artemis.api.core.RoutingType;
-import org.apache.activemq.artemis.api.core.SimpleString;
-import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
-import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
-import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.jms.annotation.EnableJms;
@@ -35,8 +27,6 @@ import org.springframework.messaging.handler.annotation.SendTo;
 import org.springframework.transaction.annotation.Transactional;
 
 class JmsListenerTest extends ListenerContract {
-
-  private final EmbeddedActiveMQ broker = new EmbeddedActiveMQ();
 
   static class Listeners {
     @Autowired Jobs jobs;
@@ -106,20 +96,8 @@ class JmsListenerTest extends ListenerContract {
   }
 
   @BeforeAll
-  void start(@TempDir Path folder) throws Exception {
-    ConfigurationImpl settings = new ConfigurationImpl();
-    settings.setBrokerInstance(folder.toFile());
-    settings
-        .setPersistenceEnabled(false)
-        .setSecurityEnabled(false)
-        .addAcceptorConfiguration("in-vm", "vm://0")
-        .addQueueConfiguration(QueueConfiguration.of("dead").setRoutingType(RoutingType.ANYCAST))
-        .addAddressSetting(
-            "#",
-            new AddressSettings()
-                .setMaxDeliveryAttempts(3)
-                .setDeadLetterAddress(SimpleString.of("dead")));
-    broker.setConfiguration(settings).start();
+  void start() {
+    Brokers.artemis();
     app =
         TestApp.start(
             Jobs.class,
@@ -128,13 +106,6 @@ class JmsListenerTest extends ListenerContract {
             Unproxied.class,
             "spring.main.web-application-type=none",
             "logging.level.org.apache.activemq=error");
-  }
-
-  @Override
-  @AfterAll
-  void stopApplication() {
-    super.stopApplication();
-    Result.run(broker::stop).orThrow();
   }
 
   private JmsTemplate template() {

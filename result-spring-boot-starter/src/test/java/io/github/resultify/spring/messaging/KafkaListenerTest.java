@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
+import io.github.resultify.spring.Brokers;
 import io.github.resultify.spring.Jobs;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.aop.Resultify;
@@ -29,7 +30,6 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -50,8 +50,6 @@ import org.springframework.kafka.listener.DefaultErrorHandler;
 import org.springframework.kafka.listener.MessageListenerContainer;
 import org.springframework.kafka.support.KafkaHeaders;
 import org.springframework.kafka.support.serializer.ToStringSerializer;
-import org.springframework.kafka.test.EmbeddedKafkaBroker;
-import org.springframework.kafka.test.EmbeddedKafkaKraftBroker;
 import org.springframework.messaging.handler.annotation.SendTo;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import org.springframework.transaction.annotation.Transactional;
@@ -59,8 +57,6 @@ import org.springframework.util.backoff.FixedBackOff;
 import reactor.core.publisher.Mono;
 
 class KafkaListenerTest extends ListenerContract {
-
-  private static EmbeddedKafkaBroker broker;
 
   static class Listeners {
     @Autowired Jobs jobs;
@@ -175,7 +171,7 @@ class KafkaListenerTest extends ListenerContract {
     @Bean
     DefaultKafkaProducerFactory<String, Object> producers() {
       return new DefaultKafkaProducerFactory<>(
-          Map.of("bootstrap.servers", broker.getBrokersAsString(), "linger.ms", 0),
+          Map.of("bootstrap.servers", Brokers.kafka(), "linger.ms", 0),
           new StringSerializer(),
           new ToStringSerializer<>());
     }
@@ -220,7 +216,7 @@ class KafkaListenerTest extends ListenerContract {
           new DefaultKafkaConsumerFactory<>(
               Map.of(
                   "bootstrap.servers",
-                  broker.getBrokersAsString(),
+                  Brokers.kafka(),
                   "auto.offset.reset",
                   "earliest",
                   "max.poll.records",
@@ -248,27 +244,19 @@ class KafkaListenerTest extends ListenerContract {
 
   @BeforeAll
   void start() {
-    broker =
-        new EmbeddedKafkaKraftBroker(
-                1,
-                1,
-                Stream.concat(
-                        forms(),
-                        Stream.of(
-                            "ask",
-                            "replies",
-                            "dead",
-                            "bulk",
-                            "retried-retry",
-                            "retried-dlt",
-                            "final",
-                            "final-retry",
-                            "final-dlt"))
-                    .toArray(String[]::new))
-            .brokerProperties(
-                Map.of(
-                    "offsets.topic.num.partitions", "1", "group.initial.rebalance.delay.ms", "0"));
-    broker.afterPropertiesSet();
+    Brokers.createKafkaTopics(
+        Stream.concat(
+            forms(),
+            Stream.of(
+                "ask",
+                "replies",
+                "dead",
+                "bulk",
+                "retried-retry",
+                "retried-dlt",
+                "final",
+                "final-retry",
+                "final-dlt")));
     app =
         TestApp.start(
             Jobs.class,
@@ -279,13 +267,6 @@ class KafkaListenerTest extends ListenerContract {
             "spring.main.web-application-type=none",
             "logging.level.org.apache.kafka=warn",
             "logging.level.kafka=warn");
-  }
-
-  @Override
-  @AfterAll
-  void stopApplication() {
-    super.stopApplication();
-    broker.destroy();
   }
 
   @SuppressWarnings("unchecked")
@@ -307,7 +288,7 @@ class KafkaListenerTest extends ListenerContract {
   }
 
   private long committedOffsetOf(String topic) throws Exception {
-    try (Admin admin = Admin.create(Map.of("bootstrap.servers", broker.getBrokersAsString()))) {
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", Brokers.kafka()))) {
       return admin
           .listConsumerGroupOffsets(topic)
           .partitionsToOffsetAndMetadata()

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.messaging;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.Brokers;
 import io.github.resultify.spring.Jobs;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.aop.Resultify;
@@ -94,8 +95,7 @@ class RabbitListenerIT extends ListenerContract {
   static class Setup {
     @Bean
     CachingConnectionFactory connections() {
-      return new CachingConnectionFactory(
-          "127.0.0.1", Integer.parseInt(System.getenv("RABBITMQ_NODE_PORT")));
+      return Brokers.rabbit();
     }
 
     @Bean

@@ -9,6 +9,11 @@ public enum IntendedDifference {
   EMPTY_OK_IS_204,
 
   // Message listeners
+  REPLY_IS_THE_RESULT,
+  REPLIED_ERR_COMMITS_SENDS,
+  UNADDRESSED_OK_IS_NO_REPLY,
+  EMPTY_OK_IS_ACKNOWLEDGED,
+  OWN_TOPIC_IS_ALWAYS_USED,
 
   // Events, jobs and GraphQL
   OWN_CALLER_GETS_THE_RESULT,
