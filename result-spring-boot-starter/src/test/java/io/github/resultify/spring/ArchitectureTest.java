@@ -143,7 +143,11 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.messaging",
               "io.github.resultify.spring.transaction",
+              "com.rabbitmq.client",
               "jakarta.jms",
+              "org.aopalliance..",
+              "org.apache.kafka.clients.consumer",
+              "org.springframework.expression..",
               "org.springframework.amqp..",
               "org.springframework.aop..",
               "org.springframework.aot.hint",

@@ -10,17 +10,33 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.springframework.amqp.rabbit.annotation.RabbitHandler;
 import org.springframework.amqp.rabbit.annotation.RabbitListener;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.amqp.rabbit.annotation.RabbitListenerConfigurer;
+import org.springframework.amqp.rabbit.config.RabbitListenerConfigUtils;
+import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistrar;
+import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistry;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.Ordered;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.jms.annotation.JmsListener;
+import org.springframework.jms.annotation.JmsListenerConfigurer;
+import org.springframework.jms.config.JmsListenerConfigUtils;
+import org.springframework.jms.config.JmsListenerEndpointRegistrar;
+import org.springframework.jms.config.JmsListenerEndpointRegistry;
 import org.springframework.kafka.annotation.KafkaHandler;
 import org.springframework.kafka.annotation.KafkaListener;
+import org.springframework.kafka.annotation.KafkaListenerConfigurer;
+import org.springframework.kafka.config.KafkaListenerConfigUtils;
+import org.springframework.kafka.config.KafkaListenerEndpointRegistrar;
+import org.springframework.kafka.config.KafkaListenerEndpointRegistry;
+import org.springframework.kafka.retrytopic.RetryTopicConfiguration;
 import org.springframework.messaging.handler.annotation.SendTo;
 
 /** Makes a message listener's Err a failure. Switched by {@code result.messaging.enabled}. */
@@ -30,7 +46,9 @@ import org.springframework.messaging.handler.annotation.SendTo;
     name = "result.messaging.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@ImportRuntimeHints(ListenerMethods.Hints.class)
+@ImportRuntimeHints(MessagingHints.class)
+// The listener configurers run in the order of their beans, and ours must see the final registry.
+@AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
 public final class ResultMessagingAutoConfiguration {
 
   ResultMessagingAutoConfiguration() {}
@@ -52,8 +70,33 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass(KafkaListener.class)
   static class ForKafka {
     @Bean
-    KafkaListeners resultKafkaListeners(BeanFactory beans) {
-      return new KafkaListeners(beans);
+    static RegistrarHook resultKafkaHook(ConfigurableApplicationContext context) {
+      return new RegistrarHook(
+          new Broker(
+              Place.KAFKA_LISTENER,
+              KafkaListenerEndpointRegistry.class,
+              KafkaListenerConfigUtils.KAFKA_LISTENER_ENDPOINT_REGISTRY_BEAN_NAME,
+              KafkaListenerConfigUtils.KAFKA_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
+              List.of(KafkaListenerConfigurer.class, RetryTopicConfiguration.class),
+              KafkaEndpoint::prepare),
+          context);
+    }
+
+    @Bean
+    KafkaConfigurer resultKafkaListeners(@Qualifier("resultKafkaHook") RegistrarHook hook) {
+      return new KafkaConfigurer(hook);
+    }
+
+    record KafkaConfigurer(RegistrarHook hook)
+        implements KafkaListenerConfigurer, RegistrarHook.Configurer {
+      @Override
+      public void configureKafkaListeners(KafkaListenerEndpointRegistrar registrar) {
+        hook.configure(
+            new RegistrarHook.Registrar(
+                registrar::getEndpointRegistry,
+                registry ->
+                    registrar.setEndpointRegistry((KafkaListenerEndpointRegistry) registry)));
+      }
     }
 
     @Bean
@@ -66,8 +109,33 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass(RabbitListener.class)
   static class ForRabbit {
     @Bean
-    RabbitListeners resultRabbitListeners(BeanFactory beans) {
-      return new RabbitListeners(beans);
+    static RegistrarHook resultRabbitHook(ConfigurableApplicationContext context) {
+      return new RegistrarHook(
+          new Broker(
+              Place.RABBIT_LISTENER,
+              RabbitListenerEndpointRegistry.class,
+              RabbitListenerConfigUtils.RABBIT_LISTENER_ENDPOINT_REGISTRY_BEAN_NAME,
+              RabbitListenerConfigUtils.RABBIT_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
+              List.of(RabbitListenerConfigurer.class),
+              RabbitEndpoint::prepare),
+          context);
+    }
+
+    @Bean
+    RabbitConfigurer resultRabbitListeners(@Qualifier("resultRabbitHook") RegistrarHook hook) {
+      return new RabbitConfigurer(hook);
+    }
+
+    record RabbitConfigurer(RegistrarHook hook)
+        implements RabbitListenerConfigurer, RegistrarHook.Configurer {
+      @Override
+      public void configureRabbitListeners(RabbitListenerEndpointRegistrar registrar) {
+        hook.configure(
+            new RegistrarHook.Registrar(
+                registrar::getEndpointRegistry,
+                registry ->
+                    registrar.setEndpointRegistry((RabbitListenerEndpointRegistry) registry)));
+      }
     }
 
     @Bean
@@ -80,8 +148,32 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass({JmsListener.class, JMSException.class})
   static class ForJms {
     @Bean
-    JmsListeners resultJmsListeners(BeanFactory beans) {
-      return new JmsListeners(beans);
+    static RegistrarHook resultJmsHook(ConfigurableApplicationContext context) {
+      return new RegistrarHook(
+          new Broker(
+              Place.JMS_LISTENER,
+              JmsListenerEndpointRegistry.class,
+              JmsListenerConfigUtils.JMS_LISTENER_ENDPOINT_REGISTRY_BEAN_NAME,
+              JmsListenerConfigUtils.JMS_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
+              List.of(JmsListenerConfigurer.class),
+              JmsEndpoint::prepare),
+          context);
+    }
+
+    @Bean
+    JmsConfigurer resultJmsListeners(@Qualifier("resultJmsHook") RegistrarHook hook) {
+      return new JmsConfigurer(hook);
+    }
+
+    record JmsConfigurer(RegistrarHook hook)
+        implements JmsListenerConfigurer, RegistrarHook.Configurer {
+      @Override
+      public void configureJmsListeners(JmsListenerEndpointRegistrar registrar) {
+        hook.configure(
+            new RegistrarHook.Registrar(
+                registrar::getEndpointRegistry,
+                registry -> registrar.setEndpointRegistry((JmsListenerEndpointRegistry) registry)));
+      }
     }
 
     /** JMS waits for no future. */

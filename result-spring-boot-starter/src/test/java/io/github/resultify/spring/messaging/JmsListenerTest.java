@@ -1,10 +1,12 @@
 package io.github.resultify.spring.messaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.Brokers;
 import io.github.resultify.spring.Jobs;
+import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.aop.Resultify;
 import jakarta.jms.ConnectionFactory;
@@ -12,6 +14,7 @@ import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.Session;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -83,6 +86,9 @@ class JmsListenerTest extends ListenerContract {
           new SimpleMessageConverter() {
             @Override
             public Message toMessage(Object reply, Session session) throws JMSException {
+              if (reply.toString().contains("unwritable")) {
+                throw new JMSException("cannot write it");
+              }
               return super.toMessage(reply.toString(), session);
             }
           });
@@ -131,5 +137,23 @@ class JmsListenerTest extends ListenerContract {
     send("forwarded", "forwarded:err");
     assertThat(template().receiveAndConvert("replies"))
         .isEqualTo("Err(Refused[message=forwarded:err])");
+  }
+
+  @Test
+  void replyThatCannotBeConvertedFailsTheMessageAndNamesTheProperty() {
+    LogCapture log =
+        LogCapture.of(
+            () -> {
+              send("forwarded", "unwritable:ok");
+              await()
+                  .atMost(Duration.ofMinutes(1))
+                  .until(() -> jobs().dead.contains("unwritable:ok"));
+            });
+
+    assertThat(log.alarms())
+        .anySatisfy(
+            alarm ->
+                assertThat(alarm)
+                    .contains("forwarded() could not reply", "result.messaging.reply=value"));
   }
 }

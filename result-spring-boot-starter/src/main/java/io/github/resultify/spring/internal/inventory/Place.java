@@ -17,7 +17,8 @@ public enum Place {
   KAFKA_LISTENER(
       "org.springframework.kafka.annotation.KafkaListener",
       "org.springframework.kafka.annotation.KafkaListeners",
-      "org.springframework.kafka.annotation.KafkaHandler"),
+      "org.springframework.kafka.annotation.KafkaHandler",
+      "org.springframework.kafka.annotation.DltHandler"),
   RABBIT_LISTENER(
       "org.springframework.amqp.rabbit.annotation.RabbitListener",
       "org.springframework.amqp.rabbit.annotation.RabbitListeners",

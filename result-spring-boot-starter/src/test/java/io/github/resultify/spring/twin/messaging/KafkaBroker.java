@@ -8,6 +8,7 @@ import io.github.resultify.spring.twin.messaging.Broker.Fate;
 import io.github.resultify.spring.twin.messaging.Dimensions.Declaration;
 import io.github.resultify.spring.twin.messaging.Dimensions.Delivery;
 import io.github.resultify.spring.twin.messaging.Dimensions.Format;
+import io.github.resultify.spring.twin.messaging.Dimensions.Registry;
 import io.github.resultify.spring.twin.messaging.Dimensions.Reply;
 import io.github.resultify.spring.twin.messaging.Dimensions.Timing;
 import java.sql.Connection;
@@ -62,6 +63,11 @@ final class KafkaBroker implements Broker {
 
   @Override
   public Combination supported(Combination combination) {
+    if (combination.has(Delivery.RETRY_TOPICS)
+        && combination.has(Registry.SET_BY_CONFIGURER, Registry.SET_ON_POST_PROCESSOR)) {
+      // Spring's back-off looks for the container in the standard registry bean.
+      return Dimensions.with(combination, Registry.SUBCLASS);
+    }
     boolean async =
         !combination.has(Timing.SYNC) || combination.has(Declaration.CLASS_WITH_ASYNC_HANDLER);
     return async && combination.has(Delivery.TRANSACTED)

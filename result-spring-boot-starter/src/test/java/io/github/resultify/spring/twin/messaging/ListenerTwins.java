@@ -143,8 +143,10 @@ abstract class ListenerTwins {
 
     if (REPLY_IS_THE_RESULT.appliesIf(one.has(Switch.RESULT) && destination && !addressed)) {
       if (kafka && one.has(Format.DEFAULT)) {
-        // A StringSerializer cannot write it.
-        return plain.fates().get(Ending.THROWS);
+        // A StringSerializer cannot write it, and retry topics do not retry such a failure.
+        return one.has(Delivery.RETRY_TOPICS)
+            ? new Fate(1, List.of(), handled.sent(), 1, false)
+            : plain.fates().get(Ending.THROWS);
       }
 
       String content =

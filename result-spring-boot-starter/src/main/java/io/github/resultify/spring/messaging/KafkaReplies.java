@@ -1,0 +1,136 @@
+package io.github.resultify.spring.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.resultify.spring.internal.shape.HeldResult;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.jspecify.annotations.Nullable;
+import org.springframework.kafka.listener.adapter.InvocationResult;
+import org.springframework.kafka.listener.adapter.MessagingMessageListenerAdapter.ReplyExpressionRoot;
+import org.springframework.kafka.support.Acknowledgment;
+import org.springframework.kafka.support.KafkaHeaders;
+import org.springframework.messaging.Message;
+
+/** Decides what becomes of the Result of one Kafka listener method. */
+record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
+    implements ResultListeners.ReturnHandler {
+
+  @Override
+  public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided) {
+    Object left =
+        ListenerMethod.whenResult(
+            returned,
+            (content, held) -> settle(returned, content, held, message, requestIn(provided)));
+    // Once one handler of a class is asynchronous, Spring acknowledges only if it gets a value.
+    if (left == null && endpoint.isAsync() && !acknowledgesItself(returned)) {
+      Stream.of(provided)
+          .filter(Acknowledgment.class::isInstance)
+          .map(Acknowledgment.class::cast)
+          .forEach(Acknowledgment::acknowledge);
+    }
+    return left;
+  }
+
+  /** Returns what is left for Spring to send. */
+  private @Nullable Object settle(
+      Object returned,
+      Object content,
+      HeldResult held,
+      Message<?> message,
+      @Nullable Object request) {
+    SendToDestination sendTo = listener.sendTo();
+    if (request == null
+        && sendTo != null
+        && sendTo.text().contains("!{")
+        && sendTo.text().contains("request")) {
+      // Only Spring has the records of a batch, which this expression needs.
+      return listener.repliesWithResult() ? content : listener.rule().valueOf(content);
+    }
+    Object value = ListenerMethod.valueIn(held);
+    Message<?> first = firstMessageIn(value);
+    if (value != null
+        && first != null
+        && (!listener.repliesWithResult() || first.getHeaders().containsKey(KafkaHeaders.TOPIC))) {
+      // Spring would use a message's own topic only if the signature said Message.
+      String topic = topicFor(listener.repliesWithResult() ? returned : value, message, request);
+      try {
+        return endpoint.send(value, topic, message) ? null : value;
+      } catch (RuntimeException failure) {
+        throw new IllegalStateException(
+            listener.method()
+                + " could not send the message in its Ok. That needs a topic, and a reply template in the container factory that can serialize the payload.",
+            failure);
+      }
+    }
+    if (sendTo == null || !listener.repliesWithResult()) {
+      return listener.rule().valueOf(content);
+    }
+    String topic = topicFor(returned, message, request);
+    if (topic == null) {
+      return listener.rule().nothingOf(content);
+    }
+    try {
+      return endpoint.send(content, topic, message) ? null : content;
+    } catch (RuntimeException failure) {
+      throw ListenerMethod.replyFailure(listener.method().toString(), failure);
+    }
+  }
+
+  private @Nullable String topicFor(Object result, Message<?> message, @Nullable Object request) {
+    SendToDestination sendTo = listener.sendTo();
+    if (sendTo == null) {
+      return null;
+    }
+    Object topic =
+        sendTo.text().isBlank()
+            ? message.getHeaders().get(KafkaHeaders.REPLY_TOPIC)
+            : sendTo.evaluate(
+                new ReplyExpressionRoot(
+                    Objects.requireNonNullElse(request, message),
+                    message,
+                    endpoint.isClassListener()
+                        ? new InvocationResult(result, null, false)
+                        : result));
+    if (topic == null || topic instanceof String) {
+      return (String) topic;
+    }
+    if (topic instanceof byte[] bytes) {
+      return new String(bytes, UTF_8);
+    }
+    throw new IllegalStateException(
+        "The reply topic of "
+            + listener.method()
+            + " is a "
+            + topic.getClass().getName()
+            + "; it must be a String or byte[]");
+  }
+
+  private boolean acknowledgesItself(Object returned) {
+    HeldResult held = HeldResult.in(returned);
+    return held != null
+        && ListenerMethod.valueIn(held) == null
+        && !listener.alwaysRepliesWithResult()
+        && List.of(listener.method().method().getParameterTypes()).contains(Acknowledgment.class);
+  }
+
+  private static @Nullable Message<?> firstMessageIn(@Nullable Object value) {
+    Object first =
+        value instanceof Collection<?> all && !all.isEmpty() ? all.iterator().next() : value;
+    return first instanceof Message<?> message ? message : null;
+  }
+
+  private static @Nullable Object requestIn(@Nullable Object[] provided) {
+    for (Object argument : provided) {
+      Object first = argument instanceof List<?> all && !all.isEmpty() ? all.get(0) : argument;
+      if (first instanceof ConsumerRecord<?, ?> || first instanceof ConsumerRecords<?, ?>) {
+        return argument;
+      }
+    }
+    return null;
+  }
+}

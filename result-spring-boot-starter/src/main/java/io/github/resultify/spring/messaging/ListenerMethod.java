@@ -1,0 +1,116 @@
+package io.github.resultify.spring.messaging;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import io.github.resultify.spring.transaction.CommitOnErr;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.messaging.handler.annotation.SendTo;
+
+/** A listener method that can give a Result, with what holds for its replies on every broker. */
+final class ListenerMethod {
+
+  private final ResultMethod method;
+  private final ErrAsException rule;
+  private final ReplyMode mode;
+  private final @Nullable SendToDestination sendTo;
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  ListenerMethod(
+      ResultMethod method,
+      ConfigurableListableBeanFactory beans,
+      ReplyMode mode,
+      boolean classSendTo) {
+    this.method = method;
+    this.mode = mode;
+    this.rule =
+        requireNonNull(
+            ErrAsException.of(
+                ResultInventory.of(beans), method.method(), method.owner(), CommitOnErr.class));
+    SendTo annotation = AnnotatedElementUtils.findMergedAnnotation(method.method(), SendTo.class);
+    if (annotation == null && classSendTo) {
+      annotation = AnnotatedElementUtils.findMergedAnnotation(method.owner(), SendTo.class);
+    }
+    this.sendTo = annotation != null ? new SendToDestination(annotation, beans) : null;
+  }
+
+  ResultMethod method() {
+    return method;
+  }
+
+  ErrAsException rule() {
+    return rule;
+  }
+
+  @Nullable SendToDestination sendTo() {
+    return sendTo;
+  }
+
+  boolean repliesWithResult() {
+    return mode == ReplyMode.RESULT;
+  }
+
+  /** Returns whether the signature alone says that a Result will be the reply. */
+  boolean alwaysRepliesWithResult() {
+    return repliesWithResult() && sendTo != null && method.isDeclared();
+  }
+
+  /** Applies a step to the Result in a returned value, now or when its future or Mono completes. */
+  static @Nullable Object whenResult(
+      @Nullable Object returned, BiFunction<Object, HeldResult, @Nullable Object> step) {
+    if (returned == null) {
+      return null;
+    }
+    HeldResult held = HeldResult.in(returned);
+    if (held != null) {
+      return step.apply(returned, held);
+    }
+    Wrapper.Replaceable late = Wrapper.signalling(returned.getClass());
+    return late != null
+        ? late.map(returned, content -> whenResult(content, step), Wrapper.Recovery.NONE)
+        : returned;
+  }
+
+  /** Returns the value of an Ok, and null for an Err. */
+  static @Nullable Object valueIn(HeldResult held) {
+    return held.result().isOk() ? held.twin() : null;
+  }
+
+  /** Returns whether a Result is an Err whose work has to be undone. */
+  boolean rollsBack(HeldResult held) {
+    return held.result().isErr() && !rule.stands().test(held.result().unwrapErr());
+  }
+
+  /** Warns, once, that an Err as the reply commits the listener's other messages. */
+  void warnThatSendsCommit(String transaction) {
+    if (!rule.stands().test(null) && !warned.getAndSet(true)) {
+      StartUpLog.warn(
+          method
+              + " replies with its Result in "
+              + transaction
+              + ". If it is an Err, the messages that the method has sent are committed with the reply. Send them only"
+              + " once the Result is known to be an Ok, or set "
+              + ReplyMode.PROPERTY
+              + "=value so that an Err fails the message.");
+    }
+  }
+
+  static IllegalStateException replyFailure(String listener, Exception cause) {
+    return new IllegalStateException(
+        listener
+            + " could not reply with its Result. Use a serializer or message converter that can"
+            + " write a Result, or set "
+            + ReplyMode.PROPERTY
+            + "=value to reply with the value of an Ok.",
+        cause);
+  }
+}

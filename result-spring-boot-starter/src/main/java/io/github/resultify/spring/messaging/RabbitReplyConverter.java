@@ -1,0 +1,52 @@
+package io.github.resultify.spring.messaging;
+
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultType;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.amqp.core.Message;
+import org.springframework.amqp.core.MessageProperties;
+import org.springframework.amqp.support.converter.MessageConverter;
+import org.springframework.amqp.support.converter.SimpleMessageConverter;
+import org.springframework.core.ResolvableType;
+
+/**
+ * Tells the application's converter the type of an Ok's value, where Spring passes the method's
+ * return type. It also explains a Result that cannot be converted.
+ */
+record RabbitReplyConverter(MessageConverter target, String listener) implements MessageConverter {
+
+  /** A class listener has one converter for all handlers, so it is wrapped once. */
+  static MessageConverter around(@Nullable MessageConverter converter, String listener) {
+    return converter instanceof RabbitReplyConverter
+        ? converter
+        : new RabbitReplyConverter(
+            Objects.requireNonNullElseGet(converter, SimpleMessageConverter::new), listener);
+  }
+
+  @Override
+  public Object fromMessage(Message message) {
+    return target.fromMessage(message);
+  }
+
+  @Override
+  public Message toMessage(Object reply, MessageProperties properties) {
+    return target.toMessage(reply, properties);
+  }
+
+  @Override
+  public Message toMessage(Object reply, MessageProperties properties, @Nullable Type declared) {
+    if (HeldResult.in(reply) == null) {
+      ResultType result = declared != null ? ResultType.of(ResolvableType.forType(declared)) : null;
+      return target.toMessage(
+          reply, properties, result != null ? TypeArguments.concrete(result.value()) : declared);
+    }
+    try {
+      return target.toMessage(reply, properties, declared);
+    } catch (RuntimeException failure) {
+      throw ListenerMethod.replyFailure(listener, failure);
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package io.github.resultify.spring.messaging;
+
+import static io.github.resultify.spring.messaging.IdleContainers.RUNNER;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
+
+import com.rabbitmq.client.Channel;
+import io.github.resultify.ErrException;
+import io.github.resultify.Result;
+import io.github.resultify.spring.LogCapture;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.MockProducer;
+import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.Test;
+import org.springframework.amqp.rabbit.annotation.RabbitListener;
+import org.springframework.amqp.rabbit.config.SimpleRabbitListenerContainerFactory;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.jms.annotation.JmsListener;
+import org.springframework.jms.config.DefaultJmsListenerContainerFactory;
+import org.springframework.kafka.annotation.KafkaListener;
+import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
+import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.mock.MockProducerFactory;
+import org.springframework.kafka.support.serializer.ToStringSerializer;
+import org.springframework.kafka.transaction.KafkaTransactionManager;
+import org.springframework.messaging.handler.annotation.SendTo;
+
+/** What the twin suite cannot see: the words of failures and warnings, and rarer containers. */
+class ReplyTest {
+
+  record NotSerializable() {}
+
+  static class Replying {
+    @KafkaListener(id = "replying", topics = "in")
+    @RabbitListener(id = "replying", queues = "in")
+    @JmsListener(id = "replying", destination = "in")
+    @SendTo("out")
+    Result<String, Object> on(String message) {
+      return Result.err(new NotSerializable());
+    }
+  }
+
+  static class Routing {
+    @KafkaListener(id = "routing", topics = "in")
+    @SendTo("!{request.topic()}-!{result.isOk() ? 'done' : 'refused'}")
+    Result<String, String> on(String message) {
+      return Result.err("no");
+    }
+  }
+
+  static class OnRabbit {
+    @RabbitListener(id = "single", queues = "in")
+    @SendTo("out")
+    Result<String, String> on(String message) {
+      return Result.err("refused");
+    }
+  }
+
+  static class BatchOnRabbit {
+    @RabbitListener(id = "batch", queues = "in")
+    @SendTo("out")
+    Result<String, String> on(List<String> messages) {
+      return Result.err("refused");
+    }
+  }
+
+  private static <T> ApplicationContextRunner configured(
+      ApplicationContextRunner runner, Class<T> type, Consumer<T> change) {
+    return runner.withInitializer(
+        context ->
+            context
+                .getBeanFactory()
+                .addBeanPostProcessor(
+                    new BeanPostProcessor() {
+                      @Override
+                      public Object postProcessBeforeInitialization(Object bean, String name) {
+                        if (type.isInstance(bean)) {
+                          change.accept(type.cast(bean));
+                        }
+                        return bean;
+                      }
+                    }));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static ApplicationContextRunner replyingThrough(MockProducer<String, ?> producer) {
+    return configured(
+        RUNNER,
+        ConcurrentKafkaListenerContainerFactory.class,
+        factory ->
+            factory.setReplyTemplate(
+                new KafkaTemplate<>(new MockProducerFactory<>(() -> producer))));
+  }
+
+  private static <T> MockProducer<String, T> producer(Serializer<T> values) {
+    return new MockProducer<>(true, null, new StringSerializer(), values);
+  }
+
+  private static List<String> warningsOf(ApplicationContextRunner runner) {
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+  }
+
+  @Test
+  void replyThatCannotBeSerializedFailsTheMessageAndNamesTheProperty() {
+    replyingThrough(producer(new StringSerializer()))
+        .withUserConfiguration(Replying.class)
+        .run(
+            context ->
+                assertThat(
+                        List.of(
+                            IdleContainers.kafka(context, "replying"),
+                            IdleContainers.rabbit(context, "replying", mock())))
+                    .allSatisfy(
+                        delivery ->
+                            assertThatThrownBy(delivery)
+                                .hasStackTraceContaining(
+                                    "Replying.on() could not reply with its Result")
+                                .hasStackTraceContaining("result.messaging.reply=value")));
+  }
+
+  @Test
+  void expressionSeesTheRecordAndTheResult() {
+    MockProducer<String, Object> producer = producer(new ToStringSerializer<>());
+    replyingThrough(producer)
+        .withUserConfiguration(Routing.class)
+        .run(context -> IdleContainers.kafka(context, "routing").call());
+
+    assertThat(producer.history())
+        .extracting(sent -> sent.topic() + " " + sent.key() + " " + sent.value())
+        .containsExactly("in-refused key Err(no)");
+  }
+
+  @Test
+  void unknownSettingStopsStartUp() {
+    RUNNER
+        .withPropertyValues("result.messaging.reply=plain")
+        .run(
+            context ->
+                assertThat(context)
+                    .getFailure()
+                    .hasStackTraceContaining("result.messaging.reply")
+                    .hasStackTraceContaining("plain"));
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void startUpWarnsWhereARepliedErrCommitsWhatWasSent() {
+    ApplicationContextRunner runner =
+        replyingThrough(producer(new StringSerializer())).withUserConfiguration(Replying.class);
+    assertThat(warningsOf(runner)).isEmpty();
+
+    runner =
+        configured(
+            runner,
+            DefaultJmsListenerContainerFactory.class,
+            factory -> factory.setSessionTransacted(true));
+    runner =
+        configured(
+            runner,
+            ConcurrentKafkaListenerContainerFactory.class,
+            factory ->
+                factory
+                    .getContainerProperties()
+                    .setKafkaAwareTransactionManager(mock(KafkaTransactionManager.class)));
+    runner =
+        configured(
+            runner,
+            SimpleRabbitListenerContainerFactory.class,
+            factory -> factory.setChannelTransacted(true));
+
+    assertThat(warningsOf(runner))
+        .allMatch(warning -> warning.contains("Replying.on()"))
+        .satisfiesExactlyInAnyOrder(
+            warning -> assertThat(warning).contains("Kafka transaction"),
+            warning -> assertThat(warning).contains("JMS session"));
+    assertThat(warningsOf(runner.withPropertyValues("result.messaging.reply=value"))).isEmpty();
+  }
+
+  @Test
+  void errDoesNotRollBackAChannelThatHoldsTheWorkOfOtherMessages() throws IOException {
+    ApplicationContextRunner runner =
+        configured(
+                RUNNER,
+                SimpleRabbitListenerContainerFactory.class,
+                factory -> {
+                  factory.setChannelTransacted(true);
+                  factory.setBatchSize(10);
+                })
+            .withUserConfiguration(OnRabbit.class);
+    Channel channel = mock();
+
+    runner.run(context -> IdleContainers.rabbit(context, "single", channel).call());
+
+    verify(channel, never()).txRollback();
+    assertThat(warningsOf(runner))
+        .singleElement()
+        .asString()
+        .contains("OnRabbit.on()", "transacted channel");
+  }
+
+  @Test
+  void errOfARabbitBatchFailsBecauseABatchHasNoReply() {
+    configured(
+            RUNNER,
+            SimpleRabbitListenerContainerFactory.class,
+            factory -> {
+              factory.setBatchListener(true);
+              factory.setConsumerBatchEnabled(true);
+            })
+        .withUserConfiguration(BatchOnRabbit.class)
+        .run(
+            context ->
+                assertThatThrownBy(IdleContainers.rabbit(context, "batch", mock()))
+                    .hasRootCauseInstanceOf(ErrException.class));
+  }
+}
