@@ -2,8 +2,8 @@ package io.github.resultify.spring.webflux;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
-import io.github.resultify.spring.internal.web.MissingResultException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpStatusCode;

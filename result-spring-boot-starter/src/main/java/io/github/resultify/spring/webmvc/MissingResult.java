@@ -1,7 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.web.MissingResultException;
+import io.github.resultify.spring.internal.problem.MissingResultException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.shape.Wrapper;
-import io.github.resultify.spring.internal.web.MissingResultException;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;

@@ -56,7 +56,7 @@ public final class ProblemLog {
             + " for Err("
             + text(problem.error())
             + ")";
-    if (problem.mapped()) {
+    if (problem.mapped() || problem.error() instanceof MissingResultException) {
       return message;
     }
     if (problem.error() == null) {

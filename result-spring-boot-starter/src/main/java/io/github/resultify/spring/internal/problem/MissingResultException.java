@@ -1,4 +1,4 @@
-package io.github.resultify.spring.internal.web;
+package io.github.resultify.spring.internal.problem;
 
 import java.lang.reflect.Method;
 
