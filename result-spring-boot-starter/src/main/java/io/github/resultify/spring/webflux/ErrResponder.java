@@ -36,7 +36,7 @@ final class ErrResponder implements SmartInitializingSingleton {
 
   private final boolean configured;
 
-  private final ExceptionHandlerHook exceptionHandlers;
+  private final CatchAllBypass exceptionHandlers;
 
   private final Supplier<BodyWriters> writers;
 
@@ -44,8 +44,7 @@ final class ErrResponder implements SmartInitializingSingleton {
 
   private final Supplier<List<ProblemListener<ServerWebExchange>>> listeners;
 
-  ErrResponder(
-      ErrOutcomes outcomes, ExceptionHandlerHook exceptionHandlers, ApplicationContext context) {
+  ErrResponder(ErrOutcomes outcomes, CatchAllBypass exceptionHandlers, ApplicationContext context) {
     this.outcomes = outcomes;
     this.configured = context.containsBean(BodyWriters.ENTITY_HANDLER);
     this.exceptionHandlers = exceptionHandlers;

@@ -31,19 +31,19 @@ import org.springframework.web.reactive.result.method.annotation.ResponseEntityE
 @ConditionalOnClass(DispatcherHandler.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
 @Import(ProblemConfiguration.class)
-@ImportRuntimeHints(ExceptionHandlerHook.Hints.class)
+@ImportRuntimeHints(CatchAllBypass.Hints.class)
 public final class ResultWebFluxAutoConfiguration {
 
   ResultWebFluxAutoConfiguration() {}
 
   @Bean
-  ExceptionHandlerHook resultExceptionHandlerHook(ApplicationContext context) {
-    return new ExceptionHandlerHook(context);
+  CatchAllBypass resultExceptionHandlerHook(ApplicationContext context) {
+    return new CatchAllBypass(context);
   }
 
   @Bean
   ErrResponder resultErrResponder(
-      ErrOutcomes outcomes, ExceptionHandlerHook hook, ApplicationContext context) {
+      ErrOutcomes outcomes, CatchAllBypass hook, ApplicationContext context) {
     return new ErrResponder(outcomes, hook, context);
   }
 
@@ -66,9 +66,9 @@ public final class ResultWebFluxAutoConfiguration {
   @Order(0)
   @ConditionalOnProperty(name = "spring.webflux.problemdetails.enabled", havingValue = "true")
   @ConditionalOnMissingBean(ResponseEntityExceptionHandler.class)
-  ProblemDetailsExceptionHandler problemDetailsExceptionHandler(
+  ProblemDetailsAdvice problemDetailsExceptionHandler(
       RequestFailureFilter filter, ResultWebProperties properties) {
-    return new ProblemDetailsExceptionHandler(
+    return new ProblemDetailsAdvice(
         (failure, web) -> properties.coversAll() || filter.isInvalidRequest(failure, web));
   }
 
@@ -76,18 +76,18 @@ public final class ResultWebFluxAutoConfiguration {
   @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
   static class ForAllFailures {
     @Bean
-    OtherFailures resultOtherFailures(ErrResponder responder) {
-      return new OtherFailures(responder);
+    AllFailuresHandler resultOtherFailures(ErrResponder responder) {
+      return new AllFailuresHandler(responder);
     }
 
     @Bean
-    SecurityAnswers resultSecurityAnswers(ErrResponder responder) {
-      return new SecurityAnswers(responder);
+    SecurityRefusals resultSecurityAnswers(ErrResponder responder) {
+      return new SecurityRefusals(responder);
     }
 
     @Bean
-    SecurityAnswers.Inner resultDispatchMark() {
-      return new SecurityAnswers.Inner();
+    SecurityRefusals.Inner resultDispatchMark() {
+      return new SecurityRefusals.Inner();
     }
   }
 }

@@ -83,11 +83,11 @@ final class HandlerInstaller implements BeanPostProcessor {
       if (resolver instanceof ExceptionHandlerExceptionResolver handlers
           && handlers.getReturnValueHandlers() != null) {
         ErrResponder responder = install(handlers);
-        Supplier<Optional<OtherFailures>> others =
+        Supplier<Optional<UncaughtExceptionFilter>> others =
             SingletonSupplier.of(
                 () ->
                     Optional.ofNullable(
-                        context.getBeanProvider(OtherFailures.class).getIfAvailable()));
+                        context.getBeanProvider(UncaughtExceptionFilter.class).getIfAvailable()));
         resolvers.add(0, new ThrownErrResolver(handlers, responder));
         resolvers.addAll(
             List.of(

@@ -24,7 +24,7 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
   private final ErrResponder responder;
   private final boolean beforeHandlers;
 
-  private final Supplier<Optional<OtherFailures>> others;
+  private final Supplier<Optional<UncaughtExceptionFilter>> others;
 
   private final ResultInventory inventory;
 
@@ -32,7 +32,7 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
       ErrResponder responder,
       ResultInventory inventory,
       boolean beforeHandlers,
-      Supplier<Optional<OtherFailures>> others) {
+      Supplier<Optional<UncaughtExceptionFilter>> others) {
     this.inventory = inventory;
     this.others = others;
     this.responder = responder;
@@ -51,7 +51,7 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
     HandlerMethod method = handler instanceof HandlerMethod own ? own : null;
     boolean ofResult =
         method != null && inventory.findDeclared(method.getMethod(), method.getBeanType()) != null;
-    Optional<OtherFailures> claimed = others.get();
+    Optional<UncaughtExceptionFilter> claimed = others.get();
     if (!ofResult && !claimed.isPresent()) {
       return null;
     }

@@ -70,15 +70,15 @@ public final class ResultWebMvcAutoConfiguration {
   static class ForAllFailures {
 
     @Bean
-    OtherFailures resultOtherFailures(
+    UncaughtExceptionFilter resultOtherFailures(
         HandlerInstaller resultHandlerInstaller, Environment environment) {
-      return new OtherFailures(
+      return new UncaughtExceptionFilter(
           resultHandlerInstaller::responder,
           environment.getProperty("spring.mvc.problemdetails.enabled", Boolean.class, false));
     }
 
     @Bean
-    MappedInterceptor resultErrorDispatch(OtherFailures resultOtherFailures) {
+    MappedInterceptor resultErrorDispatch(UncaughtExceptionFilter resultOtherFailures) {
       return new MappedInterceptor(null, resultOtherFailures);
     }
   }

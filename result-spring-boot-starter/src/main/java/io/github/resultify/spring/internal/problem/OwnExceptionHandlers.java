@@ -27,7 +27,7 @@ public final class OwnExceptionHandlers {
 
   private static final Pattern BOOTS_OWN =
       Pattern.compile(
-          "(org\\.springframework\\.boot|io\\.github\\.resultify\\.spring)\\..*\\.ProblemDetailsExceptionHandler");
+          "org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler|io\\.github\\.resultify\\..*\\.ProblemDetailsAdvice");
 
   /**
    * An exception handler that is to answer.

@@ -13,7 +13,7 @@ import org.springframework.web.util.DisconnectedClientHelper;
 import reactor.core.publisher.Mono;
 
 /** Answers what is on its way to Boot's error handler, under {@code result.web.scope=all}. */
-record OtherFailures(ErrResponder responder) implements WebExceptionHandler, Ordered {
+record AllFailuresHandler(ErrResponder responder) implements WebExceptionHandler, Ordered {
 
   /** Just before Boot's. */
   @Override

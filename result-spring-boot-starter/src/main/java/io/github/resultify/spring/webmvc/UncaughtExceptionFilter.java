@@ -33,13 +33,14 @@ import org.springframework.web.util.DisconnectedClientHelper;
  * As a filter it takes what nothing has caught, before the container logs it. As an interceptor it
  * takes what is on its way to Boot's error controller.
  */
-final class OtherFailures extends OncePerRequestFilter implements HandlerInterceptor, Ordered {
+final class UncaughtExceptionFilter extends OncePerRequestFilter
+    implements HandlerInterceptor, Ordered {
 
   private final Supplier<ErrResponder> responders;
 
   private final boolean springWritesProblems;
 
-  OtherFailures(Supplier<ErrResponder> responders, boolean springWritesProblems) {
+  UncaughtExceptionFilter(Supplier<ErrResponder> responders, boolean springWritesProblems) {
     this.responders = responders;
     this.springWritesProblems = springWritesProblems;
   }

@@ -24,11 +24,11 @@ import reactor.core.publisher.Mono;
  * result.web.scope=all}. On WebFlux they have none, or a line of text, and never get to the error
  * handler.
  */
-record SecurityAnswers(ErrResponder responder) implements WebFilter, Ordered {
+record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 
   private static final Set<Integer> REFUSALS = Set.of(400, 401, 403);
 
-  private static final String DISPATCHED = SecurityAnswers.class.getName();
+  private static final String DISPATCHED = SecurityRefusals.class.getName();
 
   /** Notes that the request is with a handler, whose own 401 or 403 stays as it is. */
   record Inner() implements WebFilter, Ordered {

@@ -35,13 +35,13 @@ import reactor.core.publisher.Mono;
  * Keeps an {@link ErrException} from catch-all exception handlers, and calls a chosen one. WebFlux
  * asks those handlers inside its adapter and has no public way in, so this reads private fields.
  */
-final class ExceptionHandlerHook implements SmartInitializingSingleton {
+final class CatchAllBypass implements SmartInitializingSingleton {
 
   private final ListableBeanFactory beans;
 
   private volatile List<HandlerMethodArgumentResolver> resolvers = List.of();
 
-  ExceptionHandlerHook(ListableBeanFactory beans) {
+  CatchAllBypass(ListableBeanFactory beans) {
     this.beans = beans;
   }
 

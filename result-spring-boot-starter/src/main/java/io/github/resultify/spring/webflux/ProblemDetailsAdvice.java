@@ -12,11 +12,11 @@ import reactor.core.publisher.Mono;
 
 /** Takes the place of Boot's advice of this name, and passes on what the starter answers. */
 @ControllerAdvice
-final class ProblemDetailsExceptionHandler extends ResponseEntityExceptionHandler {
+final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
 
   private final BiPredicate<Exception, ServerWebExchange> ours;
 
-  ProblemDetailsExceptionHandler(BiPredicate<Exception, ServerWebExchange> ours) {
+  ProblemDetailsAdvice(BiPredicate<Exception, ServerWebExchange> ours) {
     this.ours = ours;
   }
 
