@@ -84,6 +84,8 @@ class ArchitectureTest {
               "org.springframework.http",
               "org.springframework.validation",
               "org.springframework.web",
+              "org.springframework.web.bind.annotation",
+              "org.springframework.web.context.request.async",
               "org.springframework.web.method..",
               "org.springframework.web.util"),
           row(
@@ -94,6 +96,7 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.internal.web",
               "javax.xml.stream",
+              "org.springframework.aop.framework",
               "org.springframework.http",
               "org.springframework.web",
               "org.springframework.web.bind.annotation",
@@ -192,6 +195,8 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.webflux",
               "org.reactivestreams",
+              "org.springframework.aop.framework",
+              "org.springframework.validation.method",
               "org.springframework.aot.hint",
               "org.springframework.http..",
               "org.springframework.web..",

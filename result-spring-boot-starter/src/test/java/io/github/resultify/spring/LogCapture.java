@@ -56,4 +56,16 @@ public record LogCapture(List<ILoggingEvent> events) {
         .map(event -> event.getLevel() + " " + event.getFormattedMessage())
         .toList();
   }
+
+  /** Runs work that would fill the log with stack traces which nobody reads. */
+  public static void silently(Runnable work) {
+    Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+    Level before = root.getLevel();
+    root.setLevel(Level.OFF);
+    try {
+      work.run();
+    } finally {
+      root.setLevel(before);
+    }
+  }
 }

@@ -48,6 +48,9 @@ public final class TestApp implements AutoCloseable {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+  /** Pass this to start an application without the starter's auto-configurations. */
+  public static final String WITHOUT_STARTER = "without-starter";
+
   private final ConfigurableApplicationContext context;
 
   private TestApp(ConfigurableApplicationContext context) {
@@ -127,8 +130,17 @@ public final class TestApp implements AutoCloseable {
   }
 
   public Reply send(String method, String path, String body, String... headers) {
+    return send(port(), method, path, body, headers);
+  }
+
+  /** Returns Actuator's port, which is the application's unless it has one of its own. */
+  public int managementPort() {
+    return context.getEnvironment().getProperty("local.management.port", Integer.class, port());
+  }
+
+  public Reply send(int port, String method, String path, String body, String... headers) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(url() + path))
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
             .timeout(Duration.ofSeconds(30))
             .method(method, HttpRequest.BodyPublishers.ofString(body));
     if (headers.length > 0) {
@@ -216,6 +228,11 @@ public final class TestApp implements AutoCloseable {
     protected List<String> getCandidateConfigurations(
         AnnotationMetadata metadata, AnnotationAttributes attributes) {
       return starterNames().toList();
+    }
+
+    @Override
+    protected boolean isEnabled(AnnotationMetadata metadata) {
+      return !getEnvironment().containsProperty(WITHOUT_STARTER);
     }
   }
 

@@ -2,10 +2,15 @@ package io.github.resultify.spring.webflux;
 
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.web.BootErrorHandling;
 import io.github.resultify.spring.internal.web.Outcome;
+import io.github.resultify.spring.internal.web.ThrownStatus;
+import java.util.Objects;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpStatusCode;
-import org.springframework.web.ErrorResponse;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
@@ -13,18 +18,47 @@ import org.springframework.web.util.DisconnectedClientHelper;
 import reactor.core.publisher.Mono;
 
 /** Answers what is on its way to Boot's error handler, under {@code result.web.scope=all}. */
-record AllFailuresHandler(ErrResponder responder) implements WebExceptionHandler, Ordered {
+final class AllFailuresHandler implements WebExceptionHandler, Ordered, SmartInitializingSingleton {
 
-  /** Just before Boot's. */
+  private final ErrResponder responder;
+  private final ApplicationContext context;
+  private volatile boolean bootIsReplaced;
+
+  AllFailuresHandler(ErrResponder responder, ApplicationContext context) {
+    this.responder = responder;
+    this.context = context;
+  }
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    bootIsReplaced = BootErrorHandling.isReplaced(context);
+  }
+
+  /**
+   * Boot's order. This bean is defined before Boot's and after the application's, and so comes
+   * between them.
+   */
   @Override
   public int getOrder() {
-    return -2;
+    return -1;
+  }
+
+  /** Returns whether this gives a problem for an exception that Boot's advice would else answer. */
+  boolean answers(Exception thrown, ServerWebExchange web) {
+    return isFor(thrown, web) && !responder.exchangeOf(web).prefersHtml();
+  }
+
+  private boolean isFor(Throwable thrown, ServerWebExchange web) {
+    return !bootIsReplaced
+        && !web.getResponse().isCommitted()
+        && !(thrown instanceof ErrorPageRequest)
+        && !ThrownStatus.isSuccess(thrown)
+        && !DisconnectedClientHelper.isClientDisconnectedException(thrown);
   }
 
   @Override
   public Mono<Void> handle(ServerWebExchange web, Throwable thrown) {
-    if (web.getResponse().isCommitted()
-        || DisconnectedClientHelper.isClientDisconnectedException(thrown)) {
+    if (!isFor(thrown, web)) {
       return Mono.error(thrown);
     }
     ReactiveExchange exchange = responder.exchangeOf(web);
@@ -32,17 +66,23 @@ record AllFailuresHandler(ErrResponder responder) implements WebExceptionHandler
         thrown instanceof Exception failure && Denials.behind(failure) == null
             ? responder.outcomes().ofUncaught(failure, exchange)
             : responder.outcomes().of(BareStatus.of(500, thrown), exchange, false);
-    if (!(outcome instanceof Outcome.Send send) || !exchange.prefersHtml()) {
-      return responder.finish(outcome, exchange);
+    Problem problem = outcome.problem();
+    if (problem == null || !exchange.prefersHtml()) {
+      return responder.replaceBody(outcome, exchange);
     }
-    // Boot logs a 500 itself.
-    if (send.problem().status() != 500) {
-      responder.report(send.problem(), exchange);
-    }
+    responder.reportBesideBoot(problem, exchange);
+    HttpStatusCode own = ThrownStatus.of(thrown);
+    // Boot's page takes its message and exception from this reason and this cause.
     return Mono.error(
-        thrown instanceof ErrorResponse
+        problem.status() == (own != null ? own.value() : 500)
             ? thrown
             : new ResponseStatusException(
-                HttpStatusCode.valueOf(send.problem().status()), null, thrown));
+                HttpStatusCode.valueOf(problem.status()),
+                Objects.toString(
+                    thrown instanceof ResponseStatusException status
+                        ? status.getReason()
+                        : thrown.getMessage(),
+                    ""),
+                thrown));
   }
 }

@@ -10,6 +10,7 @@ import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
 import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityResultHandler;
 
@@ -22,16 +23,24 @@ record BodyWriters(
     List<ErrorResponse.Interceptor> interceptors,
     RequestedContentTypeResolver negotiation) {
 
-  static final String ENTITY_HANDLER = "responseEntityResultHandler";
-
   static BodyWriters in(ApplicationContext context) {
+    ServerCodecConfigurer codecs =
+        context.getBeanProvider(ServerCodecConfigurer.class).stream()
+            .findFirst()
+            .orElseGet(ServerCodecConfigurer::create);
+    // An application with nothing but functional routes may have no result handlers.
     ResponseEntityResultHandler spring =
-        context.getBean(ENTITY_HANDLER, ResponseEntityResultHandler.class);
+        DispatcherParts.sorted(ResponseEntityResultHandler.class, context).stream()
+            .findFirst()
+            .orElseGet(
+                () ->
+                    new ResponseEntityResultHandler(
+                        codecs.getWriters(), new HeaderContentTypeResolver()));
     List<HttpMessageWriter<?>> writers = spring.getMessageWriters();
     return new BodyWriters(
         spring,
         writers,
-        ReactiveCodecs.of(writers, context.getBean(ServerCodecConfigurer.class).getReaders()),
+        ReactiveCodecs.of(writers, codecs.getReaders()),
         ReactiveCodecs.encoderFor(ProblemDetail.class, MediaType.APPLICATION_PROBLEM_XML, writers)
             != null,
         spring.getErrorResponseInterceptors(),

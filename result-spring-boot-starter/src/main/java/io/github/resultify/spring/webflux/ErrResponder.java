@@ -2,7 +2,9 @@ package io.github.resultify.spring.webflux;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
+import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
@@ -33,25 +35,14 @@ final class ErrResponder implements SmartInitializingSingleton {
   private static final String DENIAL = ErrResponder.class.getName() + ".denial";
 
   private final ErrOutcomes outcomes;
-
-  private final boolean configured;
-
-  private final CatchAllBypass exceptionHandlers;
-
+  private final DispatcherParts dispatcher;
   private final Supplier<BodyWriters> writers;
-
-  private final Supplier<List<HandlerResultHandler>> resultHandlers;
-
   private final Supplier<List<ProblemListener<ServerWebExchange>>> listeners;
 
-  ErrResponder(ErrOutcomes outcomes, CatchAllBypass exceptionHandlers, ApplicationContext context) {
+  ErrResponder(ErrOutcomes outcomes, ApplicationContext context) {
     this.outcomes = outcomes;
-    this.configured = context.containsBean(BodyWriters.ENTITY_HANDLER);
-    this.exceptionHandlers = exceptionHandlers;
+    this.dispatcher = new DispatcherParts(context);
     this.writers = SingletonSupplier.of(() -> BodyWriters.in(context));
-    this.resultHandlers =
-        SingletonSupplier.of(
-            () -> context.getBeanProvider(HandlerResultHandler.class).orderedStream().toList());
     this.listeners =
         SingletonSupplier.of(
             () ->
@@ -66,19 +57,25 @@ final class ErrResponder implements SmartInitializingSingleton {
   /** Looking beans up takes locks, which is not for an event loop. */
   @Override
   public void afterSingletonsInstantiated() {
-    if (configured) {
-      List.of(writers, resultHandlers, listeners).forEach(beans -> requireNonNull(beans.get()));
-      outcomes.prepare();
-    }
+    List.of(writers, listeners).forEach(beans -> requireNonNull(beans.get()));
+    dispatcher.prepare();
+    outcomes.prepare();
   }
 
   ErrOutcomes outcomes() {
     return outcomes;
   }
 
-  /** Returns whether an exception is on its way from an Err to Spring Security. */
-  static boolean isDenial(Throwable failure, ServerWebExchange web) {
-    return web.getAttribute(DENIAL) == failure;
+  DispatcherParts dispatcher() {
+    return dispatcher;
+  }
+
+  /**
+   * Returns whether an exception takes an Err to Spring Security or to the error page, past all
+   * exception handlers.
+   */
+  static boolean skipsHandlers(Throwable failure, ServerWebExchange web) {
+    return failure instanceof ErrorPageRequest || web.getAttribute(DENIAL) == failure;
   }
 
   /** Describes a request for a failure that was thrown. */
@@ -99,9 +96,26 @@ final class ErrResponder implements SmartInitializingSingleton {
     return finish(outcomes.of(error, exchange, offer), exchange);
   }
 
+  Mono<Void> sendThrown(ErrException thrown, ServerWebExchange web) {
+    ReactiveExchange exchange = exchangeOf(web);
+    return finish(outcomes.ofThrown(thrown, exchange), exchange);
+  }
+
   Mono<Void> finish(Outcome outcome, ReactiveExchange exchange) {
+    ErrResponse.of(exchange.web()).discard(ErrHeaders.OF_BODY);
+    return carryOut(outcome, exchange);
+  }
+
+  /**
+   * For a failure that has nothing to do with a Result, and so keeps the headers that Spring keeps.
+   */
+  Mono<Void> replaceBody(Outcome outcome, ReactiveExchange exchange) {
+    ErrResponse.of(exchange.web()).discard(ErrHeaders.OF_CONTENT);
+    return carryOut(outcome, exchange);
+  }
+
+  private Mono<Void> carryOut(Outcome outcome, ReactiveExchange exchange) {
     ServerWebExchange web = exchange.web();
-    ErrResponse.of(web).discardOk();
     if (outcome instanceof Outcome.Send send) {
       report(send.problem(), exchange);
       return ErrResponse.of(web).write(send);
@@ -112,12 +126,16 @@ final class ErrResponder implements SmartInitializingSingleton {
     }
     // As after a throw, the status that was meant for the Ok is gone.
     web.getResponse().setStatusCode(HttpStatus.OK);
+    if (outcome instanceof Outcome.Page page) {
+      reportBesideBoot(page.problem(), exchange);
+      ErrResponse.of(web).addHeadersOf(page.problem());
+      return Mono.error(ErrorPageRequest.of(page.problem(), exchange));
+    }
     if (outcome instanceof Outcome.Offer offer) {
-      return exceptionHandlers
-          .invoke(offer.handler(), exchange)
-          .flatMap(result -> delegate(result, web, null))
+      return ThrownErrAdvice.invoke(offer.handler(), exchange, dispatcher)
+          .flatMap(result -> dispatcher.delegate(result, web, null))
           .onErrorResume(
-              declined -> !web.getResponse().isCommitted() && !isDenial(declined, web),
+              declined -> !web.getResponse().isCommitted() && !skipsHandlers(declined, web),
               declined -> {
                 ProblemLog.debug("An exception handler has declined", declined);
                 return finish(offer.ifDeclined().get(), exchange);
@@ -126,18 +144,6 @@ final class ErrResponder implements SmartInitializingSingleton {
     RuntimeException denial = ((Outcome.Deny) outcome).denial();
     web.getAttributes().put(DENIAL, denial);
     return Mono.error(denial);
-  }
-
-  /** Gives a result to the first handler that takes it, but for the one that asks. */
-  Mono<Void> delegate(
-      HandlerResult result, ServerWebExchange web, @Nullable HandlerResultHandler asking) {
-    for (HandlerResultHandler handler : resultHandlers.get()) {
-      if (handler != asking && handler.supports(result)) {
-        return handler.handleResult(web, result);
-      }
-    }
-    return Mono.error(
-        new IllegalStateException("No HandlerResultHandler for " + result.getReturnType()));
   }
 
   /**
@@ -162,8 +168,21 @@ final class ErrResponder implements SmartInitializingSingleton {
                 }));
   }
 
-  void report(Problem problem, ReactiveExchange exchange) {
+  private void report(Problem problem, ReactiveExchange exchange) {
     ProblemLog.log(problem, exchange.method(), exchange.instance());
+    tellListeners(problem, exchange);
+  }
+
+  /** For a problem that goes on to Boot's error handler, which logs a 500 itself. */
+  void reportBesideBoot(Problem problem, ReactiveExchange exchange) {
+    if (problem.status() == 500) {
+      tellListeners(problem, exchange);
+    } else {
+      report(problem, exchange);
+    }
+  }
+
+  private void tellListeners(Problem problem, ReactiveExchange exchange) {
     for (ProblemListener<ServerWebExchange> listener : listeners.get()) {
       listener.onProblem(problem, exchange.web());
     }

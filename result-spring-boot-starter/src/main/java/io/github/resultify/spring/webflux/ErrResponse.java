@@ -1,6 +1,7 @@
 package io.github.resultify.spring.webflux;
 
 import io.github.resultify.spring.internal.problem.ErrHeaders;
+import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.web.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,17 +40,26 @@ record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
             });
   }
 
+  /** Takes back all headers of an entity that Spring has put on the response. */
+  void forget(HttpHeaders headers) {
+    headers.forEach((name, values) -> remove(name));
+  }
+
   /** Undoes what the handler did to the response while it still expected to succeed. */
-  void discardOk() {
+  void discard(List<String> headers) {
     if (response.isCommitted()) {
       throw ErrHeaders.tooLate(request.getPath().value());
     }
-    ErrHeaders.OF_BODY.forEach(this::remove);
+    headers.forEach(this::remove);
+  }
+
+  void addHeadersOf(Problem problem) {
+    problem.forEachHeader(this::put);
   }
 
   Mono<Void> write(Outcome.Send answer) {
     response.setRawStatusCode(answer.problem().status());
-    answer.problem().forEachHeader(this::put);
+    addHeadersOf(answer.problem());
     HttpHeaders headers = response.getHeaders();
     ErrHeaders.dispositionFor(request.getPath().value())
         .ifPresent(value -> headers.set(HttpHeaders.CONTENT_DISPOSITION, value));

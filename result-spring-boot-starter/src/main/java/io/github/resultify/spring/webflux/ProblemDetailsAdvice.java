@@ -1,34 +1,45 @@
 package io.github.resultify.spring.webflux;
 
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatusCode;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.method.MethodValidationException;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** Takes the place of Boot's advice of this name, and passes on what the starter answers. */
+/**
+ * Stands just before the advice of Boot's {@code problemdetails} setting. It lets pass what the
+ * starter answers, and gives everything else to Boot's.
+ */
 @ControllerAdvice
-final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
+final class ProblemDetailsAdvice implements OwnExceptionHandlers.StartersAdvice {
 
   private final BiPredicate<Exception, ServerWebExchange> ours;
+  private final Supplier<Optional<ResponseEntityExceptionHandler>> boots;
 
-  ProblemDetailsAdvice(BiPredicate<Exception, ServerWebExchange> ours) {
+  ProblemDetailsAdvice(
+      BiPredicate<Exception, ServerWebExchange> ours,
+      ObjectProvider<ResponseEntityExceptionHandler> boots) {
     this.ours = ours;
+    this.boots = SingletonSupplier.of(() -> boots.stream().findFirst());
   }
 
-  @Override
-  protected Mono<ResponseEntity<Object>> handleExceptionInternal(
-      Exception failure,
-      @Nullable Object body,
-      @Nullable HttpHeaders headers,
-      HttpStatusCode status,
-      ServerWebExchange web) {
+  /** Every exception that Boot's advice takes is one of these two. */
+  @ExceptionHandler({ErrorResponseException.class, MethodValidationException.class})
+  Mono<ResponseEntity<Object>> handle(Exception failure, ServerWebExchange web) {
     return ours.test(failure, web)
         ? Mono.error(failure)
-        : super.handleExceptionInternal(failure, body, headers, status, web);
+        : boots
+            .get()
+            .map(advice -> advice.handleException(failure, web))
+            .orElseGet(() -> Mono.error(failure));
   }
 }

@@ -10,6 +10,7 @@ import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.web.Exchange;
 import io.github.resultify.spring.internal.web.ProblemInterceptors;
+import io.github.resultify.spring.internal.web.ThrownStatus;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,7 @@ import org.springframework.web.server.ServerWebExchange;
 record ReactiveExchange(
     ServerWebExchange web,
     @Override URI instance,
-    MethodParameter returnType,
+    @Override MethodParameter returnType,
     BodyWriters writers,
     @Override JsonCodec json)
     implements Exchange {
@@ -61,6 +62,11 @@ record ReactiveExchange(
   @Override
   public @Nullable HandlerMethod handler() {
     return handlerOf(web);
+  }
+
+  @Override
+  public @Nullable Throwable statusSourceOf(Throwable thrown) {
+    return ThrownStatus.of(thrown) != null ? thrown : null;
   }
 
   @Override

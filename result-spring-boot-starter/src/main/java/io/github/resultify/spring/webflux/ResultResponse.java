@@ -1,23 +1,97 @@
 package io.github.resultify.spring.webflux;
 
-import io.github.resultify.Result.Err;
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.Result;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseCookie;
 import org.springframework.http.codec.HttpMessageWriter;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.MultiValueMap;
+import org.springframework.web.reactive.HandlerResult;
+import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.reactive.function.BodyInserter;
 import org.springframework.web.reactive.function.server.EntityResponse;
+import org.springframework.web.reactive.function.server.RenderingResponse;
 import org.springframework.web.reactive.function.server.ServerResponse;
+import org.springframework.web.reactive.function.server.support.ServerResponseResultHandler;
 import org.springframework.web.reactive.result.view.ViewResolver;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** The response of a functional route, whose body may be a Result. */
 record ResultResponse(ServerResponse original, ErrResponder responder) implements ServerResponse {
+
+  /** Of a response that is made with an inserter, only writing shows the body. */
+  static boolean isNeededFor(ServerResponse response) {
+    return response instanceof EntityResponse<?> entity
+        ? HeldResult.in(entity.entity()) != null || LateResult.canComeFrom(entity.entity())
+        : !(response instanceof RenderingResponse || response instanceof ResultResponse);
+  }
+
+  /** Gives a response to the result handler that Spring would choose for it. */
+  static Mono<Void> write(
+      ServerResponse response,
+      HandlerResult result,
+      ServerWebExchange web,
+      ErrResponder responder,
+      HandlerResultHandler asking) {
+    HandlerResultHandler next = responder.dispatcher().handlerFor(result, web, asking);
+    if (next == null || !isNeededFor(response)) {
+      return responder.dispatcher().delegate(result, web, asking);
+    }
+    if (next.getClass() != ServerResponseResultHandler.class
+        && response instanceof EntityResponse<?> entity) {
+      return writeWithOwn(next, entity, result, web, responder);
+    }
+    HandlerResult watched = withValue(new ResultResponse(response, responder), result);
+    return next.handleResult(web, next.supports(watched) ? watched : result);
+  }
+
+  /**
+   * The application's own handler may read the body itself, so it gets a response without the
+   * Result.
+   */
+  private static Mono<Void> writeWithOwn(
+      HandlerResultHandler own,
+      EntityResponse<?> response,
+      HandlerResult result,
+      ServerWebExchange web,
+      ErrResponder responder) {
+    return Mono.defer(
+            () -> {
+              Object body = LateResult.watch(response.entity(), true, other -> {});
+              return own.handleResult(
+                  web,
+                  withValue(
+                      new WithBody(
+                          new ResultResponse(response, responder), web, requireNonNull(body)),
+                      result));
+            })
+        .onErrorResume(
+            LateResult.class,
+            late -> {
+              ErrResponse.of(web).forget(response.headers());
+              web.getResponse().setStatusCode(response.statusCode());
+              return late.held().result() instanceof Result.Err<?, ?> err
+                  ? new ResultResponse(response, responder).send(err, web)
+                  : Mono.empty();
+            });
+  }
+
+  private static HandlerResult withValue(Object value, HandlerResult result) {
+    return new HandlerResult(
+        result.getHandler(), value, result.getReturnTypeSource(), result.getBindingContext());
+  }
 
   @Override
   public HttpStatusCode statusCode() {
@@ -42,21 +116,17 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
   @Override
   public Mono<Void> writeTo(ServerWebExchange web, ServerResponse.Context context) {
     // Spring would first compare the validators, and might answer an Err with 304.
-    HeldResult held =
-        original instanceof EntityResponse<?> entity ? HeldResult.in(entity.entity()) : null;
-    if (held != null && held.result() instanceof Err<?, ?> err) {
-      ErrResponse.of(web).addHeadersOfEntity(headers());
-      web.getResponse().getCookies().addAll(cookies());
-      return responder.send(err.error(), TwinReturnType.NO_METHOD, web, true);
+    Result.Err<?, ?> err =
+        original instanceof EntityResponse<?> entity ? ReturnedErr.in(entity.entity()) : null;
+    if (err != null) {
+      return send(err, web);
     }
-    List<HttpMessageWriter<?>> writers = new ArrayList<>(context.messageWriters());
-    writers.add(0, new ResultWriter(this, web, context.messageWriters()));
     return original.writeTo(
         web,
         new ServerResponse.Context() {
           @Override
           public List<HttpMessageWriter<?>> messageWriters() {
-            return writers;
+            return withResultWriter(context.messageWriters(), web);
           }
 
           @Override
@@ -64,5 +134,74 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
             return context.viewResolvers();
           }
         });
+  }
+
+  private BodyInserter.Context watching(BodyInserter.Context context, ServerWebExchange web) {
+    return new BodyInserter.Context() {
+      @Override
+      public List<HttpMessageWriter<?>> messageWriters() {
+        return withResultWriter(context.messageWriters(), web);
+      }
+
+      @Override
+      public Optional<ServerHttpRequest> serverRequest() {
+        return context.serverRequest();
+      }
+
+      @Override
+      public Map<String, Object> hints() {
+        return context.hints();
+      }
+    };
+  }
+
+  private List<HttpMessageWriter<?>> withResultWriter(
+      List<HttpMessageWriter<?>> usual, ServerWebExchange web) {
+    List<HttpMessageWriter<?>> writers = new ArrayList<>(usual);
+    writers.add(0, new ResultWriter(this, web, usual));
+    return writers;
+  }
+
+  private Mono<Void> send(Result.Err<?, ?> err, ServerWebExchange web) {
+    ErrResponse.of(web).addHeadersOfEntity(headers());
+    web.getResponse().getCookies().putAll(cookies());
+    return responder.send(err.error(), TwinReturnType.NO_METHOD, web, true);
+  }
+
+  private record WithBody(ResultResponse response, ServerWebExchange web, @Override Object entity)
+      implements EntityResponse<Object> {
+
+    @Override
+    public BodyInserter<Object, ? super ServerHttpResponse> inserter() {
+      return (output, context) ->
+          ((EntityResponse<?>) response.original())
+              .inserter()
+              .insert(output, response.watching(context, web));
+    }
+
+    @Override
+    public HttpStatusCode statusCode() {
+      return response.statusCode();
+    }
+
+    /** Abstract in Spring 6. */
+    public int rawStatusCode() {
+      return response.rawStatusCode();
+    }
+
+    @Override
+    public HttpHeaders headers() {
+      return response.headers();
+    }
+
+    @Override
+    public MultiValueMap<String, ResponseCookie> cookies() {
+      return response.cookies();
+    }
+
+    @Override
+    public Mono<Void> writeTo(ServerWebExchange web, ServerResponse.Context context) {
+      return response.writeTo(web, context);
+    }
   }
 }

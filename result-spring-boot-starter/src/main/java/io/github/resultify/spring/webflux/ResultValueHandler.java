@@ -1,26 +1,25 @@
 package io.github.resultify.spring.webflux;
 
 import static java.util.Objects.requireNonNull;
-import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.Result;
-import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Twins;
-import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.internal.status.OkStatus;
-import java.util.function.UnaryOperator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.Ordered;
-import org.springframework.core.ReactiveAdapter;
-import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.reactive.DispatchExceptionHandler;
@@ -33,24 +32,16 @@ import reactor.core.publisher.Mono;
 /**
  * Hands the value of an Ok to the other result handlers, and an Err to the {@link ErrResponder}.
  */
-final class ResultValueHandler implements HandlerResultHandler, Ordered {
-
-  /** What a method's declared type says. */
-  private enum Content {
-    RESULT,
-    UNKNOWN,
-    OTHER
-  }
+final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered {
 
   private final ErrResponder responder;
-
-  private final Twins twins = new Twins();
-
   private final ResultInventory inventory;
+  private final Twins twins = new Twins();
+  private final LateTwins lateTwins = new LateTwins();
 
   ResultValueHandler(ErrResponder responder, ResultInventory inventory) {
-    this.inventory = inventory;
     this.responder = responder;
+    this.inventory = inventory;
   }
 
   /** Before every handler of the application, which is to see no Result. */
@@ -62,112 +53,119 @@ final class ResultValueHandler implements HandlerResultHandler, Ordered {
   @Override
   public boolean supports(HandlerResult result) {
     Object value = result.getReturnValue();
-    if (value instanceof ServerResponse) {
+    if (value instanceof Result<?, ?> || value instanceof ThrownErrAdvice.Caught) {
       return true;
     }
-    Content content = contentOf(result.getReturnTypeSource());
-    return content == Content.RESULT
-        || (content == Content.UNKNOWN
-            && value != null
-            && (value instanceof Result<?, ?> || Wrapper.of(value.getClass()) != null));
+    if (value instanceof ServerResponse response) {
+      return ResultResponse.isNeededFor(response);
+    }
+    ResultMethod method = methodOf(result);
+    if (method != null && method.isDeclared()) {
+      return true;
+    }
+    // Actuator declares every operation as a Publisher, and returns a Mono.
+    return (method != null || result.getReturnType().toClass() == Publisher.class)
+        && (HeldResult.in(value) != null || LateResult.canComeFrom(value));
   }
 
-  private Content contentOf(MethodParameter type) {
-    ResultMethod method =
-        inventory.find(requireNonNull(type.getMethod()), type.getContainingClass());
-    return method == null ? Content.OTHER : method.isDeclared() ? Content.RESULT : Content.UNKNOWN;
+  private @Nullable ResultMethod methodOf(HandlerResult result) {
+    MethodParameter type = result.getReturnTypeSource();
+    return inventory.find(requireNonNull(type.getMethod()), type.getContainingClass());
   }
 
   @Override
   public Mono<Void> handleResult(ServerWebExchange web, HandlerResult result) {
+    Object value = result.getReturnValue();
+    if (value instanceof ThrownErrAdvice.Caught caught) {
+      return Mono.defer(() -> caught.answer(web, responder));
+    }
     DispatchExceptionHandler others = result.getExceptionHandler();
     if (others != null) {
       result.setExceptionHandler(
           (exchange, failure) ->
-              ErrResponder.isDenial(failure, web)
+              ErrResponder.skipsHandlers(failure, web)
                   ? Mono.error(failure)
                   : others.handleError(exchange, failure));
     }
-    Object value = result.getReturnValue();
-    if (value instanceof ServerResponse response) {
-      return pass(
-          new ResultResponse(response, responder), result.getReturnTypeSource(), result, web);
+    return handle(value, result, web);
+  }
+
+  private Mono<Void> handle(@Nullable Object value, HandlerResult result, ServerWebExchange web) {
+    HeldResult held = HeldResult.in(value);
+    if (held != null) {
+      return handleHeld(held, result, web);
+    }
+    if (LateResult.canComeFrom(value)) {
+      return handleLate(value, result, web);
+    }
+    if (value instanceof ServerResponse) {
+      return pass(value, result.getReturnTypeSource(), result, web);
     }
     return Mono.defer(
-        () -> await(value, UnaryOperator.identity(), UnaryOperator.identity(), result, web));
+        () -> {
+          requireResult(value, methodOf(result), web);
+          return value == null
+              ? Mono.empty()
+              : pass(value, result.getReturnTypeSource(), result, web);
+        });
   }
 
   /**
-   * Takes the wrappers off a value, waiting where it must.
-   *
-   * @param now puts a content back into those wrappers that need no waiting
-   * @param all puts it back into all of them
+   * Lets Spring negotiate and compare validators first, as it does before it subscribes to a plain
+   * Mono.
    */
-  private Mono<Void> await(
-      @Nullable Object value,
-      UnaryOperator<@Nullable Object> now,
-      UnaryOperator<@Nullable Object> all,
-      HandlerResult result,
-      ServerWebExchange web) {
-    if (value instanceof Result<?, ?>) {
-      return handle(requireNonNull(HeldResult.in(now.apply(value))), result, web);
+  private Mono<Void> handleLate(
+      @Nullable Object value, HandlerResult result, ServerWebExchange web) {
+    ResultMethod method = methodOf(result);
+    boolean declared = method != null && method.isDeclared();
+    MethodParameter type =
+        declared
+            ? lateTwins.of(requireNonNull(method), result.getReturnTypeSource())
+            : result.getReturnTypeSource();
+    if (type == null || ReturnedErr.in(value) != null) {
+      return LateResult.await(value).flatMap(content -> handle(content.orElse(null), result, web));
     }
-    if (value != null
-        && Wrapper.of(value.getClass()) instanceof Wrapper.Replaceable wrapper
-        && wrapper.timing() == Wrapper.Timing.NOW
-        && wrapper.peek(value) != null) {
-      UnaryOperator<@Nullable Object> back =
-          content -> wrapper.map(value, old -> content, Wrapper.Recovery.NONE);
-      return await(
-          wrapper.peek(value),
-          content -> now.apply(back.apply(content)),
-          content -> all.apply(back.apply(content)),
-          result,
-          web);
-    }
-    ReactiveAdapter adapter =
-        value != null
-            ? ReactiveAdapterRegistry.getSharedInstance().getAdapter(value.getClass())
-            : null;
-    if (adapter != null && !adapter.isMultiValue() && !adapter.isNoValue()) {
-      return Mono.from(adapter.<Object>toPublisher(value))
-          .singleOptional()
-          .flatMap(
-              content ->
-                  await(
-                      content.orElse(null),
-                      now,
-                      inner -> all.apply(adapter.fromPublisher(Mono.justOrEmpty(inner))),
-                      result,
-                      web));
-    }
-    MethodParameter type = result.getReturnTypeSource();
-    if (contentOf(type) == Content.RESULT) {
-      if (value == null) {
-        return web.isNotModified() || web.getResponse().isCommitted()
-            ? Mono.empty()
-            : Mono.error(new MissingResultException(requireNonNull(type.getMethod())));
-      }
-      if (!HeldResult.mayBeIn(value.getClass())) {
-        return Mono.error(
-            new IllegalStateException(
-                "WebFlux cannot wait for the Result in a "
-                    + value.getClass().getName()
-                    + "; return a Mono"));
-      }
-    }
-    RequestFailureFilter.answered(web);
-    return pass(all.apply(value), type, result, web);
+    HttpHeaders headers = web.getResponse().getHeaders();
+    MediaType preset = headers.getContentType();
+    return pass(
+            LateResult.watch(value, declared, other -> requireResult(other, method, web)),
+            type,
+            result,
+            web)
+        .onErrorResume(
+            LateResult.class,
+            late -> {
+              if (!web.getResponse().isCommitted()) {
+                entitiesIn(late.outer())
+                    .forEach(entity -> ErrResponse.of(web).forget(entity.getHeaders()));
+                headers.setContentType(preset);
+              }
+              return handleHeld(late.held(), result, web);
+            });
   }
 
-  private Mono<Void> handle(HeldResult held, HandlerResult result, ServerWebExchange web) {
-    RequestFailureFilter.answered(web);
+  /** Throws if a handler has declared a Result, and gives something else that cannot be sent. */
+  private static void requireResult(
+      @Nullable Object content, @Nullable ResultMethod method, ServerWebExchange web) {
+    if (method == null || !method.isDeclared()) {
+      return;
+    }
+    if (content == null && !web.isNotModified() && !web.getResponse().isCommitted()) {
+      throw new MissingResultException(method.method());
+    }
+    if (content != null && !HeldResult.mayBeIn(content.getClass())) {
+      throw new IllegalStateException(
+          "WebFlux cannot wait for the Result in a "
+              + content.getClass().getName()
+              + "; return a Mono");
+    }
+  }
+
+  private Mono<Void> handleHeld(HeldResult held, HandlerResult result, ServerWebExchange web) {
     MethodParameter type = result.getReturnTypeSource();
-    if (held.result() instanceof Err<?, ?> err) {
-      for (Object wrapper : held.wrappers()) {
-        if (wrapper instanceof HttpEntity<?> entity) {
-          ErrResponse.of(web).addHeadersOfEntity(entity.getHeaders());
-        }
+    if (held.result() instanceof Result.Err<?, ?> err) {
+      for (HttpEntity<?> entity : entitiesIn(held.wrappers())) {
+        ErrResponse.of(web).addHeadersOfEntity(entity.getHeaders());
       }
       return responder.send(
           err.error(),
@@ -181,14 +179,17 @@ final class ResultValueHandler implements HandlerResultHandler, Ordered {
     }
     HeldResult nested = HeldResult.in(twin);
     return nested != null
-        ? handle(nested, result, web)
-        : pass(
-            twin instanceof ServerResponse response
-                ? new ResultResponse(response, responder)
-                : twin,
-            twins.of(type, held, twin),
-            result,
-            web);
+        ? handleHeld(nested, result, web)
+        : pass(twin, twins.of(type, held, twin), result, web);
+  }
+
+  private static List<HttpEntity<?>> entitiesIn(List<Object> wrappers) {
+    return wrappers.isEmpty()
+        ? List.of()
+        : wrappers.stream()
+            .filter(HttpEntity.class::isInstance)
+            .<HttpEntity<?>>map(entity -> (HttpEntity<?>) entity)
+            .toList();
   }
 
   private static Mono<Void> sendEmptyOk(MethodParameter type, ServerHttpResponse response) {
@@ -203,9 +204,10 @@ final class ResultValueHandler implements HandlerResultHandler, Ordered {
 
   private Mono<Void> pass(
       @Nullable Object value, MethodParameter type, HandlerResult original, ServerWebExchange web) {
-    return responder.delegate(
-        new HandlerResult(original.getHandler(), value, type, original.getBindingContext()),
-        web,
-        this);
+    HandlerResult result =
+        new HandlerResult(original.getHandler(), value, type, original.getBindingContext());
+    return value instanceof ServerResponse response
+        ? ResultResponse.write(response, result, web, responder, this)
+        : responder.dispatcher().delegate(result, web, this);
   }
 }

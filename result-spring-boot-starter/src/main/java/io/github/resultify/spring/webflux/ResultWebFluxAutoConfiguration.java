@@ -3,10 +3,10 @@ package io.github.resultify.spring.webflux;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -15,15 +15,21 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.core.annotation.Order;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.reactive.config.WebFluxConfigurationSupport;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
+import org.springframework.web.reactive.result.view.ViewResolver;
 
 /** Lets WebFlux handlers return a Result. Switched by {@code result.web.enabled}. */
 @AutoConfiguration(
     beforeName = {
+      "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration",
+      "org.springframework.boot.autoconfigure.web.reactive.error.ErrorWebFluxAutoConfiguration",
       "org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration",
       "org.springframework.boot.autoconfigure.web.reactive.WebFluxAutoConfiguration"
     })
@@ -31,20 +37,40 @@ import org.springframework.web.reactive.result.method.annotation.ResponseEntityE
 @ConditionalOnClass(DispatcherHandler.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
 @Import(ProblemConfiguration.class)
-@ImportRuntimeHints(CatchAllBypass.Hints.class)
+@ImportRuntimeHints(EarlyExceptionHandlers.Hints.class)
 public final class ResultWebFluxAutoConfiguration {
 
   ResultWebFluxAutoConfiguration() {}
 
   @Bean
-  CatchAllBypass resultExceptionHandlerHook(ApplicationContext context) {
-    return new CatchAllBypass(context);
+  ErrResponder resultErrResponder(ErrOutcomes outcomes, ApplicationContext context) {
+    return new ErrResponder(outcomes, context);
   }
 
   @Bean
-  ErrResponder resultErrResponder(
-      ErrOutcomes outcomes, CatchAllBypass hook, ApplicationContext context) {
-    return new ErrResponder(outcomes, hook, context);
+  ThrownErrAdvice resultThrownErrAdvice() {
+    return new ThrownErrAdvice();
+  }
+
+  @Bean
+  EarlyExceptionHandlers resultEarlyExceptionHandlers(ApplicationContext context) {
+    return new EarlyExceptionHandlers(context);
+  }
+
+  @Bean
+  MissingResultAdapter resultMissingResultAdapter(ErrResponder responder, BeanFactory beans) {
+    return new MissingResultAdapter(responder, ResultInventory.of(beans));
+  }
+
+  /** As a fallback, it is never injected in place of the application's one resolver. */
+  @Bean
+  @Fallback
+  @ConditionalOnProperty(
+      name = "result.web.error-pages",
+      havingValue = "true",
+      matchIfMissing = true)
+  ErrorPageModel resultErrorPageModel(ObjectProvider<ViewResolver> resolvers) {
+    return new ErrorPageModel(SingletonSupplier.of(() -> resolvers.orderedStream().toList()));
   }
 
   @Bean
@@ -62,26 +88,36 @@ public final class ResultWebFluxAutoConfiguration {
     return new MappedHandlers(context, new HandlerCheck(contract, ResultInventory.of(context)));
   }
 
+  /** It has the order and the conditions of Boot's advice. */
   @Bean
   @Order(0)
   @ConditionalOnProperty(name = "spring.webflux.problemdetails.enabled", havingValue = "true")
-  @ConditionalOnMissingBean(ResponseEntityExceptionHandler.class)
-  ProblemDetailsAdvice problemDetailsExceptionHandler(
-      RequestFailureFilter filter, ResultWebProperties properties) {
+  @ConditionalOnMissingBean({
+    ResponseEntityExceptionHandler.class,
+    WebFluxConfigurationSupport.class
+  })
+  ProblemDetailsAdvice resultProblemDetailsAdvice(
+      RequestFailureFilter filter,
+      ObjectProvider<AllFailuresHandler> scope,
+      ObjectProvider<ResponseEntityExceptionHandler> boots) {
+    AllFailuresHandler all = scope.getIfAvailable();
     return new ProblemDetailsAdvice(
-        (failure, web) -> properties.coversAll() || filter.isInvalidRequest(failure, web));
+        (failure, web) ->
+            (all != null && all.answers(failure, web)) || filter.isInvalidRequest(failure, web),
+        boots);
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
   static class ForAllFailures {
     @Bean
-    AllFailuresHandler resultOtherFailures(ErrResponder responder) {
-      return new AllFailuresHandler(responder);
+    AllFailuresHandler resultAllFailuresHandler(
+        ErrResponder responder, ApplicationContext context) {
+      return new AllFailuresHandler(responder, context);
     }
 
     @Bean
-    SecurityRefusals resultSecurityAnswers(ErrResponder responder) {
+    SecurityRefusals resultSecurityRefusals(ErrResponder responder) {
       return new SecurityRefusals(responder);
     }
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.problem.BareStatus;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.reactivestreams.Publisher;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -16,13 +18,13 @@ import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
  * Gives Spring Security's 401 and 403, and its firewall's 400, our body, under {@code
  * result.web.scope=all}. On WebFlux they have none, or a line of text, and never get to the error
- * handler.
+ * handler. This stands just outside Security's filter, so that it takes no other filter's answer
+ * for Security's.
  */
 record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 
@@ -30,11 +32,20 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 
   private static final String DISPATCHED = SecurityRefusals.class.getName();
 
-  /** Notes that the request is with a handler, whose own 401 or 403 stays as it is. */
+  private static final int SECURITY_ORDER = -100;
+
+  /** What Security's own handlers write. */
+  private static final Pattern STOCK_TEXT =
+      Pattern.compile("(?i)Access Denied|(An expected|Invalid) CSRF token.*");
+
+  /**
+   * Notes that Security has let the request pass. A later 401 or 403 is not Security's, and stays
+   * as it is.
+   */
   record Inner() implements WebFilter, Ordered {
     @Override
     public int getOrder() {
-      return LOWEST_PRECEDENCE - 1;
+      return SECURITY_ORDER + 1;
     }
 
     @Override
@@ -46,7 +57,7 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 
   @Override
   public int getOrder() {
-    return HIGHEST_PRECEDENCE + 2;
+    return SECURITY_ORDER - 1;
   }
 
   @Override
@@ -60,15 +71,19 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 
           @Override
           public Mono<Void> writeWith(Publisher<? extends DataBuffer> body) {
-            boolean stock =
-                isRefused(web)
-                    && MediaType.TEXT_PLAIN.equalsTypeAndSubtype(getHeaders().getContentType());
-            return stock
-                ? Flux.from(body)
-                    // A method reference would link to a superclass that older Springs lack.
-                    .doOnNext(buffer -> DataBufferUtils.release(buffer))
-                    .then(Mono.defer(() -> answer(web)))
-                : super.writeWith(body);
+            if (!isRefused(web)
+                || !MediaType.TEXT_PLAIN.equalsTypeAndSubtype(getHeaders().getContentType())) {
+              return super.writeWith(body);
+            }
+            return DataBufferUtils.join(body)
+                .flatMap(
+                    text -> {
+                      if (!STOCK_TEXT.matcher(text.toString(StandardCharsets.UTF_8)).matches()) {
+                        return super.writeWith(Mono.just(text));
+                      }
+                      DataBufferUtils.release(text);
+                      return answer(web);
+                    });
           }
         };
     return chain

@@ -2,13 +2,13 @@ package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
+import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -75,7 +75,7 @@ final class ErrResponder {
       throws Exception {
     ServletExchange exchange = begin(ErrResponse.of(request), returnType);
     Outcome outcome = outcomes().of(error, exchange, offer);
-    if (outcome instanceof Outcome.Send || outcome instanceof Outcome.Entity) {
+    if (outcome.problem() != null || outcome instanceof Outcome.Entity) {
       write(outcome, exchange);
       return;
     }
@@ -106,11 +106,24 @@ final class ErrResponder {
   /** Readies the response for a failure that was thrown. */
   ServletExchange begin(
       HttpServletRequest request, HttpServletResponse response, @Nullable Object handler) {
-    return begin(
-        new ErrResponse(request, response),
-        handler instanceof HandlerMethod method
-            ? method.getReturnType()
-            : TwinReturnType.NO_METHOD);
+    return begin(new ErrResponse(request, response), returnTypeOf(handler));
+  }
+
+  /**
+   * The same for a failure that has nothing to do with a Result, and so keeps the headers that
+   * Spring keeps.
+   */
+  ServletExchange replaceBody(
+      HttpServletRequest request, HttpServletResponse servlet, @Nullable Object handler) {
+    ErrResponse response = new ErrResponse(request, servlet);
+    response.discard(ErrHeaders.OF_CONTENT);
+    return new ServletExchange(response, returnTypeOf(handler), writers.get());
+  }
+
+  private static MethodParameter returnTypeOf(@Nullable Object handler) {
+    return handler instanceof HandlerMethod method
+        ? method.getReturnType()
+        : TwinReturnType.NO_METHOD;
   }
 
   private ServletExchange begin(ErrResponse response, MethodParameter returnType) {
@@ -139,6 +152,9 @@ final class ErrResponder {
       response.servlet().setStatus(send.problem().status());
       report(send.problem(), response, exchange.instance());
       response.write(send);
+    } else if (outcome instanceof Outcome.Page page) {
+      report(page.problem(), response, exchange.instance());
+      ErrorPageModel.sendError(page.problem(), response);
     } else {
       sendEntity(
           ((Outcome.Entity) outcome).entity(),
@@ -165,12 +181,16 @@ final class ErrResponder {
 
   void report(Problem problem, ErrResponse response, URI instance) {
     // The container has logged an exception that it dispatches to the error page.
-    if (response.request().getDispatcherType() != DispatcherType.ERROR
+    if (!ErrResponse.isForErrorPage(response.request())
         || response.request().getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
       ProblemLog.log(problem, response.method(), instance);
     }
+    tellListeners(problem, response.request());
+  }
+
+  void tellListeners(Problem problem, HttpServletRequest request) {
     for (ProblemListener<HttpServletRequest> listener : listeners.get()) {
-      listener.onProblem(problem, response.request());
+      listener.onProblem(problem, request);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.resultify.spring.webmvc;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.problem.ErrHeaders;
+import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
 import io.github.resultify.spring.internal.web.Outcome;
 import jakarta.servlet.DispatcherType;
@@ -13,6 +14,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.springframework.http.HttpHeaders;
@@ -43,9 +45,16 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
     return original("jakarta.servlet.error.method", request.getMethod());
   }
 
+  /** The container dispatches to the error page, but in a WAR, Boot's filter forwards to it. */
+  static boolean isForErrorPage(HttpServletRequest request) {
+    DispatcherType dispatch = request.getDispatcherType();
+    return dispatch == DispatcherType.ERROR
+        || (dispatch == DispatcherType.FORWARD
+            && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null);
+  }
+
   private String original(String attribute, String current) {
-    return request.getDispatcherType() == DispatcherType.ERROR
-            && request.getAttribute(attribute) instanceof String value
+    return isForErrorPage(request) && request.getAttribute(attribute) instanceof String value
         ? value
         : current;
   }
@@ -64,10 +73,7 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
 
   /** Undoes what the handler did to the response while it still expected to succeed. */
   void discardOk() {
-    if (servlet.isCommitted()) {
-      throw ErrHeaders.tooLate(request.getRequestURI());
-    }
-    servlet.resetBuffer();
+    discard(ErrHeaders.OF_BODY);
     if (request.getAttribute(LATE_HEADERS) instanceof HttpHeaders late) {
       request.removeAttribute(LATE_HEADERS);
       resetWithout(
@@ -82,12 +88,24 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
                 }
               });
     }
-    for (String name : ErrHeaders.OF_BODY) {
+  }
+
+  /** Drops what has been written, and some headers. */
+  void discard(List<String> headers) {
+    if (servlet.isCommitted()) {
+      throw ErrHeaders.tooLate(request.getRequestURI());
+    }
+    servlet.resetBuffer();
+    for (String name : headers) {
       if (servlet.containsHeader(name)) {
-        resetWithout(ErrHeaders::describesBody);
+        resetWithout(present -> headers.contains(present.toLowerCase(Locale.ROOT)));
         return;
       }
     }
+  }
+
+  void addHeadersOf(Problem problem) {
+    problem.forEachHeader(this::put);
   }
 
   /** Before Servlet 6.1, only a reset removes a header. It also frees a writer that is in use. */
@@ -110,10 +128,10 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
     try {
       out = servlet.getOutputStream();
     } catch (IllegalStateException writerInUse) {
-      resetWithout(ErrHeaders::describesBody);
+      resetWithout(name -> ErrHeaders.OF_CONTENT.contains(name.toLowerCase(Locale.ROOT)));
       out = servlet.getOutputStream();
     }
-    answer.problem().forEachHeader(this::put);
+    addHeadersOf(answer.problem());
     ErrHeaders.dispositionFor(path())
         .ifPresent(value -> servlet.setHeader(HttpHeaders.CONTENT_DISPOSITION, value));
     servlet.setContentType(answer.contentType());

@@ -23,8 +23,10 @@ import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 
 /**
  * Puts the Result handler in front of Spring's own, and back there before each request if the
@@ -34,11 +36,17 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 final class HandlerInstaller implements BeanPostProcessor {
 
   private final ApplicationContext context;
+  private final Supplier<ErrOutcomes> outcomes;
 
   private final List<ResultReturnValueHandler> installed = new CopyOnWriteArrayList<>();
 
   HandlerInstaller(ApplicationContext context) {
+    this(context, () -> context.getBean(ErrOutcomes.class));
+  }
+
+  HandlerInstaller(ApplicationContext context, Supplier<ErrOutcomes> outcomes) {
     this.context = context;
+    this.outcomes = SingletonSupplier.of(outcomes);
   }
 
   @Override
@@ -79,26 +87,39 @@ final class HandlerInstaller implements BeanPostProcessor {
 
   private void surroundHandlersIn(HandlerExceptionResolverComposite composite) {
     List<HandlerExceptionResolver> resolvers = new ArrayList<>();
+    HandlerExceptionResolver beforeDefaults = null;
     for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
       if (resolver instanceof ExceptionHandlerExceptionResolver handlers
           && handlers.getReturnValueHandlers() != null) {
         ErrResponder responder = install(handlers);
-        Supplier<Optional<UncaughtExceptionFilter>> others =
-            SingletonSupplier.of(
-                () ->
-                    Optional.ofNullable(
-                        context.getBeanProvider(UncaughtExceptionFilter.class).getIfAvailable()));
         resolvers.add(0, new ThrownErrResolver(handlers, responder));
-        resolvers.addAll(
-            List.of(
-                new RequestFailureResolver(responder, ResultInventory.of(context), true, others),
-                handlers,
-                new RequestFailureResolver(responder, ResultInventory.of(context), false, others)));
+        resolvers.add(requestFailures(responder, true));
+        beforeDefaults = requestFailures(responder, false);
+      } else if (beforeDefaults != null
+          && (resolver instanceof ResponseStatusExceptionResolver
+              || resolver instanceof DefaultHandlerExceptionResolver)) {
+        resolvers.add(beforeDefaults);
+        beforeDefaults = null;
       } else {
-        resolvers.add((HandlerExceptionResolver) postProcessAfterInitialization(resolver, ""));
+        postProcessAfterInitialization(resolver, "");
       }
+      resolvers.add(resolver);
+    }
+    if (beforeDefaults != null) {
+      resolvers.add(beforeDefaults);
     }
     composite.setExceptionResolvers(resolvers);
+  }
+
+  private RequestFailureResolver requestFailures(ErrResponder responder, boolean beforeHandlers) {
+    return new RequestFailureResolver(
+        responder,
+        ResultInventory.of(context),
+        beforeHandlers,
+        SingletonSupplier.of(
+            () ->
+                Optional.ofNullable(
+                    context.getBeanProvider(AllFailuresScope.class).getIfAvailable())));
   }
 
   private ErrResponder install(ExceptionHandlerExceptionResolver resolver) {
@@ -118,7 +139,7 @@ final class HandlerInstaller implements BeanPostProcessor {
       boolean forExceptionHandlers) {
     ErrResponder responder =
         new ErrResponder(
-            SingletonSupplier.of(() -> context.getBean(ErrOutcomes.class)),
+            outcomes,
             SingletonSupplier.of(
                 () ->
                     BodyWriters.of(

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,29 +16,16 @@ import org.springframework.web.servlet.ModelAndView;
  * Answers an invalid request to a Result handler as it would an Err, and under {@code
  * result.web.scope=all} whatever else Spring's resolvers would answer.
  *
- * <p>It stands on both sides of Spring's resolver for exception handlers: before it, to get ahead
- * of the problem handlers that Spring and Boot bring, and after it, for an application's handler
- * that declines by rethrowing.
+ * @param beforeHandlers true for the one that stands before the exception handlers, and takes what
+ *     the advice of Boot's {@code problemdetails} setting would; the other stands before Spring's
+ *     default resolvers
  */
-final class RequestFailureResolver implements HandlerExceptionResolver {
-
-  private final ErrResponder responder;
-  private final boolean beforeHandlers;
-
-  private final Supplier<Optional<UncaughtExceptionFilter>> others;
-
-  private final ResultInventory inventory;
-
-  RequestFailureResolver(
-      ErrResponder responder,
-      ResultInventory inventory,
-      boolean beforeHandlers,
-      Supplier<Optional<UncaughtExceptionFilter>> others) {
-    this.inventory = inventory;
-    this.others = others;
-    this.responder = responder;
-    this.beforeHandlers = beforeHandlers;
-  }
+record RequestFailureResolver(
+    ErrResponder responder,
+    ResultInventory inventory,
+    boolean beforeHandlers,
+    Supplier<Optional<AllFailuresScope>> scope)
+    implements HandlerExceptionResolver {
 
   @Override
   public @Nullable ModelAndView resolveException(
@@ -45,33 +33,40 @@ final class RequestFailureResolver implements HandlerExceptionResolver {
       HttpServletResponse response,
       @Nullable Object handler,
       Exception failure) {
-    if (response.isCommitted()) {
-      return null;
-    }
     HandlerMethod method = handler instanceof HandlerMethod own ? own : null;
     boolean ofResult =
         method != null && inventory.findDeclared(method.getMethod(), method.getBeanType()) != null;
-    Optional<UncaughtExceptionFilter> claimed = others.get();
-    if (!ofResult && !claimed.isPresent()) {
+    if ((!ofResult && scope.get().isEmpty())
+        || response.isCommitted()
+        || (beforeHandlers && !wouldGoToBoot(failure, method))) {
       return null;
     }
     boolean invalid =
         ServletFailures.read(failure, request, new RequestFailures(method, responder.json()))
             != null;
-    boolean ours =
-        (invalid && ofResult)
-            || (claimed.isPresent()
-                && (invalid || claimed.get().wouldBeAnsweredBySpring(failure))
-                && !responder.prefersHtml(request, response));
-    if (!ours
-        || (beforeHandlers
-            && responder
-                .outcomes()
-                .handlers()
-                .take(method != null ? method.getBeanType() : null, failure))) {
+    ServletExchange exchange;
+    if (invalid && ofResult) {
+      exchange = responder.begin(request, response, handler);
+    } else if ((invalid || AllFailuresScope.isAnsweredBySpring(failure))
+        && isInScope(request, response)) {
+      exchange = responder.replaceBody(request, response, handler);
+    } else {
       return null;
     }
-    ServletExchange exchange = responder.begin(request, response, handler);
     return responder.finish(responder.outcomes().ofUncaught(failure, exchange), exchange);
+  }
+
+  private boolean wouldGoToBoot(Exception failure, @Nullable HandlerMethod method) {
+    OwnExceptionHandlers handlers = responder.outcomes().handlers();
+    return handlers.bootTakes(failure)
+        && !handlers.take(method != null ? method.getBeanType() : null, failure);
+  }
+
+  private boolean isInScope(HttpServletRequest request, HttpServletResponse response) {
+    return scope
+            .get()
+            .filter(all -> beforeHandlers || all.canSkipErrorDispatch(request, response))
+            .isPresent()
+        && !responder.prefersHtml(request, response);
   }
 }

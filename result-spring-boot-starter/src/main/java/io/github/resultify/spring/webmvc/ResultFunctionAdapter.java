@@ -1,10 +1,20 @@
 package io.github.resultify.spring.webmvc;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.Ordered;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.HandlerAdapter;
@@ -13,11 +23,20 @@ import org.springframework.web.servlet.function.AsyncServerResponse;
 import org.springframework.web.servlet.function.EntityResponse;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerResponse;
-import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
-/** Stands before Spring's adapter for functional routes, to take the Result out of a response. */
-record ResultFunctionAdapter(HandlerFunctionAdapter spring, Supplier<ErrResponder> responder)
-    implements HandlerAdapter, Ordered {
+/**
+ * Stands before the adapter for functional routes, Spring's or the application's, to take the
+ * Result out of a response.
+ */
+final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
+
+  private final Supplier<ErrResponder> responder;
+  private final Map<ApplicationContext, List<HandlerAdapter>> others = new ConcurrentHashMap<>();
+
+  ResultFunctionAdapter(Supplier<ErrResponder> responder) {
+    this.responder = responder;
+  }
 
   @Override
   public int getOrder() {
@@ -26,7 +45,7 @@ record ResultFunctionAdapter(HandlerFunctionAdapter spring, Supplier<ErrResponde
 
   @Override
   public boolean supports(Object handler) {
-    return spring.supports(handler);
+    return handler instanceof HandlerFunction<?>;
   }
 
   /** Abstract in Spring 6. */
@@ -37,19 +56,46 @@ record ResultFunctionAdapter(HandlerFunctionAdapter spring, Supplier<ErrResponde
   @Override
   public @Nullable ModelAndView handle(
       HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
+    HandlerAdapter usual = usualFor(handler, request);
+    HandlerFunction<?> function = (HandlerFunction<?>) handler;
+    HandlerFunction<ServerResponse> watched = asked -> unwrapping(function.handle(asked));
+    if (!usual.supports(watched)) {
+      return usual.handle(request, response, handler);
+    }
     WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
     // What an asynchronous response has completed with gets to no filter.
     if (async.hasConcurrentResult()
         && async.getConcurrentResult() instanceof ServerResponse late
         && unwrapping(late) instanceof ResultResponse ours) {
       async.clearConcurrentResult();
-      return spring.handle(request, response, (HandlerFunction<ServerResponse>) any -> ours);
+      return usual.handle(request, response, (HandlerFunction<ServerResponse>) any -> ours);
     }
-    HandlerFunction<?> function = (HandlerFunction<?>) handler;
-    return spring.handle(
-        request,
-        response,
-        (HandlerFunction<ServerResponse>) asked -> unwrapping(function.handle(asked)));
+    return usual.handle(request, response, watched);
+  }
+
+  /** Returns the adapter that the request's DispatcherServlet would choose without this one. */
+  private HandlerAdapter usualFor(Object handler, HttpServletRequest request)
+      throws ServletException {
+    ApplicationContext context =
+        requireNonNull(RequestContextUtils.findWebApplicationContext(request));
+    for (HandlerAdapter adapter :
+        others.computeIfAbsent(context, ResultFunctionAdapter::adaptersIn)) {
+      if (adapter.supports(handler)) {
+        return adapter;
+      }
+    }
+    throw new ServletException("No adapter for handler [" + handler + "]");
+  }
+
+  private static List<HandlerAdapter> adaptersIn(ApplicationContext context) {
+    List<HandlerAdapter> adapters =
+        new ArrayList<>(
+            BeanFactoryUtils.beansOfTypeIncludingAncestors(
+                    context, HandlerAdapter.class, true, false)
+                .values());
+    adapters.removeIf(ResultFunctionAdapter.class::isInstance);
+    AnnotationAwareOrderComparator.sort(adapters);
+    return adapters;
   }
 
   private ServerResponse unwrapping(ServerResponse answer) {

@@ -2,7 +2,10 @@ package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.ServletException;
@@ -10,14 +13,14 @@ import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpInputMessage;
-import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.HttpStatusCode;
-import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -59,15 +62,20 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       HttpServletRequest request, HttpServletResponse response, ServerResponse.Context context)
       throws ServletException, IOException {
     HeldResult held = HeldResult.in(original.entity());
+    // Spring would first compare the validators, and might answer an Err with 304.
     if (held == null) {
       return writeLate(request, response, context);
     }
+    if (held.result().isOk() && ReturnedErr.in(held.twin()) == null) {
+      return writeOk(held, request, response, context);
+    }
     cookies().values().forEach(cookies -> cookies.forEach(response::addCookie));
-    return write(held, headers(), request, response, context);
+    return write(held, Object.class, headers(), request, response, context);
   }
 
   private @Nullable ModelAndView write(
       HeldResult held,
+      Type declared,
       HttpHeaders headers,
       HttpServletRequest request,
       HttpServletResponse response,
@@ -92,11 +100,39 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
                 all ->
                     headers.forEach(
                         (name, values) -> values.forEach(value -> all.add(name, value))));
-    ServerResponse ok = twin == null ? builder.build() : builder.body(twin);
+    ResultType result = ResultType.of(ResolvableType.forType(declared));
+    ServerResponse ok =
+        twin == null
+            ? builder.build()
+            : result != null
+                    && held.wrappers().isEmpty()
+                    && result.value().toClass() != Object.class
+                ? builder.body(
+                    twin,
+                    ParameterizedTypeReference.forType(TypeArguments.concrete(result.value())))
+                : builder.body(twin);
     return (ok instanceof EntityResponse<?> entity && isNeededFor(entity)
             ? new ResultResponse(entity, responder)
             : ok)
         .writeTo(request, response, context);
+  }
+
+  /**
+   * Spring sets the headers and compares the validators, and then tells a converter the body's
+   * declared type.
+   */
+  private @Nullable ModelAndView writeOk(
+      HeldResult held,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      ServerResponse.Context context)
+      throws ServletException, IOException {
+    List<Type> declared = new ArrayList<>();
+    original.writeTo(
+        request, response, () -> List.of(new ResultConverter((body, type) -> declared.add(type))));
+    return declared.isEmpty()
+        ? null
+        : write(held, declared.get(0), HttpHeaders.EMPTY, request, response, context);
   }
 
   /**
@@ -112,53 +148,17 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     List<HttpMessageConverter<?>> converters = new ArrayList<>(context.messageConverters());
     converters.add(
         0,
-        new LateBody(
-            body -> {
+        new ResultConverter(
+            (body, type) -> {
               HeldResult held = HeldResult.in(body);
               if (held != null) {
-                write(held, HttpHeaders.EMPTY, request, response, context);
+                write(held, type, HttpHeaders.EMPTY, request, response, context);
               } else {
-                ServerResponse.status(statusCode()).body(body).writeTo(request, response, context);
+                ServerResponse.status(statusCode())
+                    .body(body, ParameterizedTypeReference.forType(type))
+                    .writeTo(request, response, context);
               }
             }));
     return original.writeTo(request, response, () -> converters);
-  }
-
-  private record LateBody(Writer writer) implements HttpMessageConverter<Object> {
-
-    interface Writer {
-      void write(Object body) throws ServletException, IOException;
-    }
-
-    @Override
-    public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
-      return false;
-    }
-
-    @Override
-    public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
-      return HeldResult.mayBeIn(type);
-    }
-
-    @Override
-    public List<MediaType> getSupportedMediaTypes() {
-      return List.of();
-    }
-
-    @Override
-    public Object read(Class<?> type, HttpInputMessage input) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void write(Object body, @Nullable MediaType type, HttpOutputMessage output)
-        throws IOException {
-      // Spring ends the request only after a checked exception.
-      try {
-        writer.write(body);
-      } catch (ServletException | RuntimeException failure) {
-        throw new IOException(failure);
-      }
-    }
   }
 }

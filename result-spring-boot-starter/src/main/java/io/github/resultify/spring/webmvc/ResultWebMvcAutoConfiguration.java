@@ -16,7 +16,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
-import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
 import org.springframework.web.servlet.handler.MappedInterceptor;
@@ -30,7 +29,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
-@Import(ProblemConfiguration.class)
+@Import({ProblemConfiguration.class, SecurityFilters.class})
 public final class ResultWebMvcAutoConfiguration {
 
   ResultWebMvcAutoConfiguration() {}
@@ -59,10 +58,23 @@ public final class ResultWebMvcAutoConfiguration {
   }
 
   @Bean
-  @ConditionalOnBean(name = "handlerFunctionAdapter")
-  ResultFunctionAdapter resultFunctionAdapter(
-      HandlerFunctionAdapter handlerFunctionAdapter, HandlerInstaller resultHandlerInstaller) {
-    return new ResultFunctionAdapter(handlerFunctionAdapter, resultHandlerInstaller::responder);
+  MappedInterceptor resultErrorPageModel() {
+    return new MappedInterceptor(null, new ErrorPageModel());
+  }
+
+  @Bean
+  ChildContexts resultChildContexts(ApplicationContext context) {
+    return new ChildContexts(context);
+  }
+
+  /**
+   * Without any adapter bean, the DispatcherServlet uses its defaults; this one alone would
+   * displace them.
+   */
+  @Bean
+  @ConditionalOnBean(HandlerFunctionAdapter.class)
+  ResultFunctionAdapter resultFunctionAdapter(HandlerInstaller resultHandlerInstaller) {
+    return new ResultFunctionAdapter(resultHandlerInstaller::responder);
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -70,16 +82,20 @@ public final class ResultWebMvcAutoConfiguration {
   static class ForAllFailures {
 
     @Bean
-    UncaughtExceptionFilter resultOtherFailures(
-        HandlerInstaller resultHandlerInstaller, Environment environment) {
-      return new UncaughtExceptionFilter(
-          resultHandlerInstaller::responder,
-          environment.getProperty("spring.mvc.problemdetails.enabled", Boolean.class, false));
+    AllFailuresScope resultAllFailuresScope(ApplicationContext context) {
+      return new AllFailuresScope(context);
     }
 
     @Bean
-    MappedInterceptor resultErrorDispatch(UncaughtExceptionFilter resultOtherFailures) {
-      return new MappedInterceptor(null, resultOtherFailures);
+    UncaughtExceptionFilter resultUncaughtExceptionFilter(
+        HandlerInstaller resultHandlerInstaller, AllFailuresScope resultAllFailuresScope) {
+      return new UncaughtExceptionFilter(resultHandlerInstaller::responder, resultAllFailuresScope);
+    }
+
+    @Bean
+    MappedInterceptor resultErrorDispatch(HandlerInstaller resultHandlerInstaller) {
+      return new MappedInterceptor(
+          null, new ErrorDispatchInterceptor(resultHandlerInstaller::responder));
     }
   }
 }

@@ -2,6 +2,7 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.BufferedMessage;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.Problem;
@@ -15,12 +16,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
@@ -28,7 +33,7 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 record ServletExchange(
     ErrResponse response,
     @Override URI instance,
-    MethodParameter returnType,
+    @Override MethodParameter returnType,
     BodyWriters writers,
     @Override JsonCodec json)
     implements Exchange {
@@ -56,6 +61,22 @@ record ServletExchange(
             instanceof HandlerMethod method
         ? method
         : null;
+  }
+
+  @Override
+  public @Nullable Throwable statusSourceOf(Throwable thrown) {
+    return statusSourceIn(thrown);
+  }
+
+  /** Spring MVC looks among the causes too, but only for these two kinds. */
+  static @Nullable Throwable statusSourceIn(Throwable thrown) {
+    return Throwables.chain(thrown)
+        .filter(
+            link ->
+                link instanceof ResponseStatusException
+                    || AnnotatedElementUtils.hasAnnotation(link.getClass(), ResponseStatus.class))
+        .findFirst()
+        .orElse(thrown instanceof ErrorResponse ? thrown : null);
   }
 
   @Override

@@ -227,7 +227,7 @@ class WebFluxOnlyTest {
   @Test
   void nativeImageKeepsTheFieldsOfTheHook() {
     RuntimeHints hints = new RuntimeHints();
-    new CatchAllBypass.Hints().registerHints(hints, null);
+    new EarlyExceptionHandlers.Hints().registerHints(hints, null);
 
     assertThat(hints)
         .matches(

@@ -9,13 +9,19 @@ import org.springframework.web.ErrorResponse;
  * A failure of which a client learns only the status.
  *
  * @param source the exception behind it, or else the status
+ * @param expected false for a 500 that nobody asked for
  */
-public record BareStatus(int status, Object source, HttpHeaders headers) {
+public record BareStatus(int status, Object source, HttpHeaders headers, boolean expected) {
 
   public static BareStatus of(int status, @Nullable Throwable cause) {
     return new BareStatus(
         status,
         cause != null ? cause : HttpStatusCode.valueOf(status),
-        cause instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY);
+        cause instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY,
+        true);
+  }
+
+  public static BareStatus unexpected(Throwable cause) {
+    return new BareStatus(500, cause, HttpHeaders.EMPTY, false);
   }
 }

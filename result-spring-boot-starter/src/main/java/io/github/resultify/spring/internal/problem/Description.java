@@ -60,7 +60,7 @@ record Description(
 
   private Problem ofStatus(BareStatus bare) {
     Problem problem =
-        start(null, StatusNames.code(bare.status()), new Verdict(bare.status(), true));
+        start(null, StatusNames.code(bare.status()), new Verdict(bare.status(), bare.expected()));
     bare.headers()
         .forEach((name, values) -> values.forEach(value -> problem.headers().add(name, value)));
     return new Problem(bare.source(), problem.code(), true, problem.body(), problem.headers());

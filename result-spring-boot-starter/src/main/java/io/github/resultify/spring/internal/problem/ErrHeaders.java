@@ -26,6 +26,10 @@ public final class ErrHeaders {
           "last-modified",
           "location");
 
+  /** Those of them that no error body can be sent with. Spring keeps the others after a throw. */
+  public static final List<String> OF_CONTENT =
+      List.of("content-type", "content-length", "content-disposition");
+
   /** On the response itself these may come from a filter, and then hold for any answer. */
   private static final Set<String> OF_ENTITY =
       Set.of(

@@ -15,8 +15,12 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.MediaType;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
@@ -26,8 +30,10 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 public final class OwnExceptionHandlers {
 
   private static final Pattern BOOTS_OWN =
-      Pattern.compile(
-          "org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler|io\\.github\\.resultify\\..*\\.ProblemDetailsAdvice");
+      Pattern.compile("org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler");
+
+  /** The starter's own advice, which only hands exceptions to it. */
+  public interface StartersAdvice {}
 
   /**
    * An exception handler that is to answer.
@@ -38,7 +44,18 @@ public final class OwnExceptionHandlers {
 
   /** The handlers of one advice, or without one, those of the controller itself. */
   private record Source(
-      ExceptionHandlerMethodResolver methods, @Nullable ControllerAdviceBean advice) {}
+      Class<?> type,
+      boolean isBoots,
+      ExceptionHandlerMethodResolver methods,
+      @Nullable ControllerAdviceBean advice) {
+    Source(Class<?> type, @Nullable ControllerAdviceBean advice) {
+      this(
+          type,
+          BOOTS_OWN.matcher(type.getName()).matches(),
+          new ExceptionHandlerMethodResolver(type),
+          advice);
+    }
+  }
 
   private final Supplier<List<ControllerAdviceBean>> advice;
 
@@ -50,6 +67,31 @@ public final class OwnExceptionHandlers {
 
   public void prepare() {
     sourcesOf(null);
+  }
+
+  /**
+   * Returns whether the advice behind Boot's {@code problemdetails} setting is there, and answers
+   * an exception.
+   */
+  public boolean bootTakes(Exception exception) {
+    return allSourcesOf(null).stream()
+        .anyMatch(
+            source ->
+                source.isBoots()
+                    && source.methods().resolveMethodByExceptionType(exception.getClass()) != null);
+  }
+
+  /** Returns every one that a controller's exceptions can get to. */
+  public Stream<Method> allFor(Class<?> controller) {
+    return sourcesOf(controller).stream().flatMap(source -> declaredBy(source.type()).stream());
+  }
+
+  /** Returns those of one controller or advice. */
+  public static Set<Method> declaredBy(Class<?> type) {
+    return MethodIntrospector.selectMethods(
+        type,
+        (ReflectionUtils.MethodFilter)
+            method -> AnnotatedElementUtils.hasAnnotation(method, ExceptionHandler.class));
   }
 
   /** Returns whether any of them would get an exception that a controller throws. */
@@ -76,7 +118,32 @@ public final class OwnExceptionHandlers {
       Throwable exception,
       Supplier<List<MediaType>> accepted,
       Predicate<Class<?>> counts) {
-    for (Source source : sourcesOf(handler != null ? handler.getBeanType() : null)) {
+    return find(
+        sourcesOf(handler != null ? handler.getBeanType() : null),
+        handler,
+        exception,
+        accepted,
+        counts);
+  }
+
+  /** Chooses what Spring would choose without the starter's advice, so Boot's counts too. */
+  public @Nullable Match findAny(
+      @Nullable HandlerMethod handler, Throwable exception, Supplier<List<MediaType>> accepted) {
+    return find(
+        allSourcesOf(handler != null ? handler.getBeanType() : null),
+        handler,
+        exception,
+        accepted,
+        type -> true);
+  }
+
+  private static @Nullable Match find(
+      List<Source> sources,
+      @Nullable HandlerMethod handler,
+      Throwable exception,
+      Supplier<List<MediaType>> accepted,
+      Predicate<Class<?>> counts) {
+    for (Source source : sources) {
       for (MediaType type : accepted.get()) {
         for (Throwable link : Throwables.chain(exception).toList()) {
           ExceptionHandlerMappingInfo found = lookUp(source, link.getClass(), type, counts);
@@ -111,6 +178,11 @@ public final class OwnExceptionHandlers {
   }
 
   private List<Source> sourcesOf(@Nullable Class<?> controller) {
+    List<Source> all = allSourcesOf(controller);
+    return all.isEmpty() ? all : all.stream().filter(source -> !source.isBoots()).toList();
+  }
+
+  private List<Source> allSourcesOf(@Nullable Class<?> controller) {
     return byController.computeIfAbsent(
         Optional.ofNullable(controller), key -> collect(controller));
   }
@@ -118,14 +190,14 @@ public final class OwnExceptionHandlers {
   private List<Source> collect(@Nullable Class<?> controller) {
     List<Source> sources = new ArrayList<>();
     if (controller != null) {
-      sources.add(new Source(new ExceptionHandlerMethodResolver(controller), null));
+      sources.add(new Source(controller, null));
     }
     for (ControllerAdviceBean bean : advice.get()) {
       Class<?> type = bean.getBeanType();
       if (type != null
-          && !BOOTS_OWN.matcher(type.getName()).matches()
+          && !StartersAdvice.class.isAssignableFrom(type)
           && bean.isApplicableToBeanType(controller)) {
-        sources.add(new Source(new ExceptionHandlerMethodResolver(type), bean));
+        sources.add(new Source(type, bean));
       }
     }
     sources.removeIf(source -> !source.methods().hasExceptionMappings());

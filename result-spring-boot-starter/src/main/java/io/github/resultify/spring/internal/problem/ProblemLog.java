@@ -9,6 +9,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.StringUtils;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 
 /** The log of the web feature. */
 public final class ProblemLog {
@@ -19,9 +20,11 @@ public final class ProblemLog {
 
   private ProblemLog() {}
 
-  /** Logs a 5xx at ERROR and anything else at DEBUG, always as one line. */
+  /** Logs a 5xx at ERROR, but a timeout at WARN as Spring does, and anything else at DEBUG. */
   public static void log(Problem problem, String method, URI path) {
-    if (problem.status() >= 500) {
+    if (problem.error() instanceof AsyncRequestTimeoutException) {
+      logger.warn(message(problem, method, path));
+    } else if (problem.status() >= 500) {
       logger.error(message(problem, method, path), Throwables.heldBy(problem.error()));
     } else if (logger.isDebugEnabled()) {
       logger.debug(message(problem, method, path));
@@ -48,7 +51,7 @@ public final class ProblemLog {
         StringUtils.truncate(String.valueOf(text), MAX_LENGTH), "\\u%04x"::formatted);
   }
 
-  private static String message(Problem problem, String method, URI path) {
+  public static String message(Problem problem, String method, URI path) {
     String message =
         text(method + " " + path)
             + " answered "

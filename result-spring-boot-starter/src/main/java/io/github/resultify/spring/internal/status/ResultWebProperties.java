@@ -18,13 +18,16 @@ import org.springframework.web.util.UriUtils;
  * @param unmapped What start-up does when a case of a handler's error type has no status, or shares
  *     its code with another.
  * @param scope Which failures are answered with a problem: only those of Result handlers, or all.
+ * @param errorPages Whether a browser gets the application's error page for the Err of a handler
+ *     that renders views.
  */
 @ConfigurationProperties("result.web")
 public record ResultWebProperties(
     @DefaultValue("500") String defaultStatus,
     @Nullable URI problemTypeBase,
     @DefaultValue("warn") Unmapped unmapped,
-    @DefaultValue("results") Scope scope) {
+    @DefaultValue("results") Scope scope,
+    @DefaultValue("true") boolean errorPages) {
 
   /** Which failures get the starter's body. */
   public enum Scope {

@@ -16,12 +16,11 @@ import io.github.resultify.spring.internal.status.StatusRules;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.ErrorResponseException;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Decides what becomes of an Err. */
@@ -34,12 +33,16 @@ public final class ErrOutcomes {
   private final ProblemWriter writer;
 
   private final OwnExceptionHandlers handlers;
+  private final boolean errorPages;
+  private final ViewHandlers viewHandlers = new ViewHandlers();
 
   ErrOutcomes(
       StatusRules rules,
       ProblemFactory problems,
       ProblemWriter writer,
-      OwnExceptionHandlers handlers) {
+      OwnExceptionHandlers handlers,
+      boolean errorPages) {
+    this.errorPages = errorPages;
     this.writer = writer;
     this.rules = rules;
     this.problems = problems;
@@ -51,6 +54,11 @@ public final class ErrOutcomes {
     problems.prepare();
     requireNonNull(writer.format().get());
     handlers.prepare();
+  }
+
+  /** Returns the same for a child context, which may have controller advice of its own. */
+  public ErrOutcomes with(OwnExceptionHandlers ofChild) {
+    return new ErrOutcomes(rules, problems, writer, ofChild, errorPages);
   }
 
   public OwnExceptionHandlers handlers() {
@@ -76,8 +84,10 @@ public final class ErrOutcomes {
           ? ofException(exception, exchange, offer)
           : describe(error, exchange);
     } catch (Exception | StackOverflowError failure) {
-      return writer.writeLastResort(
-          problems.lastResort(error, failure, exchange.instance()), exchange);
+      Problem problem = problems.lastResort(error, failure, exchange.instance());
+      return wantsPage(exchange)
+          ? new Outcome.Page(problem)
+          : writer.writeLastResort(problem, exchange);
     }
   }
 
@@ -95,21 +105,34 @@ public final class ErrOutcomes {
     if (invalid != null) {
       return of(invalid, exchange, false);
     }
-    Throwable answering =
-        errBehind(thrown) != null
-            ? thrown
-            : Throwables.chain(thrown)
-                .filter(ErrorResponse.class::isInstance)
-                .findFirst()
-                .orElse(thrown);
+    if (errBehind(thrown) != null) {
+      return of(thrown, exchange, false);
+    }
+    Throwable source = exchange.statusSourceOf(thrown);
     // Spring's own texts name handlers and types, and a 5xx's reason is for the log.
-    if (answering instanceof ErrorResponse response
+    if (source instanceof ErrorResponse response
         && response.getStatusCode().isError()
         && (response.getStatusCode().is5xxServerError() || isSpringsOwn(response))
-        && !(answering != thrown && rules.of(thrown).isOwn())) {
-      return of(BareStatus.of(response.getStatusCode().value(), answering), exchange, false);
+        && (source == thrown || !rules.of(thrown).isOwn())) {
+      return of(BareStatus.of(response.getStatusCode().value(), source), exchange, false);
     }
-    return of(thrown, exchange, false);
+    return of(
+        hasIgnoredCause(thrown, source) ? BareStatus.unexpected(thrown) : thrown, exchange, false);
+  }
+
+  /**
+   * Returns whether the status would come from a cause that Spring does not look at, and from no
+   * key or mapper.
+   */
+  private boolean hasIgnoredCause(Exception thrown, @Nullable Throwable source) {
+    try {
+      Throwable subject = (Throwable) requireNonNull(rules.subjectOf(thrown));
+      HttpStatusCode carried =
+          subject != thrown && subject != source ? ThrownStatus.of(subject) : null;
+      return carried != null && carried.value() == rules.of(subject).status();
+    } catch (RuntimeException reportedWhenItFailsAgain) {
+      return false;
+    }
   }
 
   /** A bare ResponseStatusException is how WebFlux says that a path is unknown. */
@@ -127,11 +150,7 @@ public final class ErrOutcomes {
       return carrier;
     }
     return Throwables.chain(thrown)
-        .takeWhile(
-            link ->
-                !(link instanceof ErrorResponse)
-                    && !Denials.is(link)
-                    && !AnnotatedElementUtils.hasAnnotation(link.getClass(), ResponseStatus.class))
+        .takeWhile(link -> ThrownStatus.of(link) == null && !Denials.is(link))
         .filter(ErrException.class::isInstance)
         .map(ErrException.class::cast)
         .findFirst()
@@ -174,6 +193,13 @@ public final class ErrOutcomes {
             : error;
     Problem problem = problems.describe(subject, exchange.instance(), exchange::locale, json);
     RuntimeException denial = problem.mapped() ? null : Denials.heldBy(error);
-    return denial != null ? new Outcome.Deny(denial) : writer.write(problem, exchange);
+    if (denial != null) {
+      return new Outcome.Deny(denial);
+    }
+    return wantsPage(exchange) ? new Outcome.Page(problem) : writer.write(problem, exchange);
+  }
+
+  private boolean wantsPage(Exchange exchange) {
+    return errorPages && viewHandlers.includes(exchange.returnType()) && exchange.prefersHtml();
   }
 }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.HandlerMethod;
 
@@ -21,6 +22,12 @@ public interface Exchange {
   Locale locale();
 
   @Nullable HandlerMethod handler();
+
+  /** Returns that of the method which gave the Err or threw. */
+  MethodParameter returnType();
+
+  /** Returns the link in an exception's chain from which the web stack takes its status, if any. */
+  @Nullable Throwable statusSourceOf(Throwable thrown);
 
   /** Returns what the client accepts, as the application has Spring read it, best first. */
   List<MediaType> accepted();

@@ -3,14 +3,25 @@ package io.github.resultify.spring.internal.web;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 
 /** What a web stack does about an Err. */
 public sealed interface Outcome {
 
+  /** Returns the problem that is sent or shown; null for any other outcome. */
+  default @Nullable Problem problem() {
+    return null;
+  }
+
   /** It sends these bytes. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Send(Problem problem, String contentType, byte[] body) implements Outcome {}
+  record Send(@Override Problem problem, String contentType, byte[] body) implements Outcome {}
+
+  /** It has Boot show the application's error page, with the problem in its model. */
+  record Page(@Override Problem problem) implements Outcome {
+    public static final String MODEL_NAME = "problem";
+  }
 
   /** It has Spring write an error that is an entity. */
   record Entity(ResponseEntity<?> entity) implements Outcome {}

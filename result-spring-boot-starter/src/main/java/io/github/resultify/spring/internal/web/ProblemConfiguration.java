@@ -21,6 +21,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
@@ -75,12 +76,14 @@ public final class ProblemConfiguration {
       StatusRules resultStatusRules,
       ProblemFactory resultProblemFactory,
       OwnExceptionHandlers resultExceptionHandlers,
+      ResultWebProperties properties,
       ObjectProvider<ErrorFormat<?>> format) {
     return new ErrOutcomes(
         resultStatusRules,
         resultProblemFactory,
         new ProblemWriter(SingletonSupplier.of(() -> Optional.ofNullable(format.getIfAvailable()))),
-        resultExceptionHandlers);
+        resultExceptionHandlers,
+        properties.errorPages());
   }
 
   @Bean
@@ -108,6 +111,12 @@ public final class ProblemConfiguration {
   @Bean
   SmartInitializingSingleton resultErrorFormatCheck(ObjectProvider<ErrorFormat<?>> format) {
     return format::getIfAvailable;
+  }
+
+  @Bean
+  @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
+  SmartInitializingSingleton resultErrorAttributesCheck(ApplicationContext context) {
+    return () -> BootErrorHandling.warnOfOwnAttributes(context);
   }
 
   /** The application's beans may depend on the web infrastructure that depends on ours. */

@@ -26,7 +26,11 @@ class StatusReadingPropertiesTest {
     return StatusTableReader.read(
         new MockEnvironment().withProperty(PREFIX + key, value),
         new ResultWebProperties(
-            "500", null, ResultWebProperties.Unmapped.WARN, ResultWebProperties.Scope.RESULTS));
+            "500",
+            null,
+            ResultWebProperties.Unmapped.WARN,
+            ResultWebProperties.Scope.RESULTS,
+            true));
   }
 
   /** Spells words in any case, with any separators. */

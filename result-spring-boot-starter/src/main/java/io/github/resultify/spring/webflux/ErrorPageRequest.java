@@ -1,0 +1,42 @@
+package io.github.resultify.spring.webflux;
+
+import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemLog;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+
+/** Asks Boot's error handler for the error page of an Err. */
+final class ErrorPageRequest extends ResponseStatusException {
+
+  private static final String PROBLEM = ErrorPageRequest.class.getName() + ".problem";
+
+  private final String logEntry;
+
+  private ErrorPageRequest(Problem problem, String logEntry) {
+    super(
+        HttpStatusCode.valueOf(problem.status()),
+        problem.body().getDetail(),
+        Throwables.heldBy(problem.error()));
+    this.logEntry = logEntry;
+  }
+
+  static ErrorPageRequest of(Problem problem, ReactiveExchange exchange) {
+    exchange.web().getAttributes().put(PROBLEM, problem.body());
+    return new ErrorPageRequest(
+        problem, ProblemLog.message(problem, exchange.method(), exchange.instance()));
+  }
+
+  static @Nullable ProblemDetail problemOf(ServerWebExchange web) {
+    return web.getAttribute(PROBLEM);
+  }
+
+  /** Boot logs this for a 500. The page shows the reason instead. */
+  @Override
+  public String getMessage() {
+    return logEntry;
+  }
+}

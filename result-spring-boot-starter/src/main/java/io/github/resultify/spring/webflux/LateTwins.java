@@ -1,0 +1,72 @@
+package io.github.resultify.spring.webflux;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.shape.NoValue;
+import io.github.resultify.spring.internal.shape.Shape;
+import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.Wrapper;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.reactive.function.server.ServerResponse;
+
+/**
+ * The return types under which Spring gets a handler's Mono or future of a Result, each worked out
+ * once.
+ */
+final class LateTwins {
+
+  private final Map<ResultMethod, Optional<MethodParameter>> known = new ConcurrentHashMap<>();
+
+  /**
+   * Returns the declared type with T in the Result's place; null if only the Ok's value tells how
+   * to write it.
+   */
+  @Nullable MethodParameter of(ResultMethod method, MethodParameter declared) {
+    return known
+        .computeIfAbsent(method, key -> Optional.ofNullable(resolve(method, declared)))
+        .orElse(null);
+  }
+
+  private static @Nullable MethodParameter resolve(ResultMethod method, MethodParameter declared) {
+    List<Shape.Layer> layers = method.shape().layers();
+    ResolvableType type = ResolvableType.forType(TypeArguments.concrete(method.result().value()));
+    if (!isWrittenAsDeclared(layers, type.toClass())) {
+      return null;
+    }
+    // Spring knows that a suspending function gives a Mono.
+    int first = KotlinDetector.isSuspendingFunction(method.method()) ? 1 : 0;
+    for (int i = layers.size() - 1; i >= first; i--) {
+      Class<?> base = layers.get(i).wrapper().base();
+      type =
+          ResolvableType.forClassWithGenerics(
+              base == HttpEntity.class ? ResponseEntity.class : base, type);
+    }
+    return new TwinReturnType(declared, type.toClass(), type.getType());
+  }
+
+  /** Spring waits for one Mono or future around an entity, and for one as the entity's body. */
+  private static boolean isWrittenAsDeclared(List<Shape.Layer> layers, Class<?> value) {
+    for (int i = 1; i < layers.size(); i++) {
+      if (layers.get(i).wrapper().timing() != Wrapper.Timing.NOW
+          && layers.get(i - 1).wrapper().base() != HttpEntity.class) {
+        return false;
+      }
+    }
+    return !value.isAssignableFrom(Result.class)
+        && !Result.class.isAssignableFrom(value)
+        && !NoValue.is(value)
+        && !ServerResponse.class.isAssignableFrom(value)
+        && ReactiveAdapterRegistry.getSharedInstance().getAdapter(value) == null;
+  }
+}

@@ -1,0 +1,25 @@
+package io.github.resultify.spring.webmvc;
+
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+
+/** The two filters around Spring Security's, under {@code result.web.scope=all}. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
+@ConditionalOnClass(name = "org.springframework.security.web.FilterChainProxy")
+final class SecurityFilters {
+
+  @Bean
+  SecurityRefusals resultSecurityRefusals(
+      HandlerInstaller resultHandlerInstaller, Environment environment) {
+    return new SecurityRefusals(resultHandlerInstaller::responder, environment);
+  }
+
+  @Bean
+  SecurityRefusals.Inner resultSecurityPassage(Environment environment) {
+    return new SecurityRefusals.Inner(environment);
+  }
+}
