@@ -7,6 +7,13 @@ package io.github.resultify.spring.twin;
 public enum IntendedDifference {
   // HTTP
   EMPTY_OK_IS_204,
+  EMPTY_OK_OF_AN_OPERATION,
+  ERR_SKIPS_CATCH_ALL,
+  ERR_DROPS_HEADERS_OF_THE_OK,
+  INVALID_INPUT_HAS_OUR_BODY,
+  PROBLEM_HAS_ITS_OWN_HEADERS,
+  NO_ERROR_DISPATCH,
+  ERROR_PAGE_CANNOT_FAIL,
 
   // Message listeners
   REPLY_IS_THE_RESULT,

@@ -1,0 +1,61 @@
+package io.github.resultify.spring.twin.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.spring.LogCapture;
+import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.twin.Pairs;
+import io.github.resultify.spring.twin.Pairs.Combination;
+import io.github.resultify.spring.twin.http.Requests.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Sends every request to the plain and the Result form of a handler, under every set-up. */
+class HttpTwinTest {
+
+  static List<Combination> setUps() {
+    return Stream.of(SetUps.Stack.values())
+        .flatMap(
+            stack ->
+                Pairs.toRun(1, SetUps.ALL.stream().filter(setUp -> setUp.has(stack)).toList())
+                    .stream())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("setUps")
+  void twinsAnswerAlike(Combination setUp) {
+    List<String> faults = new ArrayList<>();
+    try (TestApp without = SetUps.start(setUp, TestApp.WITHOUT_STARTER);
+        TestApp with = SetUps.start(setUp);
+        TestApp all = SetUps.start(setUp, "result.web.scope=all")) {
+      LogCapture.silently(
+          () -> {
+            for (Combination request : Requests.ALL) {
+              // The client repeats a GET whose connection the server has closed, and the work then
+              // runs twice.
+              if (!faultsOf(setUp, request, without, with, all).isEmpty()) {
+                faults.addAll(faultsOf(setUp, request, without, with, all));
+              }
+            }
+          });
+    }
+
+    assertThat(String.join("\n", faults)).isEmpty();
+  }
+
+  private static List<String> faultsOf(
+      Combination setUp, Combination request, TestApp without, TestApp with, TestApp all) {
+    Comparisons compare = new Comparisons(setUp, request, new ArrayList<>());
+    Answer plain = Requests.send(request, Form.SIMPLE, with);
+    Answer result = Requests.send(request, Form.RESULT, with);
+    compare.starterIsInvisible(Requests.send(request, Form.SIMPLE, without), plain);
+    compare.resultIsLikePlain(plain, result);
+    compare.scopeChangesOnlyErrorBodies(plain, Requests.send(request, Form.SIMPLE, all));
+    compare.scopeChangesOnlyErrorBodies(result, Requests.send(request, Form.RESULT, all));
+    return compare.faults();
+  }
+}
