@@ -30,12 +30,17 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 
 @SpringBootTest(
     classes = StandaloneTest.Clinic.class,
@@ -119,6 +124,34 @@ class StandaloneTest {
         standaloneSetup(controller).setControllerAdvice(new Advice()).apply(results()).build();
 
     assertThat(answer(mvc, path)).isEqualTo(running(path));
+  }
+
+  @Test
+  void oneConfigurerServesSeveralMockMvcs() throws Exception {
+    MockMvcConfigurer results = results();
+    MockMvc advised =
+        standaloneSetup(controller).setControllerAdvice(new Advice()).apply(results).build();
+    MockMvc bare = standaloneSetup(controller).apply(results).build();
+
+    assertThat(answer(advised, "/owners/2")).isEqualTo("507 full");
+    assertThat(answer(bare, "/owners/2")).startsWith("500").contains("internal_error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/owners/1", "/owners/9", "/thrown/9"})
+  void functionalRoutesAnswerLikeTheRunningApplication(String path) throws Exception {
+    RouterFunction<ServerResponse> routes =
+        RouterFunctions.route()
+            .GET(
+                "/owners/{id}",
+                request ->
+                    ServerResponse.ok()
+                        .body(controller.owner(Integer.parseInt(request.pathVariable("id")))))
+            .GET("/thrown/9", request -> ServerResponse.ok().body(controller.thrown(9)))
+            .build();
+
+    assertThat(answer(MockMvcBuilders.routerFunctions(routes).apply(results()).build(), path))
+        .isEqualTo(running(path));
   }
 
   @Test

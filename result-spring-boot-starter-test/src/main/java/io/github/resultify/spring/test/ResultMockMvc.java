@@ -4,9 +4,9 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 
 /**
- * Gives {@code MockMvcBuilders.standaloneSetup} what the starter gives an application: {@code
- * standaloneSetup(controller).apply(results())}. Unless the test sets message converters of its
- * own, JSON is written as the application writes it.
+ * Gives {@code MockMvcBuilders.standaloneSetup} and {@code routerFunctions} what the starter gives
+ * an application: {@code standaloneSetup(controller).apply(results())}. Unless the test sets
+ * message converters of its own, JSON is written as the application writes it.
  */
 public final class ResultMockMvc {
 

@@ -1,13 +1,17 @@
 package io.github.resultify.spring.test;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.resultify.spring.http.ErrorFormat;
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration;
 import jakarta.servlet.Filter;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -23,18 +27,28 @@ import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
+import org.springframework.test.web.servlet.setup.RouterFunctionMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.GenericWebApplicationContext;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
-/** Runs the starter's web configuration in a context of its own, and applies it to one MockMvc. */
-record StandaloneResults(ApplicationContext application, GenericWebApplicationContext starter)
-    implements MockMvcConfigurer {
+/** Runs the starter's web configuration in a context of its own, and applies it to a MockMvc. */
+final class StandaloneResults implements MockMvcConfigurer {
+
+  private static final String FUNCTION_ADAPTER = "resultFunctionAdapter";
+
+  private final ApplicationContext application;
+
+  /** Each builder has its own, as that gets the builder's controller advice. */
+  private final Map<Object, GenericWebApplicationContext> starters =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   StandaloneResults(ApplicationContext application) {
-    this(application, starterFor(application));
+    this.application = application;
   }
 
   private static GenericWebApplicationContext starterFor(ApplicationContext application) {
@@ -72,6 +86,7 @@ record StandaloneResults(ApplicationContext application, GenericWebApplicationCo
     application
         .getBeanProvider(ErrorFormat.class)
         .ifAvailable(format -> starter.getBeanFactory().registerSingleton("errorFormat", format));
+    starter.registerBean(HandlerFunctionAdapter.class);
     new AnnotatedBeanDefinitionReader(starter).register(ResultWebMvcAutoConfiguration.class);
     starter.refresh();
     return starter;
@@ -91,25 +106,36 @@ record StandaloneResults(ApplicationContext application, GenericWebApplicationCo
 
   @Override
   public void afterConfigurerAdded(ConfigurableMockMvcBuilder<?> builder) {
-    if (!(builder instanceof StandaloneMockMvcBuilder standalone)) {
+    if (!(builder instanceof StandaloneMockMvcBuilder
+        || builder instanceof RouterFunctionMockMvcBuilder)) {
       throw new IllegalArgumentException(
-          "results() is for standaloneSetup; a MockMvc with an application context has the starter already");
+          "results() is for standaloneSetup and routerFunctions; a MockMvc with an application context has the starter already");
     }
-    starter
-        .getBeansOfType(MappedInterceptor.class)
-        .values()
-        .forEach(interceptor -> standalone.addInterceptors(interceptor.getInterceptor()));
-    // The builder has no getter.
-    if (ReflectionTestUtils.getField(standalone, "messageConverters") instanceof List<?> own
-        && own.isEmpty()) {
-      standalone.setMessageConverters(
-          ApplicationConverters.of(application).toArray(HttpMessageConverter<?>[]::new));
+    GenericWebApplicationContext starter = starterFor(application);
+    starters.put(builder, starter);
+    HandlerInterceptor[] interceptors =
+        starter.getBeansOfType(MappedInterceptor.class).values().stream()
+            .map(MappedInterceptor::getInterceptor)
+            .toArray(HandlerInterceptor[]::new);
+    // The builders have no getter.
+    List<?> own =
+        (List<?>) requireNonNull(ReflectionTestUtils.getField(builder, "messageConverters"));
+    HttpMessageConverter<?>[] converters =
+        (own.isEmpty() ? ApplicationConverters.of(application) : own)
+            .toArray(HttpMessageConverter<?>[]::new);
+    if (builder instanceof StandaloneMockMvcBuilder standalone) {
+      standalone.addInterceptors(interceptors).setMessageConverters(converters);
+    } else {
+      ((RouterFunctionMockMvcBuilder) builder)
+          .addInterceptors(interceptors)
+          .setMessageConverters(converters);
     }
   }
 
   @Override
   public @Nullable RequestPostProcessor beforeMockMvcCreated(
       ConfigurableMockMvcBuilder<?> builder, WebApplicationContext standalone) {
+    GenericWebApplicationContext starter = requireNonNull(starters.get(builder));
     Map<String, Object> parts =
         new LinkedHashMap<>(standalone.getBeansWithAnnotation(ControllerAdvice.class));
     parts.put("mvcContentNegotiationManager", standalone.getBean("mvcContentNegotiationManager"));
@@ -119,7 +145,16 @@ record StandaloneResults(ApplicationContext application, GenericWebApplicationCo
             starter.getBeanFactory().registerSingleton(name, bean);
           }
         });
-    for (String name : List.of("requestMappingHandlerAdapter", "handlerExceptionResolver")) {
+    boolean routes = builder instanceof RouterFunctionMockMvcBuilder;
+    if (routes) {
+      // The class of this context is not public.
+      ReflectionTestUtils.invokeMethod(
+          standalone, "addBean", FUNCTION_ADAPTER, starter.getBean(FUNCTION_ADAPTER));
+    }
+    for (String name :
+        routes
+            ? List.of("handlerExceptionResolver")
+            : List.of("requestMappingHandlerAdapter", "handlerExceptionResolver")) {
       starter
           .getBeansOfType(BeanPostProcessor.class)
           .values()
