@@ -62,37 +62,52 @@ final class StartUpCost {
       io.github.resultify.Result<Value#, Failure#> get#() { return io.github.resultify.Result.ok(new Value#("")); }
       """;
 
+  private static final String PLAIN_HANDLER =
+      """
+      record Value#(String name) {}
+      @org.springframework.web.bind.annotation.GetMapping("/#")
+      Value# get#() { return new Value#(""); }
+      """;
+
   private StartUpCost() {}
 
   static void run() throws IOException, InterruptedException {
     Rounds.printHeader("Start-up");
-    for (int scale : List.of(1, 10)) {
-      Path classes = generate(scale);
-      Rounds rounds = new Rounds();
-      for (int round = 0; round < (scale == 1 ? ROUNDS : ROUNDS / 4 + 1); round++) {
-        for (String name : Rounds.inOrderOf(round, List.of("with", "without"))) {
-          rounds.add(
-              name,
-              millisToStart(
-                  classes,
-                  name.equals("with")
-                      ? Library.classPathWith(Library.TOMCAT, Library.STARTER)
-                      : Library.classPathWith(Library.TOMCAT)));
-        }
-      }
-      rounds.printRatio(
-          "%,d handlers and %,d other beans, with the starter / without"
-              .formatted(500 * scale, 1000 * scale),
-          "with",
-          "without");
-      rounds.print(
-          "The same, milliseconds added", "with", "without", (with, without) -> with - without);
-    }
+    measure("plain", PLAIN_HANDLER, 1, ROUNDS);
+    measure("Result", HANDLER, 1, ROUNDS);
+    measure("Result", HANDLER, 10, ROUNDS / 4 + 1);
   }
 
-  /** Ten handlers to a controller, and each handler with its own value and two mapped errors. */
-  private static Path generate(int scale) throws IOException {
-    Path folder = Files.createDirectories(Server.WORK.resolve("start-up-" + scale));
+  private static void measure(String kind, String handler, int scale, int count)
+      throws IOException, InterruptedException {
+    Path classes = generate(kind, handler, scale);
+    Rounds rounds = new Rounds();
+    for (int round = 0; round < count; round++) {
+      for (String name : Rounds.inOrderOf(round, List.of("with", "without"))) {
+        rounds.add(
+            name,
+            millisToStart(
+                classes,
+                name.equals("with")
+                    ? Library.classPathWith(Library.TOMCAT, Library.STARTER)
+                    : Library.classPathWith(Library.TOMCAT)));
+      }
+    }
+    rounds.printRatio(
+        "%,d %s handlers and %,d other beans, with the starter / without"
+            .formatted(500 * scale, kind, 1000 * scale),
+        "with",
+        "without");
+    rounds.print(
+        "The same, milliseconds added", "with", "without", (with, without) -> with - without);
+  }
+
+  /**
+   * Ten handlers to a controller, and each handler with its own value. A Result has two mapped
+   * errors too.
+   */
+  private static Path generate(String kind, String handler, int scale) throws IOException {
+    Path folder = Files.createDirectories(Server.WORK.resolve("start-up-" + kind + "-" + scale));
     List<String> javac =
         new ArrayList<>(
             List.of(
@@ -111,7 +126,7 @@ final class StartUpCost {
       if (i < 50 * scale) {
         String handlers =
             IntStream.range(10 * i, 10 * i + 10)
-                .mapToObj(number -> HANDLER.replace("#", "" + number))
+                .mapToObj(number -> handler.replace("#", "" + number))
                 .collect(joining());
         javac.add(
             Files.writeString(
@@ -119,7 +134,7 @@ final class StartUpCost {
                     CONTROLLER.replace("#", "" + i).replace("HANDLERS", handlers))
                 .toString());
       }
-      if (i < 500 * scale) {
+      if (i < 500 * scale && handler.equals(HANDLER)) {
         properties.append(
             "result.web.statuses.missing#=404\nresult.web.statuses.taken#=409\n"
                 .replace("#", "" + i));
