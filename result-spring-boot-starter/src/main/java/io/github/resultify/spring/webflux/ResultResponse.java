@@ -15,7 +15,6 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseCookie;
 import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
@@ -73,7 +72,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
               return own.handleResult(
                   web,
                   withValue(
-                      new WithBody(
+                      new UnwrappedEntityResponse(
                           new ResultResponse(response, responder), web, requireNonNull(body)),
                       result));
             })
@@ -136,7 +135,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
         });
   }
 
-  private BodyInserter.Context watching(BodyInserter.Context context, ServerWebExchange web) {
+  BodyInserter.Context watching(BodyInserter.Context context, ServerWebExchange web) {
     return new BodyInserter.Context() {
       @Override
       public List<HttpMessageWriter<?>> messageWriters() {
@@ -166,42 +165,5 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
     ErrResponse.of(web).addHeadersOfEntity(headers());
     web.getResponse().getCookies().putAll(cookies());
     return responder.send(err.error(), TwinReturnType.NO_METHOD, web, true);
-  }
-
-  private record WithBody(ResultResponse response, ServerWebExchange web, @Override Object entity)
-      implements EntityResponse<Object> {
-
-    @Override
-    public BodyInserter<Object, ? super ServerHttpResponse> inserter() {
-      return (output, context) ->
-          ((EntityResponse<?>) response.original())
-              .inserter()
-              .insert(output, response.watching(context, web));
-    }
-
-    @Override
-    public HttpStatusCode statusCode() {
-      return response.statusCode();
-    }
-
-    /** Abstract in Spring 6. */
-    public int rawStatusCode() {
-      return response.rawStatusCode();
-    }
-
-    @Override
-    public HttpHeaders headers() {
-      return response.headers();
-    }
-
-    @Override
-    public MultiValueMap<String, ResponseCookie> cookies() {
-      return response.cookies();
-    }
-
-    @Override
-    public Mono<Void> writeTo(ServerWebExchange web, ServerResponse.Context context) {
-      return response.writeTo(web, context);
-    }
   }
 }
