@@ -30,6 +30,7 @@ final class EntryConverter {
   /** Stands for null in place of a Result. Stored, that would come back as an Ok of null. */
   private static final Result<?, ?> NO_RESULT = Result.err(new NoResult());
 
+  private final ResultMethod method;
   private final Shape shape;
   private final Class<?> valueType;
   private final boolean storesValue;
@@ -40,6 +41,7 @@ final class EntryConverter {
   private final boolean inOptional;
 
   private EntryConverter(ResultMethod method, CacheStore store, boolean readsCache) {
+    this.method = method;
     this.shape = method.shape();
     this.valueType = method.result().value().toClass();
     this.storesValue = store == CacheStore.VALUE;
@@ -100,6 +102,12 @@ final class EntryConverter {
       // Spring stores the content of an Optional, and null for Kotlin's Unit.
       if (valueType == Optional.class && !(entry instanceof Optional<?>)) {
         return Result.ok(Optional.ofNullable(entry));
+      }
+      // A plain method fails here too. Inside an Ok, the foreign entry could reach a client.
+      if (entry != null && !valueType.isInstance(entry)) {
+        throw new ClassCastException(
+            "%s returns an Ok of %s, but its cache entry is a %s. Give the method a cache or keys of its own, or check the cache's serializer"
+                .formatted(method, valueType.getName(), entry.getClass().getName()));
       }
       return Result.<@Nullable Object, Object>ok(
           entry == null && NoValue.is(valueType) ? NoValue.of(valueType) : entry);

@@ -5,6 +5,7 @@ import static io.github.resultify.Result.ok;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
@@ -18,6 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javax.cache.annotation.CacheKey;
 import javax.cache.annotation.CacheResult;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -184,6 +186,21 @@ class CacheStoreTest {
 
     shelf.plainPut(OTHER);
     assertThat(shelf.result(ok(BOOK))).isEqualTo(ok(OTHER));
+  }
+
+  @Test
+  void entryOfAnotherTypeIsNoOk() {
+    cache.put(1, "another method's");
+    assertThatThrownBy(() -> shelf.plain(BOOK)).isInstanceOf(ClassCastException.class);
+
+    for (ThrowingCallable call :
+        List.<ThrowingCallable>of(
+            () -> shelf.result(ok(BOOK)),
+            () -> shelf.resultSync(ok(BOOK)),
+            () -> shelf.resultFuture(ok(BOOK)).join(),
+            () -> shelf.resultMono(ok(BOOK)).block())) {
+      assertThatThrownBy(call).hasMessageContainingAll("Shelf.result", "Book", "java.lang.String");
+    }
   }
 
   @Test
