@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
@@ -15,6 +16,10 @@ final class SpringVersionCheck
 
   @Override
   public void initialize(ConfigurableApplicationContext context) {
+    // The build has run this check, and a native image cannot find every class by its name.
+    if (AotDetector.useGeneratedArtifacts()) {
+      return;
+    }
     ClassLoader loader = context.getClassLoader();
     check(
         "spring-context",
