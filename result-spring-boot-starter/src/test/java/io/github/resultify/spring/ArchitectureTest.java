@@ -37,7 +37,7 @@ class ArchitectureTest {
   /** Lowest first. A floor may use those before it, and the libraries that it names. */
   private static final List<Row> FLOORS =
       List.of(
-          row("io.github.resultify.spring.internal"),
+          row("io.github.resultify.spring.internal", "org.springframework.aot"),
           row(
               "io.github.resultify.spring.internal.slice",
               "org.springframework.aot",
