@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
@@ -64,10 +65,21 @@ final class ResultScheduledProcessor extends ScheduledAnnotationBeanPostProcesso
         || (ErrAsException.reaches(method)
             && !NativeDetector.inNativeImage()
             && !method.shape().has(Wrapper.Timing.LATER)
-            && !Modifier.isFinal(method.owner().getModifiers())
-            && (method.method().getModifiers()
-                    & (Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL))
-                == 0);
+            && canBeOverridden(method.method(), method.owner()));
+  }
+
+  private static boolean canBeOverridden(Method method, Class<?> owner) {
+    int modifiers = method.getModifiers();
+    boolean visible =
+        (modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+            || method.getDeclaringClass().getPackageName().equals(owner.getPackageName());
+    return visible
+        && (modifiers & (Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)) == 0
+        && !Modifier.isFinal(owner.getModifiers())
+        && !owner.isSealed()
+        && (owner.isInterface()
+            || Stream.of(owner.getDeclaredConstructors())
+                .anyMatch(constructor -> !Modifier.isPrivate(constructor.getModifiers())));
   }
 
   @Override

@@ -132,6 +132,36 @@ class ProcessorChoiceTest {
             });
   }
 
+  @SuppressWarnings("checkstyle:FinalClass") // Only its constructor is to forbid a subclass.
+  static class WithPrivateConstructor {
+    private WithPrivateConstructor() {}
+
+    @Scheduled(initialDelay = 1_000_000)
+    Mono<?> poll() {
+      return Mono.empty();
+    }
+  }
+
+  static sealed class Sealed {
+    @Scheduled(initialDelay = 1_000_000)
+    Mono<?> poll() {
+      return Mono.empty();
+    }
+
+    static final class Only extends Sealed {}
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {WithPrivateConstructor.class, Sealed.class})
+  void reactiveJobThatCannotBeProxiedIsLeftToSpring(Class<?> type) {
+    runner
+        .withBean(type)
+        .run(
+            context ->
+                assertThat(context.getBean(ScheduledTaskHolder.class).getScheduledTasks())
+                    .hasSize(1));
+  }
+
   @Nested
   @SpringJUnitConfig({Scheduling.class, ByClass.class})
   class Mocked {
