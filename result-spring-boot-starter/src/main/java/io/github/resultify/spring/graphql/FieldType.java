@@ -5,6 +5,10 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
@@ -12,6 +16,9 @@ import org.springframework.core.ResolvableType;
 
 /** The declared type of a controller method, as far as a Result can be in it. */
 final class FieldType {
+
+  private static final Set<Class<?>> READ_AS_LISTS =
+      Set.of(Iterable.class, Iterator.class, Stream.class);
 
   private FieldType() {}
 
@@ -33,20 +40,25 @@ final class FieldType {
     if (type.isAssignableFrom(Result.class)) {
       return declared;
     }
-    if (depth == Shape.MAX_LAYERS || !isContainer(type)) {
+    if (depth == Shape.MAX_LAYERS || !(type.isArray() || isContainer(type))) {
       return null;
     }
-    ResolvableType element = content.getGeneric(0);
+    ResolvableType element = type.isArray() ? content.getComponentType() : content.getGeneric(0);
     ResolvableType bare = withoutResult(element, depth + 1);
     if (bare == null) {
       return null;
     }
-    return bare.equals(element) ? declared : ResolvableType.forClassWithGenerics(type, bare);
+    if (bare.equals(element)) {
+      return declared;
+    }
+    return ResolvableType.forClassWithGenerics(
+        type.isArray() || READ_AS_LISTS.contains(type) ? List.class : type, bare);
   }
 
   private static boolean isContainer(Class<?> type) {
     return type.getTypeParameters().length == 1
         && (Collection.class.isAssignableFrom(type)
+            || READ_AS_LISTS.contains(type)
             || type == DataFetcherResult.class
             || isStream(type));
   }

@@ -2,15 +2,22 @@ package io.github.resultify.spring.graphql;
 
 import graphql.execution.DataFetcherResult;
 import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLList;
+import graphql.schema.GraphQLType;
+import graphql.schema.GraphQLTypeUtil;
 import io.github.resultify.Result;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
@@ -83,19 +90,21 @@ record ResultDataFetcher(
     if (value instanceof Flux<?> flux) {
       return flux.concatMap(element -> toElements(element, field));
     }
-    return unwrapContent(value, field);
+    return unwrapContent(value, listsIn(field.getFieldType()), field);
   }
 
   /**
    * Spring adapts only the outermost reactive type, so one that comes out of an Ok is flattened.
    */
   private Mono<Object> toSingle(@Nullable Object content, DataFetchingEnvironment field) {
-    Object bare = unwrapContent(content, field);
+    Object bare = unwrapContent(content, listsIn(field.getFieldType()), field);
     return bare == content ? Mono.justOrEmpty(content) : ReactiveAdapterRegistryHelper.toMono(bare);
   }
 
   private Publisher<?> toElements(Object element, DataFetchingEnvironment field) {
-    Object bare = unwrapContent(element, field);
+    // Outside a subscription, the Flux itself is the field's outer list.
+    int lists = listsIn(field.getFieldType()) - (isSubscription(field) ? 0 : 1);
+    Object bare = unwrapContent(element, lists, field);
     if (bare == null) {
       // Spring makes a Flux of any subscription's value, but one of null has no element.
       boolean single =
@@ -109,10 +118,11 @@ record ResultDataFetcher(
    * Spring has applied the exception handlers already. What fails only now is offered to them here:
    * a denial in an Err, and a Mono, Flux or future in an Ok.
    */
-  private @Nullable Object unwrapContent(@Nullable Object content, DataFetchingEnvironment field) {
+  private @Nullable Object unwrapContent(
+      @Nullable Object content, int lists, DataFetchingEnvironment field) {
     Object bare;
     try {
-      bare = replaceResults(content, field);
+      bare = replaceResults(content, lists, field);
     } catch (RuntimeException denial) {
       return handle(denial, field);
     }
@@ -131,29 +141,65 @@ record ResultDataFetcher(
     return bare;
   }
 
-  /** Returns the value itself if there is no Result in it. */
-  private @Nullable Object replaceResults(@Nullable Object value, DataFetchingEnvironment field) {
+  /**
+   * Returns the value itself if there is no Result in it, unless it could be read only once.
+   *
+   * @param lists how many lists the schema nests from here on
+   */
+  private @Nullable Object replaceResults(
+      @Nullable Object value, int lists, DataFetchingEnvironment field) {
     HeldResult held = HeldResult.in(value);
     if (held != null) {
       return held.result() instanceof Result.Err<?, ?> err
           ? DataFetcherResult.newResult().error(errors.of(err.error(), field)).build()
-          : replaceResults(held.twin(), field);
+          : replaceResults(held.twin(), lists, field);
     }
-    if (value instanceof Collection<?> elements) {
+    if (value instanceof Optional<?> optional && optional.isPresent()) {
+      Object bare = replaceResults(optional.get(), lists, field);
+      return bare == optional.get() ? optional : bare;
+    }
+    // Where the schema has no list, an Iterable such as a Page is an object with fields.
+    Object listed = lists > 0 ? asCollection(value) : value;
+    if (listed instanceof Collection<?> elements) {
       List<@Nullable Object> replaced = new ArrayList<>(elements.size());
       boolean changed = false;
       for (Object element : elements) {
-        Object bare = replaceResults(element, field);
+        Object bare = replaceResults(element, lists - 1, field);
         changed |= bare != element;
         replaced.add(bare);
       }
       return changed ? replaced : elements;
     }
     if (value instanceof DataFetcherResult<?> outer) {
-      Object data = replaceResults(outer.getData(), field);
+      Object data = replaceResults(outer.getData(), lists, field);
       return data == outer.getData() ? outer : withData(outer, data);
     }
     return value;
+  }
+
+  /** Collects whatever else GraphQL Java takes for a list. */
+  private static @Nullable Object asCollection(@Nullable Object value) {
+    if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    if (value instanceof Stream<?> stream) {
+      return stream.toList();
+    }
+    if (value instanceof Iterable<?> iterable && !(value instanceof Collection<?>)) {
+      return asCollection(iterable.iterator());
+    }
+    if (value instanceof Iterator<?> iterator) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      iterator.forEachRemaining(elements::add);
+      return elements;
+    }
+    return value;
+  }
+
+  private static int listsIn(GraphQLType type) {
+    return GraphQLTypeUtil.unwrapNonNull(type) instanceof GraphQLList list
+        ? 1 + listsIn(list.getWrappedType())
+        : 0;
   }
 
   /**

@@ -2,6 +2,7 @@ package io.github.resultify.spring.graphql;
 
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
@@ -51,8 +52,9 @@ public final class ResultGraphQlAutoConfiguration {
   }
 
   @Bean
-  RuntimeWiringConfigurer resultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors) {
-    return new ResultWiringConfigurer(bypass, errors);
+  RuntimeWiringConfigurer resultWiringConfigurer(
+      CatchAllBypass bypass, FieldErrors errors, BeanFactory beans) {
+    return new ResultWiringConfigurer(bypass, errors, ResultInventory.of(beans));
   }
 
   @Bean

@@ -4,13 +4,15 @@ import graphql.schema.DataFetcher;
 import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.WiringFactory;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
 import java.util.List;
 import org.springframework.core.ResolvableType;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
 import org.springframework.graphql.execution.SelfDescribingDataFetcher;
 
 /** Prepares the controllers' fetchers for a Result that they return or throw. */
-record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors)
+record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors, ResultInventory inventory)
     implements RuntimeWiringConfigurer {
 
   @Override
@@ -20,19 +22,21 @@ record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors)
   @Override
   @SuppressWarnings("rawtypes") // The wiring's maps have raw values.
   public void configure(RuntimeWiring.Builder wiring, List<WiringFactory> factories) {
+    // A call of orThrow() shows in no signature, so any declared Result is taken as a sign of one.
+    boolean mayThrowErr = inventory.methodsOfBeans().stream().anyMatch(ResultMethod::isDeclared);
     wiring
         .build()
         .getDataFetchers()
         .values()
-        .forEach(fields -> fields.replaceAll((name, fetcher) -> prepare(fetcher)));
+        .forEach(fields -> fields.replaceAll((name, fetcher) -> prepare(fetcher, mayThrowErr)));
   }
 
-  private DataFetcher<?> prepare(DataFetcher<?> fetcher) {
+  private DataFetcher<?> prepare(DataFetcher<?> fetcher, boolean mayThrowErr) {
     if (!(fetcher instanceof SelfDescribingDataFetcher<?> spring)) {
       return fetcher;
     }
     ControllerBean controller = bypass.controllers().behind(spring);
-    if (controller != null) {
+    if (controller != null && mayThrowErr) {
       bypass.install(spring, controller);
     }
     ResolvableType type = FieldType.withoutResult(spring.getReturnType());

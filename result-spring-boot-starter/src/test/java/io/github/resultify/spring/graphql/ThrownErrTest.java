@@ -25,7 +25,11 @@ class ThrownErrTest {
   abstract static class Thrower {
     @QueryMapping
     String thrown() {
-      return Result.<String, Exception>err(new IOException()).orThrow();
+      return load().orThrow();
+    }
+
+    Result<String, Exception> load() {
+      return Result.err(new IOException());
     }
   }
 
@@ -44,6 +48,19 @@ class ThrownErrTest {
     @GraphQlExceptionHandler(ErrException.class)
     GraphQLError named() {
       return error("the handler for ErrException");
+    }
+  }
+
+  @Controller
+  static class DeclaringNoResult {
+    @QueryMapping
+    String thrown() {
+      return Result.<String, Exception>err(new IOException()).orThrow();
+    }
+
+    @GraphQlExceptionHandler
+    GraphQLError any(Exception failure) {
+      return error("the catch-all");
     }
   }
 
@@ -77,6 +94,11 @@ class ThrownErrTest {
                             .getErrors())
                     .extracting(ResponseError::getMessage)
                     .containsExactly(message));
+  }
+
+  @Test
+  void springsFetcherIsUntouchedIfNoBeanDeclaresAResult() {
+    assertAnswer("the catch-all", DeclaringNoResult.class);
   }
 
   @Test
