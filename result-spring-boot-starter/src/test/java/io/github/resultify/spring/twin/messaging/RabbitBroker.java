@@ -14,6 +14,7 @@ import java.sql.Connection;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.springframework.amqp.rabbit.config.SimpleRabbitListenerContainerFacto
 import org.springframework.amqp.rabbit.connection.CachingConnectionFactory;
 import org.springframework.amqp.rabbit.core.RabbitAdmin;
 import org.springframework.amqp.rabbit.core.RabbitTemplate;
+import org.springframework.amqp.rabbit.listener.ListenerContainerIdleEvent;
 import org.springframework.amqp.rabbit.listener.RabbitListenerContainerFactory;
 import org.springframework.amqp.rabbit.listener.RabbitListenerEndpoint;
 import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistry;
@@ -75,14 +77,15 @@ final class RabbitBroker implements Broker {
         QueueBuilder.durable(id).deadLetterExchange("").deadLetterRoutingKey(id + "-dead").build());
     Stream.of("-out", "-sent", "-dead")
         .forEach(suffix -> admin.declareQueue(QueueBuilder.durable(id + suffix).build()));
-    return new Queues(id, combination, connections, new AtomicInteger());
+    return new Queues(id, combination, connections, new AtomicBoolean(), new AtomicBoolean());
   }
 
   private record Queues(
       String id,
       Combination combination,
       CachingConnectionFactory connections,
-      AtomicInteger received)
+      AtomicBoolean received,
+      AtomicBoolean done)
       implements Connection {
 
     @Override
@@ -96,8 +99,16 @@ final class RabbitBroker implements Broker {
           isAsync(combination) ? AcknowledgeMode.MANUAL : AcknowledgeMode.AUTO);
       containers.setAfterReceivePostProcessors(
           message -> {
-            received.incrementAndGet();
+            received.set(true);
             return message;
+          });
+      // The consumer's thread publishes this event, so it has finished with the message by then.
+      containers.setIdleEventInterval(1L);
+      context.addApplicationListener(
+          event -> {
+            if (event instanceof ListenerContainerIdleEvent && received.getAndSet(false)) {
+              done.set(true);
+            }
           });
       if (combination.has(Format.JSON)) {
         containers.setMessageConverter(
@@ -147,11 +158,11 @@ final class RabbitBroker implements Broker {
       properties.setContentType(combination.has(Format.JSON) ? "application/json" : "text/plain");
       properties.setHeader("__TypeId__", String.class.getName());
       properties.setReplyTo(combination.has(Reply.ADDRESS) ? id + "-out" : null);
-      received.set(0);
+
       new RabbitTemplate(connections)
           .send(id, new Message(Broker.input(combination).getBytes(UTF_8), properties));
-      ListenerTwins.waitUntil(() -> received.get() > 0);
-      // Stopping waits for the listener, and puts back a message that was not acknowledged.
+      ListenerTwins.waitUntil(() -> done.getAndSet(false));
+      // Stopping puts back a message that was not acknowledged.
       var container =
           context.getBeansOfType(RabbitListenerEndpointRegistry.class).values().stream()
               .flatMap(registry -> registry.getListenerContainers().stream())
