@@ -14,14 +14,12 @@ final class ErrorPageRequest extends ResponseStatusException {
 
   private static final String PROBLEM = ErrorPageRequest.class.getName() + ".problem";
 
-  private final String logEntry;
-
   private ErrorPageRequest(Problem problem, String logEntry) {
     super(
         HttpStatusCode.valueOf(problem.status()),
         problem.body().getDetail(),
         Throwables.heldBy(problem.error()));
-    this.logEntry = logEntry;
+    addSuppressed(new LogEntry(logEntry));
   }
 
   static ErrorPageRequest of(Problem problem, ReactiveExchange exchange) {
@@ -34,9 +32,13 @@ final class ErrorPageRequest extends ResponseStatusException {
     return web.getAttribute(PROBLEM);
   }
 
-  /** Boot logs this for a 500. The page shows the reason instead. */
-  @Override
-  public String getMessage() {
-    return logEntry;
+  /**
+   * Gets into the stack trace that Boot logs for a 500. It is kept out of the message, which an
+   * application's error handler may send to the client.
+   */
+  private static final class LogEntry extends RuntimeException {
+    LogEntry(String text) {
+      super(text, null, false, false);
+    }
   }
 }

@@ -7,6 +7,7 @@ import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.Stacks;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.http.ProblemCustomizer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,11 +16,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
 
 /** What a browser gets for the Err of a handler that renders a view. */
@@ -117,6 +121,23 @@ class ErrorPageTest {
                     app.get("/entity", "Accept", "text/html")))
             .allMatch(reply -> reply.at("/code").equals("on_loan"));
       }
+    }
+  }
+
+  @Order(-2)
+  static class SendsTheMessage implements WebExceptionHandler {
+    @Override
+    public Mono<Void> handle(ServerWebExchange web, Throwable failure) {
+      byte[] message = failure.getMessage().getBytes(StandardCharsets.UTF_8);
+      return web.getResponse()
+          .writeWith(Mono.just(web.getResponse().bufferFactory().wrap(message)));
+    }
+  }
+
+  @Test
+  void ownErrorHandlerFindsNothingOfTheErrorInTheMessage() {
+    try (TestApp app = TestApp.startReactive(Pages.class, SendsTheMessage.class)) {
+      assertThat(app.get("/unmapped", BROWSER).body()).startsWith("500").doesNotContain("secret");
     }
   }
 
