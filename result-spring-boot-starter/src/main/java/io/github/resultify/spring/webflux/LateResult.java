@@ -55,19 +55,20 @@ final class LateResult extends RuntimeException {
    */
   static @Nullable Object watch(
       @Nullable Object value, boolean passesOk, Consumer<@Nullable Object> other) {
-    return watch(value, List.of(), passesOk, other);
+    return watch(value, List.of(), passesOk, false, other);
   }
 
   private static @Nullable Object watch(
       @Nullable Object value,
       List<Object> outer,
       boolean passesOk,
+      boolean passesEmpty,
       Consumer<@Nullable Object> other) {
     HeldResult held = HeldResult.in(value);
     if (held != null) {
       if (passesOk && held.result().isOk()) {
         Object twin = held.twin();
-        if ((twin != null || !outer.isEmpty()) && HeldResult.in(twin) == null) {
+        if ((twin != null || passesEmpty) && HeldResult.in(twin) == null && !canComeFrom(twin)) {
           return twin;
         }
       }
@@ -83,8 +84,15 @@ final class LateResult extends RuntimeException {
         wrapper.timing() == Wrapper.Timing.NOW
             ? Stream.concat(outer.stream(), Stream.of(value)).toList()
             : outer;
+    // An entity's body is left empty, unless its type must have a value, as RxJava's Single must.
+    boolean emptyBody =
+        !outer.isEmpty()
+            && wrapper.timing() != Wrapper.Timing.NOW
+            && adapterOf(value).supportsEmpty();
     return wrapper.map(
-        value, content -> watch(content, around, passesOk, other), Wrapper.Recovery.NONE);
+        value,
+        content -> watch(content, around, passesOk, emptyBody, other),
+        Wrapper.Recovery.NONE);
   }
 
   /**
@@ -105,11 +113,14 @@ final class LateResult extends RuntimeException {
                   Optional.of(
                       holder.map(value, old -> content.orElse(null), Wrapper.Recovery.NONE)));
     }
-    ReactiveAdapter adapter =
-        requireNonNull(ReactiveAdapterRegistry.getSharedInstance().getAdapter(source.getClass()));
-    return Mono.from(adapter.<Object>toPublisher(source))
+    return Mono.from(adapterOf(source).<Object>toPublisher(source))
         .singleOptional()
         .flatMap(content -> await(content.orElse(null)));
+  }
+
+  private static ReactiveAdapter adapterOf(Object source) {
+    return requireNonNull(
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(source.getClass()));
   }
 
   private static @Nullable Object sourceIn(@Nullable Object value) {

@@ -125,13 +125,19 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     if (type == null || ReturnedErr.in(value) != null) {
       return LateResult.await(value).flatMap(content -> handle(content.orElse(null), result, web));
     }
+    return passWatched(
+        LateResult.watch(value, declared, other -> requireResult(other, method, web)),
+        type,
+        result,
+        web);
+  }
+
+  /** Passes a value on, and takes over again if it signals a {@link LateResult}. */
+  private Mono<Void> passWatched(
+      @Nullable Object watched, MethodParameter type, HandlerResult result, ServerWebExchange web) {
     HttpHeaders headers = web.getResponse().getHeaders();
     MediaType preset = headers.getContentType();
-    return pass(
-            LateResult.watch(value, declared, other -> requireResult(other, method, web)),
-            type,
-            result,
-            web)
+    return pass(watched, type, result, web)
         .onErrorResume(
             LateResult.class,
             late -> {
@@ -178,9 +184,13 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
       return sendEmptyOk(type, web.getResponse());
     }
     HeldResult nested = HeldResult.in(twin);
-    return nested != null
-        ? handleHeld(nested, result, web)
-        : pass(twin, twins.of(type, held, twin), result, web);
+    if (nested != null) {
+      return handleHeld(nested, result, web);
+    }
+    MethodParameter twinType = twins.of(type, held, twin);
+    return LateResult.canComeFrom(twin)
+        ? passWatched(LateResult.watch(twin, false, other -> {}), twinType, result, web)
+        : pass(twin, twinType, result, web);
   }
 
   private static List<HttpEntity<?>> entitiesIn(List<Object> wrappers) {
