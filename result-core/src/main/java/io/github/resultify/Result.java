@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A Result is immutable, and serializable when its content is. Either side may hold null; no
  * other argument may be null. Exceptions from callbacks propagate, except from the methods that
- * exist to capture them: {@code from}, {@code run}, {@code fromFuture} and {@code resultify}.
+ * exist to capture them: {@code from}, {@code catching}, {@code run}, {@code fromFuture} and {@code
+ * resultify}.
  *
  * @param <T> the type of the value
  * @param <E> the type of the error
@@ -208,6 +209,19 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
       Callable<? extends T> callable, Function<? super Exception, ? extends E> toError) {
     requireNonNull(toError, "toError");
     return Result.<T>from(callable).mapErr(toError);
+  }
+
+  /**
+   * Returns an Ok of what the call returns, or an Err made from an exception of one type, checked
+   * or not. Any other exception propagates unchanged, even a checked one that the caller does not
+   * declare.
+   *
+   * @since 0.3.0
+   */
+  static <T extends @Nullable Object, E extends @Nullable Object, X extends Exception>
+      Result<T, E> catching(
+          Class<X> type, Callable<? extends T> call, Function<? super X, ? extends E> toError) {
+    return Catching.<T, E, X>call(type, call, toError);
   }
 
   /** Like {@link #from(Callable)}, for work that returns nothing. */

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,53 @@ class CaptureTest {
 
   private Void fail() throws IOException {
     throw failure;
+  }
+
+  @Test
+  void catchingCapturesItsTypeAndSubtypesCheckedOrNot() {
+    assertThat(Result.catching(IOException.class, () -> 1, Exception::getMessage))
+        .isEqualTo(Result.ok(1));
+    assertThat(
+            Result.catching(
+                IOException.class,
+                () -> {
+                  throw new java.io.FileNotFoundException("gone");
+                },
+                Exception::getMessage))
+        .isEqualTo(Result.err("gone"));
+    assertThat(
+            Result.catching(
+                NumberFormatException.class, () -> Integer.parseInt("x"), failure -> "nan"))
+        .isEqualTo(Result.err("nan"));
+  }
+
+  @Test
+  void catchingLetsEveryOtherExceptionPassUnchanged() {
+    for (Exception other :
+        List.of(new IllegalStateException(new IOException()), new TimeoutException())) {
+      assertThatThrownBy(
+              () ->
+                  Result.catching(
+                      IOException.class,
+                      () -> {
+                        throw other;
+                      },
+                      failure -> "captured"))
+          .isSameAs(other);
+    }
+  }
+
+  @Test
+  void catchingAnInterruptionSetsTheFlagAgain() {
+    assertThat(
+            Result.catching(
+                InterruptedException.class,
+                () -> {
+                  throw new InterruptedException();
+                },
+                failure -> "stopped"))
+        .isEqualTo(Result.err("stopped"));
+    assertThat(Thread.interrupted()).isTrue();
   }
 
   @Test
