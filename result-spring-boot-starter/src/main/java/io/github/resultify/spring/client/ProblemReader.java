@@ -38,15 +38,13 @@ import org.springframework.util.ReflectionUtils;
 final class ProblemReader {
 
   private final boolean wantsProblem;
-  private final @Nullable Class<?> collection;
-  private final Map<String, List<ErrorCase>> cases;
+  private final ErrorCases all;
   private final JsonCodec json;
 
   ProblemReader(ResolvableType errorType, JsonCodec json) {
-    ErrorCases all = ErrorCases.of(errorType);
+    this.all = ErrorCases.of(errorType);
     this.wantsProblem = errorType.toClass() == ProblemDetail.class;
-    this.collection = all.collection();
-    this.cases = all.byCode();
+
     this.json = json;
   }
 
@@ -57,7 +55,13 @@ final class ProblemReader {
     }
     try {
       Map<?, ?> problem = membersOf(failure);
-      return collection != null ? allOf(problem, collection) : caseOf(problem);
+      ErrorCases entries =
+          all.collection() != null || !ErrorCodes.MULTIPLE.equals(problem.get("code"))
+              ? all
+              : all.collections().stream().findFirst().orElse(all);
+      return entries.collection() != null
+          ? entries.asDeclared(allOf(problem, entries.collection(), entries.byCode()))
+          : caseOf(problem, all.byCode());
     } catch (RuntimeException noCase) {
       failure.exception().addSuppressed(noCase);
       throw failure.exception();
@@ -84,7 +88,8 @@ final class ProblemReader {
         : new String(body, charset).getBytes(StandardCharsets.UTF_8);
   }
 
-  private Collection<Object> allOf(Map<?, ?> problem, Class<?> type) {
+  private Collection<Object> allOf(
+      Map<?, ?> problem, Class<?> type, Map<String, List<ErrorCase>> cases) {
     Assert.state(!problem.containsKey("omitted"), "The server left some errors out");
     Object entries =
         ErrorCodes.MULTIPLE.equals(problem.get("code")) ? problem.get("errors") : List.of(problem);
@@ -93,11 +98,11 @@ final class ProblemReader {
         type.isAssignableFrom(ArrayList.class)
             ? new ArrayList<>()
             : CollectionFactory.createCollection(type, 16);
-    ((List<?>) entries).forEach(entry -> errors.add(caseOf((Map<?, ?>) entry)));
+    ((List<?>) entries).forEach(entry -> errors.add(caseOf((Map<?, ?>) entry, cases)));
     return errors;
   }
 
-  private Object caseOf(Map<?, ?> problem) {
+  private Object caseOf(Map<?, ?> problem, Map<String, List<ErrorCase>> cases) {
     List<ErrorCase> named = cases.getOrDefault(problem.get("code"), List.of());
     Assert.state(
         named.size() == 1,
@@ -106,7 +111,10 @@ final class ProblemReader {
                 + ErrorCodes.of(problem.get("code"))
                 + "' must name one case of the error type, whose codes are "
                 + cases.keySet());
-    ErrorCase errorCase = named.get(0);
+    return named.get(0).asDeclared(errorOf(named.get(0), problem));
+  }
+
+  private Object errorOf(ErrorCase errorCase, Map<?, ?> problem) {
     Object only = errorCase.onlyInstance();
     if (only != null) {
       return only;

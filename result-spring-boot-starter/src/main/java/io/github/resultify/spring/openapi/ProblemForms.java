@@ -34,6 +34,7 @@ final class ProblemForms {
   }
 
   void addErrors(ErrorCases errors) {
+    errors.collections().forEach(this::addErrors);
     if (errors.collection() == null) {
       errors.cases().forEach(this::addCase);
     } else {

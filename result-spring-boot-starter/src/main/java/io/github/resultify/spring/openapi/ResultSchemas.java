@@ -63,7 +63,7 @@ final class ResultSchemas implements ModelConverter {
       return side(ResultJson.ERR, error, result, context);
     }
     ComposedSchema cases = new ComposedSchema();
-    for (ErrorCase one : ErrorCases.of(ResolvableType.forClass(raw)).cases()) {
+    for (ErrorCase one : ErrorCases.asWritten(ResolvableType.forClass(raw)).cases()) {
       StringSchema code =
           one.hasFixedCode() ? new StringSchema().addEnumItem(one.code()) : new StringSchema();
       Schema<?> schema =

@@ -2,10 +2,10 @@ package io.github.resultify.spring.transaction;
 
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
+import io.github.resultify.spring.internal.error.ErrorMarks;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionAttributeSource;
@@ -49,7 +49,7 @@ abstract class TransactionalCall extends GuardedInvocation {
     return type == null
             || isExempt(thrown)
             || isMarked(CommitOnErr.class)
-            || AnnotatedElementUtils.hasAnnotation(type, CommitOnErr.class)
+            || ErrorMarks.isOnType(type, CommitOnErr.class)
         ? null
         : type.getName();
   }

@@ -72,7 +72,7 @@ public final class ContractCheck {
         (type, names) -> {
           ErrorCases cases = ErrorCases.of(ResolvableType.forType(type));
           List<ErrorCase> missing = withoutStatus(cases);
-          all.addAll(cases.cases());
+          all.addAll(cases.all());
           for (Handler name : missing.isEmpty() ? Set.<Handler>of() : names) {
             List<ErrorCase> open = missing.stream().filter(one -> !isHandled(one, name)).toList();
             unmapped.addAll(open);
@@ -122,9 +122,18 @@ public final class ContractCheck {
     if (cases.collection() != null && forecast.ofMappers(cases.collection(), null).mapped()) {
       return List.of();
     }
-    return cases.cases().stream()
-        .filter(one -> !foresee(one).mapped() && one.kind() != Kind.OPEN)
-        .toList();
+    List<ErrorCase> missing = new ArrayList<>();
+    for (ErrorCase one : cases.cases()) {
+      if (!foresee(one).mapped() && one.kind() != Kind.OPEN) {
+        missing.add(one);
+      }
+    }
+    for (ErrorCases entries : cases.collections()) {
+      withoutStatus(entries).stream()
+          .filter(entry -> missing.stream().noneMatch(one -> one.name().equals(entry.name())))
+          .forEach(missing::add);
+    }
+    return missing;
   }
 
   private StatusForecast.Outlook foresee(ErrorCase errorCase) {

@@ -1,7 +1,6 @@
 package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.error.ErrorCase;
-import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -35,7 +34,7 @@ public record KeyCheck(StatusTable table, ResultInventory inventory, boolean nam
     List<ErrorCase> cases = new ArrayList<>(ofHandlers);
     inventory.methodsOfBeans().stream()
         .filter(ResultMethod::isDeclared)
-        .forEach(method -> cases.addAll(ErrorCases.of(method.result().error()).cases()));
+        .forEach(method -> cases.addAll(method.errors().all()));
     Map<String, String> known = namesOf(cases);
     Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
         .forEach(code -> known.put(StatusTable.normalize(code), code));

@@ -63,7 +63,11 @@ final class ResultHints implements BeanRegistrationAotProcessor {
   }
 
   private void register(ResolvableType error, ReflectionHints hints) {
-    for (ErrorCase errorCase : ErrorCases.of(error).cases()) {
+    ErrorCases.of(error)
+        .collections()
+        .forEach(entries -> entries.wrappers().forEach(wrapper -> registerWrapper(wrapper, hints)));
+    for (ErrorCase errorCase : ErrorCases.of(error).all()) {
+      errorCase.wrappers().forEach(wrapper -> registerWrapper(wrapper, hints));
       Class<?> type = errorCase.errorClass();
       bindings.registerReflectionHints(hints, TypeArguments.concrete(errorCase.type()));
       // The sealed parents list the cases, and any parent can carry a status.
@@ -76,5 +80,10 @@ final class ResultHints implements BeanRegistrationAotProcessor {
             .forEach(method -> hints.registerMethod(method, ExecutableMode.INVOKE));
       }
     }
+  }
+
+  private void registerWrapper(Class<?> wrapper, ReflectionHints hints) {
+    bindings.registerReflectionHints(hints, wrapper);
+    TypeHierarchy.nearestFirst(wrapper).forEach(hints::registerType);
   }
 }

@@ -1,5 +1,8 @@
 package io.github.resultify.spring.internal.contract;
 
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -11,5 +14,16 @@ final class ResultPlacesAutoConfiguration {
   @Bean
   PlaceCheck resultPlaceCheck(ConfigurableApplicationContext context) {
     return new PlaceCheck(context);
+  }
+
+  /**
+   * Listing the cases of an error type stops start-up if one of them misuses {@code @ErrorWrapper}.
+   */
+  @Bean
+  SmartInitializingSingleton resultErrorWrapperCheck(ConfigurableApplicationContext context) {
+    return () ->
+        ResultInventory.of(context).methodsOfBeans().stream()
+            .filter(ResultMethod::isDeclared)
+            .forEach(ResultMethod::errors);
   }
 }

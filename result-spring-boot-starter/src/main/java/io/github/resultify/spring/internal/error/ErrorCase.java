@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.error;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -8,8 +9,10 @@ import org.springframework.util.ClassUtils;
  * One thing that an Err can hold, as far as its declared type tells.
  *
  * @param constant set for the constant of an enum
+ * @param wrappers the records around it in the declared type, outermost first
  */
-public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind kind) {
+public record ErrorCase(
+    ResolvableType type, @Nullable Enum<?> constant, Kind kind, List<Class<?>> wrappers) {
 
   /** How much the declaration says about the problem. */
   public enum Kind {
@@ -34,6 +37,11 @@ public record ErrorCase(ResolvableType type, @Nullable Enum<?> constant, Kind ki
       return ErrorCodes.VALIDATION_FAILED;
     }
     return constant != null ? ErrorCodes.ofConstant(constant) : ErrorCodes.ofType(errorClass());
+  }
+
+  /** Returns an error of this case as a value of the declared type. */
+  public Object asDeclared(Object error) {
+    return WrappedErrors.wrap(error, wrappers);
   }
 
   /** Returns whether every error of this case has the same code. */

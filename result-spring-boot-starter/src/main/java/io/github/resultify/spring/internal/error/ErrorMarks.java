@@ -13,13 +13,30 @@ public final class ErrorMarks {
 
   private ErrorMarks() {}
 
+  /** Returns whether every error of a declared type has an annotation. */
+  public static boolean isOnType(Class<?> type, Class<? extends Annotation> annotation) {
+    return AnnotatedElementUtils.hasAnnotation(WrappedErrors.innermostOf(type), annotation);
+  }
+
   /**
    * Returns whether an error has an annotation: on its enum constant, on its class or a supertype,
-   * or, for a collection, on every entry.
+   * or, for a collection, on every entry. Of a wrapper, only the inner error counts.
    */
   public static boolean has(@Nullable Object error, Class<? extends Annotation> annotation) {
+    try {
+      return isOn(WrappedErrors.unwrap(error), annotation, 0);
+    } catch (RuntimeException brokenWrapper) {
+      // Throwing here would end the call outside the rule that undoes its work.
+      return false;
+    }
+  }
+
+  private static boolean isOn(
+      @Nullable Object error, Class<? extends Annotation> annotation, int depth) {
     if (error instanceof Collection<?> errors) {
-      return !errors.isEmpty() && errors.stream().allMatch(entry -> has(entry, annotation));
+      return !errors.isEmpty()
+          && depth < ErrorCases.MAX_NESTING
+          && errors.stream().allMatch(entry -> isOn(entry, annotation, depth + 1));
     }
     if (error instanceof Enum<?> constant
         && requireNonNull(ReflectionUtils.findField(constant.getDeclaringClass(), constant.name()))

@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.error;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrorCode;
+import io.github.resultify.ErrorWrapper;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -22,6 +23,7 @@ import org.springframework.util.ReflectionUtils;
  * What a problem may show of the errors of one class, worked out once.
  *
  * @param annotated whether the class has {@code @ErrorCode}
+ * @param wrapper whether it has {@code @ErrorWrapper}
  * @param hasState whether it has fields that may be sent
  * @param hasData whether it has those, or getters
  * @param constantCodes of an enum
@@ -30,6 +32,7 @@ public record ErrorShape(
     Class<?> type,
     String code,
     boolean annotated,
+    boolean wrapper,
     boolean hasState,
     boolean hasData,
     Map<Object, String> constantCodes,
@@ -56,6 +59,7 @@ public record ErrorShape(
         type,
         ErrorCodes.ofType(type),
         type.isAnnotationPresent(ErrorCode.class),
+        type.isAnnotationPresent(ErrorWrapper.class),
         hasState,
         hasState || (shown && hasGetters(type)),
         type.isEnum()

@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.inventory;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Method;
@@ -20,6 +21,7 @@ public final class ResultMethod {
   private final Shape shape;
   private final @Nullable ResultType declared;
   private volatile @Nullable Set<Place> places;
+  private volatile @Nullable ErrorCases errors;
 
   ResultMethod(Class<?> owner, Method method, Shape shape) {
     this.owner = owner;
@@ -52,6 +54,16 @@ public final class ResultMethod {
   /** Returns T and E. Only for a method that {@link #isDeclared declares} its Result. */
   public ResultType result() {
     return requireNonNull(declared);
+  }
+
+  /** Returns the cases of E. Only for a method that declares its Result. */
+  public ErrorCases errors() {
+    ErrorCases known = errors;
+    if (known == null) {
+      known = ErrorCases.of(result().error());
+      errors = known;
+    }
+    return known;
   }
 
   public boolean isAt(Place place) {

@@ -17,7 +17,7 @@ public final class SealedCases {
 
   public SealedCases(Class<?> type) {
     this.type = type;
-    this.byCode = ErrorCases.of(ResolvableType.forClass(type)).byCode();
+    this.byCode = ErrorCases.asWritten(ResolvableType.forClass(type)).byCode();
   }
 
   /** An enum whose constants have bodies is sealed too, but its JSON names the constant. */

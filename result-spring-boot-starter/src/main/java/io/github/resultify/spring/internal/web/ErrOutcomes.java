@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.error.WrappedErrors;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.BareStatus;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
@@ -70,21 +71,19 @@ public final class ErrOutcomes {
    *
    * @param offer false if the application's exception handlers have had their turn
    */
-  public Outcome of(@Nullable Object error, Exchange exchange, boolean offer) {
+  public Outcome of(@Nullable Object held, Exchange exchange, boolean offer) {
     try {
+      Object error = errorIn(held);
       if (error instanceof ResponseEntity<?> entity
           && !(entity.getBody() instanceof ProblemDetail)) {
         return new Outcome.Entity(entity);
       }
-      ErrException carrier = error instanceof Exception exception ? errBehind(exception) : null;
-      if (carrier != null) {
-        return of(carrier.error(), exchange, offer);
-      }
+
       return error instanceof Exception exception
           ? ofException(exception, exchange, offer)
           : describe(error, exchange);
     } catch (Exception | StackOverflowError failure) {
-      Problem problem = problems.lastResort(error, failure, exchange.instance());
+      Problem problem = problems.lastResort(held, failure, exchange.instance());
       return wantsPage(exchange)
           ? new Outcome.Page(problem)
           : writer.writeLastResort(problem, exchange);
@@ -142,6 +141,16 @@ public final class ErrOutcomes {
     }
     return response.getClass() != ErrorResponseException.class
         && response.getClass().getName().startsWith("org.springframework.web.");
+  }
+
+  /**
+   * Returns what counts as the error of an Err: what is inside any wrappers, or inside a captured
+   * ErrException.
+   */
+  public static @Nullable Object errorIn(@Nullable Object held) {
+    Object error = WrappedErrors.unwrap(held);
+    ErrException carrier = error instanceof Exception exception ? errBehind(exception) : null;
+    return carrier != null ? errorIn(carrier.error()) : error;
   }
 
   /** Returns the Err that an exception is or was caused by, unless it was given another meaning. */
