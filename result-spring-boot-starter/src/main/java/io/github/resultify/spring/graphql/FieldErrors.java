@@ -1,42 +1,32 @@
 package io.github.resultify.spring.graphql;
 
+import static java.util.Objects.requireNonNull;
+
 import graphql.GraphQLError;
 import graphql.GraphqlErrorBuilder;
 import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.error.Denials;
-import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.problem.BareStatus;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
-import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemLog;
-import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.status.StatusNames;
+import io.github.resultify.spring.internal.web.DetachedProblems;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import java.net.URI;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.graphql.execution.DataFetcherExceptionResolverAdapter;
 import org.springframework.graphql.execution.ErrorType;
-import org.springframework.http.ProblemDetail;
-import org.springframework.http.ResponseEntity;
 
 /** Makes a GraphQL error of the problem that an Err would be over HTTP. */
 final class FieldErrors extends DataFetcherExceptionResolverAdapter {
 
-  private final ProblemFactory problems;
+  private final DetachedProblems problems;
 
-  private final Supplier<JsonCodec> codecs;
-
-  FieldErrors(ProblemFactory problems, Supplier<JsonCodec> codecs) {
+  FieldErrors(DetachedProblems problems) {
     this.problems = problems;
-    this.codecs = codecs;
   }
 
   /** For a controller that calls {@code orThrow()}. */
@@ -61,38 +51,18 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
   }
 
   /** Returns the entry of {@code errors}, or throws a denial for Spring Security's resolver. */
-  GraphQLError of(@Nullable Object held, @Nullable DataFetchingEnvironment field) {
-    ErrException carrier =
-        held instanceof Exception exception ? ErrOutcomes.errBehind(exception) : null;
-    Object error = carrier != null ? carrier.error() : held;
+  GraphQLError of(@Nullable Object error, @Nullable DataFetchingEnvironment field) {
     URI path =
         ProblemBody.instanceOf(
             field != null ? field.getExecutionStepInfo().getPath().toString() : "/");
-    JsonCodec json = codecs.get();
-    Problem problem;
-    Map<String, Object> extensions = new LinkedHashMap<>();
-    try {
-      problem =
-          problems.describe(
-              subjectOf(error, json),
-              path,
-              () ->
-                  Objects.requireNonNullElseGet(
-                      field != null ? field.getLocale() : null, Locale::getDefault),
-              json);
-      ProblemBody.extensionsOf(problem.body(), json)
-          .forEach(
-              (name, value) ->
-                  Optional.ofNullable(value)
-                      .map(json::plain)
-                      .ifPresent(plain -> extensions.put(name, plain)));
-    } catch (RuntimeException | StackOverflowError failure) {
-      problem = problems.lastResort(error, failure, path);
-      extensions.clear();
-      extensions.put("code", problem.code());
-    }
-    RuntimeException denial =
-        error instanceof Throwable || !problem.mapped() ? Denials.heldBy(error) : null;
+    Problem problem =
+        problems.describe(
+            error,
+            path,
+            () ->
+                Objects.requireNonNullElseGet(
+                    field != null ? field.getLocale() : null, Locale::getDefault));
+    RuntimeException denial = DetachedProblems.denialIn(problem);
     if (denial != null) {
       throw denial;
     }
@@ -104,17 +74,8 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
     return builder
         .message("%s", Objects.requireNonNullElse(problem.body().getDetail(), title))
         .errorType(typeOf(problem.status()))
-        .extensions(extensions)
+        .extensions(requireNonNull(problem.body().getProperties()))
         .build();
-  }
-
-  private static @Nullable Object subjectOf(@Nullable Object error, JsonCodec json) {
-    if (error instanceof ResponseEntity<?> entity && !(entity.getBody() instanceof ProblemDetail)) {
-      return BareStatus.of(entity.getStatusCode().value(), null);
-    }
-    return error != null && RequestFailures.isReport(error)
-        ? new RequestFailures(null, json).ofReport(error)
-        : error;
   }
 
   private static ErrorType typeOf(int status) {

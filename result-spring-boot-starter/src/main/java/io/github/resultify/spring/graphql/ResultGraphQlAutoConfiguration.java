@@ -5,6 +5,7 @@ import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.web.DetachedProblems;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import java.util.List;
 import org.springframework.beans.factory.BeanFactory;
@@ -38,7 +39,8 @@ public final class ResultGraphQlAutoConfiguration {
 
   @Bean
   FieldErrors resultFieldErrors(ProblemFactory problems, BeanFactory beans) {
-    return new FieldErrors(problems, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans)));
+    return new FieldErrors(
+        new DetachedProblems(problems, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans))));
   }
 
   @Bean

@@ -18,6 +18,14 @@ public final class Denials {
     return TypeHierarchy.includes(exception.getClass(), TYPES);
   }
 
+  /** Returns what Spring Security would answer a signed-in user. */
+  public static int statusOf(RuntimeException denial) {
+    return TypeHierarchy.includes(
+            denial.getClass(), Set.of("org.springframework.security.core.AuthenticationException"))
+        ? 401
+        : 403;
+  }
+
   /** Returns the denial that an exception is or was caused by, or null. */
   public static @Nullable RuntimeException behind(Throwable exception) {
     return (RuntimeException)

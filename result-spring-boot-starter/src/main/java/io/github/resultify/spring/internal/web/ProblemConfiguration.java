@@ -3,9 +3,11 @@ package io.github.resultify.spring.internal.web;
 import io.github.resultify.spring.http.ErrorFormat;
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ProblemCustomizer;
+import io.github.resultify.spring.http.Problems;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.KeyCheck;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
@@ -27,6 +29,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -64,6 +67,15 @@ public final class ProblemConfiguration {
       ObjectProvider<ProblemCustomizer> customizers) {
     return new ProblemFactory(
         resultStatusRules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
+  }
+
+  /** As a fallback, it yields to a bean or a mock of the application. */
+  @Bean
+  @Fallback
+  Problems resultProblems(
+      ProblemFactory resultProblemFactory, ConfigurableListableBeanFactory beans) {
+    return new DetachedProblems(
+        resultProblemFactory, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans)));
   }
 
   @Bean

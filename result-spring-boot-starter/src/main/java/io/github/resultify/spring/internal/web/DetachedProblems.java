@@ -1,0 +1,89 @@
+package io.github.resultify.spring.internal.web;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.resultify.spring.http.Problems;
+import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.ProblemBody;
+import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.request.RequestFailures;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+
+/**
+ * Describes errors where the problem is not itself the HTTP response, as in GraphQL or in the body
+ * of a batch.
+ */
+public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> codecs)
+    implements Problems {
+
+  @Override
+  public ProblemDetail of(@Nullable Object error) {
+    return of(error, LocaleContextHolder.getLocale());
+  }
+
+  @Override
+  public ProblemDetail of(@Nullable Object error, Locale locale) {
+    requireNonNull(locale, "locale");
+    URI none = URI.create("");
+    Problem problem = describe(error, none, () -> locale);
+    RuntimeException denial = problem.mapped() ? null : denialIn(problem);
+    ProblemDetail body =
+        denial == null
+            ? problem.body()
+            : describe(BareStatus.of(Denials.statusOf(denial), denial), none, () -> locale).body();
+    if (none.equals(body.getInstance())) {
+      body.setInstance(null);
+    }
+    return body;
+  }
+
+  /**
+   * Returns the problem, whose extension members are maps, lists and scalars that any mapper can
+   * write without a leak.
+   */
+  public Problem describe(@Nullable Object held, URI instance, Supplier<Locale> locale) {
+    try {
+      JsonCodec json = codecs.get();
+      Problem problem =
+          problems.describe(subjectOf(ErrOutcomes.errorIn(held), json), instance, locale, json);
+      Map<String, Object> members = new LinkedHashMap<>();
+      ProblemBody.extensionsOf(problem.body(), json)
+          .forEach(
+              (name, value) ->
+                  Optional.ofNullable(value)
+                      .map(json::plain)
+                      .ifPresent(plain -> members.put(name, plain)));
+      problem.body().setProperties(members);
+      return problem;
+    } catch (RuntimeException | StackOverflowError failure) {
+      return problems.lastResort(held, failure, instance);
+    }
+  }
+
+  /** Returns the exception of Spring Security that is to answer in place of a problem, if any. */
+  public static @Nullable RuntimeException denialIn(Problem problem) {
+    return problem.error() instanceof Throwable || !problem.mapped()
+        ? Denials.heldBy(problem.error())
+        : null;
+  }
+
+  private static @Nullable Object subjectOf(@Nullable Object error, JsonCodec json) {
+    if (error instanceof ResponseEntity<?> entity && !(entity.getBody() instanceof ProblemDetail)) {
+      return BareStatus.of(entity.getStatusCode().value(), null);
+    }
+    RequestFailures failures = new RequestFailures(null, json);
+    return error != null && RequestFailures.isReport(error) ? failures.ofReport(error) : error;
+  }
+}
