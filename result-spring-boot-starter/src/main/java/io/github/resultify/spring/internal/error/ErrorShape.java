@@ -27,6 +27,7 @@ import org.springframework.util.ReflectionUtils;
  * @param hasState whether it has fields that may be sent
  * @param hasData whether it has those, or getters
  * @param constantCodes of an enum
+ * @param componentNames those of the components, as far as they are known
  */
 public record ErrorShape(
     Class<?> type,
@@ -37,7 +38,8 @@ public record ErrorShape(
     boolean hasData,
     Map<Object, String> constantCodes,
     List<Method> detailMethods,
-    List<Method> components) {
+    List<Method> components,
+    List<String> componentNames) {
 
   private static final Map<Class<?>, ErrorShape> CACHE = new ConcurrentReferenceHashMap<>();
 
@@ -78,7 +80,10 @@ public record ErrorShape(
                 ? Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor)
                 : KotlinTypes.componentsOf(type).stream())
             .filter(Method::trySetAccessible)
-            .toList());
+            .toList(),
+        type.isRecord()
+            ? Stream.of(type.getRecordComponents()).map(RecordComponent::getName).toList()
+            : KotlinTypes.propertiesOf(type));
   }
 
   /** Returns whether a class has state of its own; that of a Throwable does not count. */

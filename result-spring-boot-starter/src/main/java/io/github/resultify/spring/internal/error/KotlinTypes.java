@@ -59,12 +59,26 @@ public final class KotlinTypes {
         : Stream.of("getDetail", "getMessage");
   }
 
+  /**
+   * Returns the names of a data class's properties; none for another class, or without
+   * kotlin-reflect.
+   */
+  static List<String> propertiesOf(Class<?> type) {
+    Constructor<?> primary = primaryConstructorOf(type);
+    return primary != null && !componentsOf(type).isEmpty()
+        ? List.of(BeanUtils.getParameterNames(primary))
+        : List.of();
+  }
+
+  private static @Nullable Constructor<?> primaryConstructorOf(Class<?> type) {
+    return KotlinDetector.isKotlinReflectPresent() && KotlinDetector.isKotlinType(type)
+        ? BeanUtils.findPrimaryConstructor(type)
+        : null;
+  }
+
   /** Returns whether a property is nullable or has a default. */
   public static boolean isOptional(Class<?> type, String property) {
-    Constructor<?> primary =
-        KotlinDetector.isKotlinReflectPresent() && KotlinDetector.isKotlinType(type)
-            ? BeanUtils.findPrimaryConstructor(type)
-            : null;
+    Constructor<?> primary = primaryConstructorOf(type);
     int index =
         primary != null
             ? Arrays.asList(BeanUtils.getParameterNames(primary)).indexOf(property)

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.problem;
 
+import io.github.resultify.spring.internal.error.ErrorShape;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,8 @@ public final class ProblemMessages {
 
   private static final int MAX_LOCALES = 256;
 
+  private record Key(String text, @Nullable Class<?> errorType) {}
+
   private final MessageSource source;
 
   private final Set<Locale> locales = ConcurrentHashMap.newKeySet();
@@ -25,7 +28,7 @@ public final class ProblemMessages {
   private final Supplier<Set<Locale>> realLocales =
       SingletonSupplier.of(() -> Set.copyOf(List.of(Locale.getAvailableLocales())));
 
-  private final Map<String, MessagePattern> patterns = new ConcurrentReferenceHashMap<>();
+  private final Map<Key, MessagePattern> patterns = new ConcurrentReferenceHashMap<>();
 
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
@@ -47,22 +50,29 @@ public final class ProblemMessages {
         && empty.getParentMessageSource() == null;
   }
 
-  @Nullable MessagePattern find(String key, Locale locale) {
+  /** Without an error, a message has no named placeholders. */
+  @Nullable MessagePattern find(String key, Locale locale, @Nullable ErrorShape error) {
     String text = source.getMessage(key, null, null, locale);
     // With use-code-as-default-message, a missing message comes back as its key.
     if (text == null || text.equals(key)) {
       return null;
     }
-    MessagePattern known = patterns.get(text);
-    return known != null ? known : patterns.computeIfAbsent(text, MessagePattern::of);
+    Key parsed = new Key(text, error != null ? error.type() : null);
+    MessagePattern known = patterns.get(parsed);
+    return known != null
+        ? known
+        : patterns.computeIfAbsent(
+            parsed,
+            absent ->
+                error != null
+                    ? MessagePattern.of(text, error.componentNames())
+                    : MessagePattern.of(text));
   }
 
-  void warnOfMissingArguments(String key) {
+  /** Logs once for each key. */
+  void warnOfSkipped(String key, String reason) {
     if (warned.add(key)) {
-      ProblemLog.warn(
-          "The message "
-              + key
-              + " is not used, as it has a placeholder for which the error has no argument. The arguments are the components of a record");
+      ProblemLog.warn("The message " + ProblemLog.text(key) + " is not used, as " + reason);
     }
   }
 

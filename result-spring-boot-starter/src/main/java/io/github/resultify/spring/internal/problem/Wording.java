@@ -61,7 +61,7 @@ final class Wording {
     translated = true;
     @Nullable Object[] arguments = Objects.requireNonNullElse(reason.getArguments(), NO_ARGUMENTS);
     for (String code : Objects.requireNonNullElse(reason.getCodes(), new String[0])) {
-      MessagePattern pattern = messages.find(code, locale());
+      MessagePattern pattern = messages.find(code, locale(), null);
       String message = pattern != null ? format(code, pattern, arguments) : null;
       if (message != null) {
         return message;
@@ -94,7 +94,7 @@ final class Wording {
       String title = body.getTitle();
       String detail = body.getDetail();
       try {
-        ProblemDetail updated = response.updateAndGetBody(messages.source(), locale());
+        ProblemDetail updated = translatedBodyOf(response);
         translated |=
             !Objects.equals(title, updated.getTitle())
                 || !Objects.equals(detail, updated.getDetail());
@@ -107,9 +107,20 @@ final class Wording {
     }
   }
 
+  private ProblemDetail translatedBodyOf(ErrorResponse response) {
+    try {
+      return response.updateAndGetBody(messages.source(), locale());
+    } catch (IllegalArgumentException failure) {
+      messages.warnOfSkipped(
+          response.getDetailMessageCode(), "it cannot be formatted: " + ProblemLog.text(failure));
+      return response.getBody();
+    }
+  }
+
   private @Nullable String find(String key, @Nullable Object error, boolean quoteError) {
-    MessagePattern pattern = messages.find(key, locale());
-    if (pattern == null || (pattern.arity() > 0 && !quoteError)) {
+    MessagePattern pattern =
+        messages.find(key, locale(), error != null ? ErrorShape.of(error) : null);
+    if (pattern == null || (pattern.hasPlaceholders() && !quoteError)) {
       return null;
     }
     return format(
@@ -123,15 +134,22 @@ final class Wording {
   @SuppressWarnings("NullAway") // A message source takes null arguments.
   private @Nullable String format(
       String key, MessagePattern pattern, @Nullable Object[] arguments) {
-    if (pattern.arity() > arguments.length) {
-      messages.warnOfMissingArguments(key);
+    if (pattern.arity() > arguments.length || !pattern.unknown().isEmpty()) {
+      messages.warnOfSkipped(
+          key,
+          "it has a placeholder for which the error has no argument. The arguments are the components of a record, by name or by number. Write '{' for a literal brace");
       return null;
     }
     translated = true;
-    // The source keeps its formats, and may have a syntax of its own.
-    return pattern.arity() > 0 && pattern.isStrict()
-        ? messages.source().getMessage(key, arguments, null, locale())
-        : pattern.format(resolve(arguments), locale());
+    try {
+      // The source keeps its formats, and may have a syntax of its own.
+      return pattern.suitsSource(arguments)
+          ? messages.source().getMessage(key, arguments, null, locale())
+          : pattern.format(resolve(arguments), locale());
+    } catch (RuntimeException failure) {
+      messages.warnOfSkipped(key, "it cannot be formatted: " + ProblemLog.text(failure));
+      return null;
+    }
   }
 
   private @Nullable Object[] resolve(@Nullable Object[] arguments) {

@@ -7,6 +7,12 @@ import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +21,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
@@ -71,13 +79,61 @@ class WordingTest {
     L''article {0,number,#}        | L'article 1000
     d'{1}, ou '{1}'                | d'it's {0}, ou 'it's {0}'
     '{'{1}'}' isn't there          | {it's {0}} isn't there
-    Use {name}, it's free          | Use {name}, it's free
+    Use '{path}', it's free        | Use {path}, it's free
+    {name} is {id,number,#}        | it's {0} is 1000
+    '{name}' n'est pas {0}         | 'it's {0}' n'est pas 1\u202f000
+    "{id,choice,1#un|1<de {name}}" | de it's {0}
+    No such {nane}                 | Conflict
+    No date {name,date}            | Conflict
+    No format {id,nonsense}        | Conflict
     No third {2}                   | Conflict
     """)
   void titleArrivesAsItWasMeant(String message, String title) {
     MESSAGES.addMessage("problemDetail.title.article", Locale.FRENCH, message);
 
     assertThat(fail(new Article(1000, "it's {0}"), "fr").at("/title")).isEqualTo(title);
+  }
+
+  record Due(Object when) {}
+
+  static Stream<Arguments> times() {
+    LocalDateTime noon = LocalDateTime.of(2026, 3, 1, 12, 30);
+    return Stream.of(
+        Arguments.of("{0,date}", noon.toLocalDate(), "01.03.2026"),
+        Arguments.of(
+            "{when,date,yyyy-MM-dd} {when}", LocalDate.of(1500, 1, 1), "1500-01-01 1500-01-01"),
+        Arguments.of("{when,time,short}", noon.toLocalTime(), "12:30"),
+        Arguments.of("{when,date,d.M. HH:mm}", noon, "1.3. 12:30"),
+        Arguments.of("{when,date,HH:mm Z}", noon.atOffset(ZoneOffset.ofHours(9)), "12:30 +0900"),
+        Arguments.of(
+            "{when,date,HH:mm Z}", noon.atZone(ZoneId.of("America/New_York")), "12:30 -0500"),
+        Arguments.of("{when,date,yyyy}", noon.toInstant(ZoneOffset.UTC), "2026"),
+        Arguments.of("{when,date,MMMM}", YearMonth.of(2026, 5), "Mai"),
+        Arguments.of("{when}", Duration.ofHours(2), "PT2H"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("times")
+  void javaTimeValuesAreFormatted(String message, Object when, String detail) {
+    MESSAGES.addMessage("problemDetail.due", Locale.GERMAN, message);
+
+    assertThat(fail(new Due(when), "de").at("/detail")).isEqualTo(detail);
+  }
+
+  @Test
+  void messageThatCannotBeFormattedKeepsTheStatusAndIsLoggedOnce() {
+    MESSAGES.addMessage("problemDetail.title.due", Locale.KOREAN, "{when,number}");
+
+    LogCapture log =
+        LogCapture.of(
+            () ->
+                assertThat(Stream.of("a", "b").map(when -> fail(new Due(when), "ko").status()))
+                    .containsOnly(409));
+
+    assertThat(log.alarms())
+        .singleElement()
+        .asString()
+        .contains("problemDetail.title.due", "cannot be formatted");
   }
 
   @Test
