@@ -29,19 +29,17 @@ record ErrorResponses(
 
   void add(String key, Set<ProblemForm> forms) {
     Integer status = key.matches("[0-9]{3}") ? Integer.valueOf(key) : null;
-    String codes =
-        format != null
-            ? ""
-            : forms.stream()
-                .map(ProblemForm::code)
-                .filter(Objects::nonNull)
-                .distinct()
-                .map(code -> "`" + code + "`")
-                .collect(joining(", "));
     if (format != null) {
-      add(key, codes, format.mediaType(), schemaOf(format.type()));
+      add(key, format);
       return;
     }
+    String codes =
+        forms.stream()
+            .map(ProblemForm::code)
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(code -> "`" + code + "`")
+            .collect(joining(", "));
     Schema<?> schema = schemas.of(forms, status);
     MediaType media = add(key, codes, PROBLEM_JSON, schema);
     if (media != null && status != null) {
@@ -67,13 +65,21 @@ record ErrorResponses(
       if (answer.body() == OwnAnswers.Body.NONE) {
         responseOf(key, "");
       } else if (answer.body() == OwnAnswers.Body.ERR && format != null) {
-        add(key, "", format.mediaType(), schemaOf(format.type()));
+        add(key, format);
       } else if (answer.body() != OwnAnswers.Body.OTHER) {
         add(key, "", PROBLEM_JSON, schemas.of(Set.of(ProblemForm.ANY), null));
       } else if (answer.status() == null || !responses.containsKey(key)) {
         // springdoc itself lists a handler that has a status.
         add(key, "", springdoc.getDefaultProducesMediaType(), schemaOf(answer.type()));
       }
+    }
+  }
+
+  private void add(String key, FormatBody body) {
+    if (body.isEmpty()) {
+      responseOf(key, "");
+    } else {
+      add(key, "", body.mediaType(), schemaOf(body.type()));
     }
   }
 

@@ -63,7 +63,9 @@ record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
     HttpHeaders headers = response.getHeaders();
     ErrHeaders.dispositionFor(request.getPath().value())
         .ifPresent(value -> headers.set(HttpHeaders.CONTENT_DISPOSITION, value));
-    headers.set(HttpHeaders.CONTENT_TYPE, answer.contentType());
+    if (answer.contentType() != null) {
+      headers.set(HttpHeaders.CONTENT_TYPE, answer.contentType());
+    }
     headers.setContentLength(answer.body().length);
     return response.writeWith(
         Mono.fromSupplier(() -> response.bufferFactory().wrap(answer.body())));

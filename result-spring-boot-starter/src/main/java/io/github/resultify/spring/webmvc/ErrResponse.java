@@ -134,7 +134,9 @@ record ErrResponse(HttpServletRequest request, HttpServletResponse servlet) {
     addHeadersOf(answer.problem());
     ErrHeaders.dispositionFor(path())
         .ifPresent(value -> servlet.setHeader(HttpHeaders.CONTENT_DISPOSITION, value));
-    servlet.setContentType(answer.contentType());
+    if (answer.contentType() != null) {
+      servlet.setContentType(answer.contentType());
+    }
     servlet.setContentLength(answer.body().length);
     out.write(answer.body());
   }

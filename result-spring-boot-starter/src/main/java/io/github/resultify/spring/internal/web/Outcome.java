@@ -14,9 +14,10 @@ public sealed interface Outcome {
     return null;
   }
 
-  /** It sends these bytes. */
+  /** It sends these bytes. Without a content type there are none. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Send(@Override Problem problem, String contentType, byte[] body) implements Outcome {}
+  record Send(@Override Problem problem, @Nullable String contentType, byte[] body)
+      implements Outcome {}
 
   /** It has Boot show the application's error page, with the problem in its model. */
   record Page(@Override Problem problem) implements Outcome {

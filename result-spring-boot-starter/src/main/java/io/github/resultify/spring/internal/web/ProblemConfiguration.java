@@ -34,6 +34,7 @@ import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
+import org.springframework.http.HttpEntity;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.ControllerAdviceBean;
 
@@ -119,10 +120,16 @@ public final class ProblemConfiguration {
             : null);
   }
 
-  /** Two formats would else show only with the first error. */
+  /** Two formats, or one of entities, would else show only with the first error. */
   @Bean
-  SmartInitializingSingleton resultErrorFormatCheck(ObjectProvider<ErrorFormat<?>> format) {
-    return format::getIfAvailable;
+  SmartInitializingSingleton resultErrorFormatCheck(ConfigurableListableBeanFactory beans) {
+    return () ->
+        DeclaredFormat.in(beans)
+            .filter(format -> HttpEntity.class.isAssignableFrom(format.body().toClass()))
+            .ifPresent(
+                format -> {
+                  throw ProblemWriter.entityFormat("'" + format.name() + "'");
+                });
   }
 
   @Bean

@@ -1,8 +1,7 @@
 package io.github.resultify.spring.internal.web;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.resultify.spring.http.ErrorFormat;
+import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
@@ -27,6 +27,9 @@ record ProblemWriter(Supplier<Optional<ErrorFormat<?>>> format) {
     exchange.intercept(problem);
     ErrorFormat<?> own = format.get().orElse(null);
     Object body = own != null ? bodyIn(own, problem) : problem.body();
+    if (body == null) {
+      return withoutBody(problem);
+    }
     MediaType type =
         own != null
             ? own.mediaType()
@@ -44,10 +47,11 @@ record ProblemWriter(Supplier<Optional<ErrorFormat<?>>> format) {
     try {
       ErrorFormat<?> own = format.get().orElse(null);
       if (own != null) {
-        return new Outcome.Send(
-            problem,
-            own.mediaType().toString(),
-            bytesOf(bodyIn(own, problem), own.mediaType(), exchange));
+        Object body = bodyIn(own, problem);
+        return body == null
+            ? withoutBody(problem)
+            : new Outcome.Send(
+                problem, own.mediaType().toString(), bytesOf(body, own.mediaType(), exchange));
       }
     } catch (Exception | StackOverflowError failure) {
       ProblemLog.debug("The ErrorFormat failed on the 500 too", failure);
@@ -59,12 +63,25 @@ record ProblemWriter(Supplier<Optional<ErrorFormat<?>>> format) {
         basic.write(ProblemBody.membersOf(problem.body(), basic)));
   }
 
-  private static Object bodyIn(ErrorFormat<?> format, Problem problem) {
+  private static Outcome.Send withoutBody(Problem problem) {
+    return new Outcome.Send(problem, null, new byte[0]);
+  }
+
+  private static @Nullable Object bodyIn(ErrorFormat<?> format, Problem problem) {
     if (problem.body().getProperties() == null) {
       problem.body().setProperties(new LinkedHashMap<>());
     }
-    return requireNonNull(
-        format.bodyOf(problem.error(), problem.body()), "The ErrorFormat returned null");
+    Object body = format.bodyOf(problem.error(), problem.body());
+    if (body instanceof HttpEntity<?>) {
+      throw entityFormat(format);
+    }
+    return body;
+  }
+
+  static SetupException entityFormat(Object format) {
+    return new SetupException(
+        "The ErrorFormat " + format + " gives a ResponseEntity, but a format decides only the body",
+        "Return the body, or null for none. Set statuses under result.web.statuses, and headers in a ProblemCustomizer.");
   }
 
   private static byte[] bytesOf(@Nullable Object body, MediaType type, Exchange exchange)

@@ -22,6 +22,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.server.ResponseStatusException;
 
 class ErrorFormatTest {
@@ -135,7 +136,7 @@ class ErrorFormatTest {
   void formatThatFailsGivesOneLogged500() {
     for (BiFunction<Object, ProblemDetail, Object> body :
         List.<BiFunction<Object, ProblemDetail, Object>>of(
-            (error, problem) -> null,
+            (error, problem) -> ResponseEntity.ok("an entity is no body"),
             (error, problem) -> {
               throw new IllegalStateException("broken ErrorFormat");
             })) {
