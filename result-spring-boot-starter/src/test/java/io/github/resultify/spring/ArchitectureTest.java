@@ -186,6 +186,11 @@ class ArchitectureTest {
               "org.springframework.scheduling.."),
           row("io.github.resultify.spring.security", "org.springframework.security.."),
           row(
+              "io.github.resultify.spring.tracing",
+              "io.micrometer..",
+              "org.springframework.http",
+              "org.springframework.web.."),
+          row(
               "io.github.resultify.spring.transaction",
               "org.aopalliance..",
               "org.reactivestreams",

@@ -14,6 +14,7 @@ import io.github.resultify.spring.internal.web.ThrownStatus;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.MethodParameter;
@@ -52,6 +53,11 @@ record ReactiveExchange(
   @Override
   public String method() {
     return web.getRequest().getMethod().name();
+  }
+
+  @Override
+  public Map<String, Object> attributes() {
+    return web.getAttributes();
   }
 
   @Override

@@ -13,6 +13,7 @@ import io.github.resultify.spring.internal.web.ProblemInterceptors;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.MethodParameter;
@@ -45,6 +46,11 @@ record ServletExchange(
   @Override
   public String method() {
     return response.method();
+  }
+
+  @Override
+  public Map<String, Object> attributes() {
+    return new ServletServerHttpRequest(response.request()).getAttributes();
   }
 
   @Override

@@ -12,6 +12,7 @@ import io.github.resultify.spring.internal.status.StatusRules;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,15 @@ public final class ProblemFactory {
   private final ResultWebProperties properties;
 
   private final Supplier<List<ProblemCustomizer>> customizers;
+  private final Supplier<TraceIds> traceIds;
 
   public ProblemFactory(
       StatusRules rules,
       ProblemMessages messages,
       ResultWebProperties properties,
-      Supplier<List<ProblemCustomizer>> customizers) {
+      Supplier<List<ProblemCustomizer>> customizers,
+      Supplier<TraceIds> traceIds) {
+    this.traceIds = traceIds;
     this.rules = rules;
     this.messages = messages;
     this.properties = properties;
@@ -57,7 +61,14 @@ public final class ProblemFactory {
     return wording.isTranslated() ? problem.asTranslated() : problem;
   }
 
+  /** Adds the trace id, if {@code result.web.include-trace-id} asks for it. */
+  public Problem traced(Problem problem, Supplier<Map<String, Object>> requestAttributes) {
+    traceIds.get().addTo(problem.body(), requestAttributes);
+    return problem;
+  }
+
   public void prepare() {
+    requireNonNull(traceIds.get());
     requireNonNull(customizers.get());
     requireNonNull(rules.mappers());
   }

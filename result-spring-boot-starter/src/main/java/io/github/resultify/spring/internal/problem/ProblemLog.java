@@ -4,6 +4,7 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
 import java.net.URI;
 import java.util.Collection;
+import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,16 @@ public final class ProblemLog {
         StringUtils.truncate(String.valueOf(text), MAX_LENGTH), "\\u%04x"::formatted);
   }
 
+  /**
+   * The logging context lacks the id on WebFlux and in an error dispatch, so the entry names it
+   * itself.
+   */
+  private static String traceOf(Problem problem) {
+    Map<String, @Nullable Object> members = problem.body().getProperties();
+    Object id = members != null ? members.get(TraceIds.MEMBER) : null;
+    return id != null ? " in trace " + text(id) : "";
+  }
+
   public static String message(Problem problem, String method, URI path) {
     String message =
         text(method + " " + path)
@@ -58,7 +69,8 @@ public final class ProblemLog {
             + problem.status()
             + " for Err("
             + text(problem.error())
-            + ")";
+            + ")"
+            + traceOf(problem);
     if (problem.mapped() || problem.error() instanceof MissingResultException) {
       return message;
     }

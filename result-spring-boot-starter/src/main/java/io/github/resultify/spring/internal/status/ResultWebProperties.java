@@ -20,6 +20,7 @@ import org.springframework.web.util.UriUtils;
  * @param scope Which failures are answered with a problem: only those of Result handlers, or all.
  * @param errorPages Whether a browser gets the application's error page for the Err of a handler
  *     that renders views.
+ * @param includeTraceId Whether every problem has the member "traceId", from Micrometer Tracing.
  */
 @ConfigurationProperties("result.web")
 public record ResultWebProperties(
@@ -27,7 +28,8 @@ public record ResultWebProperties(
     @Nullable URI problemTypeBase,
     @DefaultValue("warn") Unmapped unmapped,
     @DefaultValue("results") Scope scope,
-    @DefaultValue("true") boolean errorPages) {
+    @DefaultValue("true") boolean errorPages,
+    @DefaultValue("false") boolean includeTraceId) {
 
   /** Which failures get the starter's body. */
   public enum Scope {

@@ -39,7 +39,7 @@ public final class StatusTableReader {
   private static final Pattern STRAY =
       Pattern.compile(
           START
-              + "(?:statuses\\b.*|web[.\\[](?!(?:enabled|unmapped|scope|error[-_.]?pages|default[-_.]?status|problem[-_.]?type[-_.]?base)$).+)");
+              + "(?:statuses\\b.*|web[.\\[](?!(?:enabled|unmapped|scope|include[-_.]?trace[-_.]?id|error[-_.]?pages|default[-_.]?status|problem[-_.]?type[-_.]?base)$).+)");
 
   /** What YAML makes of a list, of a nested {@code status: 404}, and of an unquoted {@code no}. */
   private static final Pattern NOT_A_KEY =

@@ -66,9 +66,9 @@ public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> code
                       .map(json::plain)
                       .ifPresent(plain -> members.put(name, plain)));
       problem.body().setProperties(members);
-      return problem;
+      return problems.traced(problem, Map::of);
     } catch (RuntimeException | StackOverflowError failure) {
-      return problems.lastResort(held, failure, instance);
+      return problems.traced(problems.lastResort(held, failure, instance), Map::of);
     }
   }
 

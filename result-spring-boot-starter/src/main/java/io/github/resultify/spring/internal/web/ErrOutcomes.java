@@ -83,7 +83,9 @@ public final class ErrOutcomes {
           ? ofException(exception, exchange, offer)
           : describe(error, exchange);
     } catch (Exception | StackOverflowError failure) {
-      Problem problem = problems.lastResort(held, failure, exchange.instance());
+      Problem problem =
+          problems.traced(
+              problems.lastResort(held, failure, exchange.instance()), exchange::attributes);
       return wantsPage(exchange)
           ? new Outcome.Page(problem)
           : writer.writeLastResort(problem, exchange);
@@ -200,7 +202,10 @@ public final class ErrOutcomes {
         error != null && RequestFailures.isReport(error)
             ? new RequestFailures(exchange.handler(), json).ofReport(error)
             : error;
-    Problem problem = problems.describe(subject, exchange.instance(), exchange::locale, json);
+    Problem problem =
+        problems.traced(
+            problems.describe(subject, exchange.instance(), exchange::locale, json),
+            exchange::attributes);
     RuntimeException denial = problem.mapped() ? null : Denials.heldBy(error);
     if (denial != null) {
       return new Outcome.Deny(denial);

@@ -6,6 +6,7 @@ import io.github.resultify.spring.internal.request.InvalidRequest;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
@@ -22,6 +23,8 @@ public interface Exchange {
   Locale locale();
 
   @Nullable HandlerMethod handler();
+
+  Map<String, Object> attributes();
 
   /** Returns that of the method which gave the Err or threw. */
   MethodParameter returnType();

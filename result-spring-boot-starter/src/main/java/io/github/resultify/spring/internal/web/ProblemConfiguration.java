@@ -11,6 +11,7 @@ import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
+import io.github.resultify.spring.internal.problem.TraceIds;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
@@ -65,9 +66,18 @@ public final class ProblemConfiguration {
       StatusRules resultStatusRules,
       @Qualifier(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) MessageSource messageSource,
       ResultWebProperties properties,
-      ObjectProvider<ProblemCustomizer> customizers) {
+      ObjectProvider<ProblemCustomizer> customizers,
+      ObjectProvider<TraceIds> traceIds) {
     return new ProblemFactory(
-        resultStatusRules, new ProblemMessages(messageSource), properties, onFirstUse(customizers));
+        resultStatusRules,
+        new ProblemMessages(messageSource),
+        properties,
+        onFirstUse(customizers),
+        SingletonSupplier.of(
+            () ->
+                properties.includeTraceId()
+                    ? traceIds.getIfAvailable(() -> TraceIds.NONE)
+                    : TraceIds.NONE));
   }
 
   /** As a fallback, it yields to a bean or a mock of the application. */

@@ -30,7 +30,8 @@ class StatusReadingPropertiesTest {
             null,
             ResultWebProperties.Unmapped.WARN,
             ResultWebProperties.Scope.RESULTS,
-            true));
+            true,
+            false));
   }
 
   /** Spells words in any case, with any separators. */
