@@ -2,6 +2,7 @@ package io.github.resultify;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.internal.Origins;
 import io.github.resultify.internal.Stages;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -47,6 +48,12 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   /** An expected failure. */
   record Err<T extends @Nullable Object, E extends @Nullable Object>(E error)
       implements Result<T, E> {
+
+    /** Creates an Err of the error. */
+    public Err(E error) {
+      this.error = error;
+      Origins.record(this);
+    }
 
     /** Returns this same Err with another success type, to pass it on to the caller. */
     @SuppressWarnings("unchecked") // An Err holds no T.
@@ -411,7 +418,9 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   default <F extends @Nullable Object> Result<T, F> mapErr(
       Function<? super E, ? extends F> mapper) {
     requireNonNull(mapper, "mapper");
-    return this instanceof Err<T, E> err ? new Err<>(mapper.apply(err.error())) : sameOk();
+    return this instanceof Err<T, E> err
+        ? Origins.passOn(err, new Err<T, F>(mapper.apply(err.error())))
+        : sameOk();
   }
 
   /** Continues an Ok with a step that can fail; an Err passes unchanged. */
@@ -517,7 +526,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     if (this instanceof Ok<T, E> ok) {
       return ok.value();
     }
-    throw new ErrException(((Err<T, E>) this).error());
+    throw Origins.passOn(this, new ErrException(((Err<T, E>) this).error()));
   }
 
   /** Returns the value of an Ok, or throws the exception made from the error. */

@@ -174,6 +174,7 @@ class ArchitectureTest {
               "org.springframework.web.bind..",
               "org.springframework.web.method..",
               "org.springframework.web.server"),
+          row("io.github.resultify.spring.origins"),
           row("io.github.resultify.spring.reactor", "reactor.core.."),
           row("io.github.resultify.spring.retry", "io.github.resultify.spring.transaction"),
           row(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
+import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.aop.Translators.Definition;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.Denials;
@@ -140,7 +141,7 @@ final class CaptureRule {
       throw thrown;
     }
     if (thrown instanceof ErrException carrier && holdsOwnError(carrier)) {
-      return Result.<Object, @Nullable Object>err(carrier.error());
+      return Origins.passOn(carrier, Result.<Object, @Nullable Object>err(carrier.error()));
     }
     Exception exception = (Exception) thrown;
     Definition translator = translators.nearest(fitting, exception.getClass());

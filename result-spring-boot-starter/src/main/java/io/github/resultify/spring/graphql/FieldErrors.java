@@ -6,6 +6,8 @@ import graphql.GraphQLError;
 import graphql.GraphqlErrorBuilder;
 import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.ErrException;
+import io.github.resultify.Result;
+import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
@@ -14,6 +16,7 @@ import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.web.DetachedProblems;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import java.net.URI;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +37,13 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
   protected @Nullable GraphQLError resolveToSingleError(
       Throwable thrown, DataFetchingEnvironment field) {
     ErrException carrier = errBehind(thrown);
-    return carrier != null ? of(carrier.error(), field) : null;
+    return carrier != null ? of(carrier.error(), Origins.of(carrier), field) : null;
   }
 
   /** For an {@code orThrow()} that ends a subscription. Spring does not say in which field. */
   @Nullable GraphQLError endOfSubscription(Throwable thrown) {
     ErrException carrier = errBehind(thrown);
-    return carrier != null ? of(carrier.error(), null) : null;
+    return carrier != null ? of(carrier.error(), Origins.of(carrier), null) : null;
   }
 
   /**
@@ -50,8 +53,15 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
     return Denials.behind(thrown) == null ? ErrOutcomes.errBehind(thrown) : null;
   }
 
+  GraphQLError of(Result.Err<?, ?> err, DataFetchingEnvironment field) {
+    return of(err.error(), Origins.of(err), field);
+  }
+
   /** Returns the entry of {@code errors}, or throws a denial for Spring Security's resolver. */
-  GraphQLError of(@Nullable Object error, @Nullable DataFetchingEnvironment field) {
+  private GraphQLError of(
+      @Nullable Object error,
+      List<StackTraceElement> origin,
+      @Nullable DataFetchingEnvironment field) {
     URI path =
         ProblemBody.instanceOf(
             field != null ? field.getExecutionStepInfo().getPath().toString() : "/");
@@ -66,7 +76,7 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
     if (denial != null) {
       throw denial;
     }
-    ProblemLog.log(problem, "GraphQL", path);
+    ProblemLog.log(problem, "GraphQL", path, origin);
     String title =
         Objects.requireNonNullElse(problem.body().getTitle(), StatusNames.phrase(problem.status()));
     GraphqlErrorBuilder<?> builder =

@@ -151,7 +151,7 @@ record ResultDataFetcher(
     HeldResult held = HeldResult.in(value);
     if (held != null) {
       return held.result() instanceof Result.Err<?, ?> err
-          ? DataFetcherResult.newResult().error(errors.of(err.error(), field)).build()
+          ? DataFetcherResult.newResult().error(errors.of(err, field)).build()
           : replaceResults(held.twin(), lists, field);
     }
     if (value instanceof Optional<?> optional && optional.isPresent()) {

@@ -3,6 +3,7 @@ package io.github.resultify.spring.webflux;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
+import io.github.resultify.Result;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
 import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.Problem;
@@ -11,9 +12,9 @@ import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
+import io.github.resultify.spring.internal.web.RequestOrigin;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
@@ -91,12 +92,14 @@ final class ErrResponder implements SmartInitializingSingleton {
    * @param offer false if the application's exception handlers have had their turn
    */
   Mono<Void> send(
-      @Nullable Object error, MethodParameter returnType, ServerWebExchange web, boolean offer) {
+      Result.Err<?, ?> err, MethodParameter returnType, ServerWebExchange web, boolean offer) {
+    RequestOrigin.note(err, web.getAttributes()::put);
     ReactiveExchange exchange = new ReactiveExchange(web, returnType, writers.get());
-    return finish(outcomes.of(error, exchange, offer), exchange);
+    return finish(outcomes.of(err.error(), exchange, offer), exchange);
   }
 
   Mono<Void> sendThrown(ErrException thrown, ServerWebExchange web) {
+    RequestOrigin.note(thrown, web.getAttributes()::put);
     ReactiveExchange exchange = exchangeOf(web);
     return finish(outcomes.ofThrown(thrown, exchange), exchange);
   }
@@ -169,7 +172,11 @@ final class ErrResponder implements SmartInitializingSingleton {
   }
 
   private void report(Problem problem, ReactiveExchange exchange) {
-    ProblemLog.log(problem, exchange.method(), exchange.instance());
+    ProblemLog.log(
+        problem,
+        exchange.method(),
+        exchange.instance(),
+        RequestOrigin.in(exchange.attributes()::get));
     tellListeners(problem, exchange);
   }
 

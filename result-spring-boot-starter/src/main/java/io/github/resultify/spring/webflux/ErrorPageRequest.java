@@ -1,8 +1,10 @@
 package io.github.resultify.spring.webflux;
 
+import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.web.RequestOrigin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
@@ -25,7 +27,9 @@ final class ErrorPageRequest extends ResponseStatusException {
   static ErrorPageRequest of(Problem problem, ReactiveExchange exchange) {
     exchange.web().getAttributes().put(PROBLEM, problem.body());
     return new ErrorPageRequest(
-        problem, ProblemLog.message(problem, exchange.method(), exchange.instance()));
+        problem,
+        ProblemLog.message(problem, exchange.method(), exchange.instance())
+            + Origins.describe(RequestOrigin.in(exchange.attributes()::get)));
   }
 
   static @Nullable ProblemDetail problemOf(ServerWebExchange web) {

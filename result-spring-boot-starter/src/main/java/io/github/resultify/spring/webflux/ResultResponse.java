@@ -164,6 +164,6 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
   private Mono<Void> send(Result.Err<?, ?> err, ServerWebExchange web) {
     ErrResponse.of(web).addHeadersOfEntity(headers());
     web.getResponse().getCookies().putAll(cookies());
-    return responder.send(err.error(), TwinReturnType.NO_METHOD, web, true);
+    return responder.send(err, TwinReturnType.NO_METHOD, web, true);
   }
 }

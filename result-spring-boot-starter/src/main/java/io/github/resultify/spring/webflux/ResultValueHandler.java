@@ -174,7 +174,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
         ErrResponse.of(web).addHeadersOfEntity(entity.getHeaders());
       }
       return responder.send(
-          err.error(),
+          err,
           type,
           web,
           !(err.error() instanceof Exception && type.hasMethodAnnotation(ExceptionHandler.class)));

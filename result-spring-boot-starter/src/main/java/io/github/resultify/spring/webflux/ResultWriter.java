@@ -88,7 +88,7 @@ record ResultWriter(
       Map<String, Object> hints) {
     if (held.result() instanceof Err<?, ?> err) {
       ErrResponse.of(web).removeHeadersOfEntity(response.headers());
-      return response.responder().send(err.error(), TwinReturnType.NO_METHOD, web, true);
+      return response.responder().send(err, TwinReturnType.NO_METHOD, web, true);
     }
     Object twin = held.twin();
     HeldResult nested = HeldResult.in(twin);

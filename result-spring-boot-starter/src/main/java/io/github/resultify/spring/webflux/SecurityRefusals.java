@@ -3,7 +3,6 @@ package io.github.resultify.spring.webflux;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.problem.BareStatus;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -101,10 +100,9 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
   }
 
   private Mono<Void> answer(ServerWebExchange web) {
-    return responder.send(
-        BareStatus.of(requireNonNull(web.getResponse().getStatusCode()).value(), null),
-        TwinReturnType.NO_METHOD,
-        web,
-        false);
+    ReactiveExchange exchange = responder.exchangeOf(web);
+    BareStatus refusal =
+        BareStatus.of(requireNonNull(web.getResponse().getStatusCode()).value(), null);
+    return responder.replaceBody(responder.outcomes().of(refusal, exchange, false), exchange);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
+import io.github.resultify.Result;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
 import io.github.resultify.spring.internal.problem.ErrHeaders;
@@ -9,6 +10,7 @@ import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
+import io.github.resultify.spring.internal.web.RequestOrigin;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -71,10 +73,11 @@ final class ErrResponder {
    * @param offer false if the application's exception handlers have had their turn
    */
   void send(
-      @Nullable Object error, MethodParameter returnType, NativeWebRequest request, boolean offer)
+      Result.Err<?, ?> err, MethodParameter returnType, NativeWebRequest request, boolean offer)
       throws Exception {
     ServletExchange exchange = begin(ErrResponse.of(request), returnType);
-    Outcome outcome = outcomes().of(error, exchange, offer);
+    RequestOrigin.note(err, exchange.response().request()::setAttribute);
+    Outcome outcome = outcomes().of(err.error(), exchange, offer);
     if (outcome.problem() != null || outcome instanceof Outcome.Entity) {
       write(outcome, exchange);
       return;
@@ -183,7 +186,8 @@ final class ErrResponder {
     // The container has logged an exception that it dispatches to the error page.
     if (!ErrResponse.isForErrorPage(response.request())
         || response.request().getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
-      ProblemLog.log(problem, response.method(), instance);
+      ProblemLog.log(
+          problem, response.method(), instance, RequestOrigin.in(response.request()::getAttribute));
     }
     tellListeners(problem, response.request());
   }

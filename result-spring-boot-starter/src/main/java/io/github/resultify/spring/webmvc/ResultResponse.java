@@ -85,7 +85,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       new ErrResponse(request, response).addHeadersOfEntity(headers);
       try {
         responder.send(
-            err.error(), TwinReturnType.NO_METHOD, new ServletWebRequest(request, response), true);
+            err, TwinReturnType.NO_METHOD, new ServletWebRequest(request, response), true);
       } catch (IOException | RuntimeException failure) {
         throw failure;
       } catch (Exception failure) {

@@ -70,7 +70,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       }
       mav.setRequestHandled(true);
       MissingResult.answered(request);
-      responder.send(err.error(), returnType, request, !forExceptionHandlers);
+      responder.send(err, returnType, request, !forExceptionHandlers);
     } else {
       MissingResult.answered(request);
       Object twin = held.twin();

@@ -6,6 +6,7 @@ import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
+import io.github.resultify.spring.internal.web.RequestOrigin;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -37,6 +38,7 @@ record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder 
       if (thrown == null || response.isCommitted()) {
         return null;
       }
+      RequestOrigin.note(thrown, request::setAttribute);
       ServletExchange exchange = responder.begin(request, response, handler);
       pending = new ErrResponder.Pending(responder.outcomes().ofThrown(thrown, exchange), exchange);
     }

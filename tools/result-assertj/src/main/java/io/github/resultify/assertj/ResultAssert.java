@@ -1,6 +1,7 @@
 package io.github.resultify.assertj;
 
 import io.github.resultify.Result;
+import io.github.resultify.internal.Origins;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.assertj.core.api.AbstractAssert;
@@ -89,8 +90,11 @@ public final class ResultAssert<T extends @Nullable Object, E extends @Nullable 
       Object content = actual.isOk() ? actual.unwrap() : actual.unwrapErr();
       AssertionError failure =
           failure(
-              "%nExpecting %s but was:%n  %s(%s)",
-              expected, actual.isOk() ? "Ok" : "Err", text(content));
+              "%nExpecting %s but was:%n  %s(%s)%s",
+              expected,
+              actual.isOk() ? "Ok" : "Err",
+              text(content),
+              Origins.describe(Origins.of(actual)));
       if (content instanceof Throwable cause) {
         failure.initCause(cause);
       }

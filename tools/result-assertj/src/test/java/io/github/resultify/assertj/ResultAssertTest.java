@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.resultify.Result;
+import io.github.resultify.internal.Origins;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,19 @@ class ResultAssertTest {
   private static final IOException FAILURE = new IOException("100% full");
   private static final Result<List<String>, Exception> LOADED = ok(List.of("a"));
   private static final Result<List<String>, Exception> FAILED = err(FAILURE);
+
+  @Test
+  void failureShowsWhereTheErrWasMadeWhileOriginsAreOn() {
+    Origins.start();
+    try {
+      Result<String, String> failed = Result.err("no");
+      assertThatThrownBy(() -> assertThat(failed).isOk())
+          .hasMessageContainingAll(
+              "The Err was made", "ResultAssertTest.failureShowsWhereTheErrWasMade");
+    } finally {
+      Origins.stop();
+    }
+  }
 
   @Test
   void matchingResultsPassBesideAssertJsOwnEntryPoint() {

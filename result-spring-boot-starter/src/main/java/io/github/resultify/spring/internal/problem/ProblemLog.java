@@ -1,9 +1,11 @@
 package io.github.resultify.spring.internal.problem;
 
+import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
 import java.net.URI;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -22,13 +24,15 @@ public final class ProblemLog {
   private ProblemLog() {}
 
   /** Logs a 5xx at ERROR, but a timeout at WARN as Spring does, and anything else at DEBUG. */
-  public static void log(Problem problem, String method, URI path) {
+  public static void log(Problem problem, String method, URI path, List<StackTraceElement> origin) {
     if (problem.error() instanceof AsyncRequestTimeoutException) {
       logger.warn(message(problem, method, path));
     } else if (problem.status() >= 500) {
-      logger.error(message(problem, method, path), Throwables.heldBy(problem.error()));
+      logger.error(
+          message(problem, method, path) + Origins.describe(origin),
+          Throwables.heldBy(problem.error()));
     } else if (logger.isDebugEnabled()) {
-      logger.debug(message(problem, method, path));
+      logger.debug(message(problem, method, path) + Origins.describe(origin));
     }
   }
 
