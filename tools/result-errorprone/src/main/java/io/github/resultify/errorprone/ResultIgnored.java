@@ -56,7 +56,7 @@ public final class ResultIgnored extends BugChecker
   @Override
   public Description matchMethodInvocation(MethodInvocationTree tree, VisitorState state) {
     return isDropped(tree, state) && !isExempt(ASTHelpers.getSymbol(tree), state) && !isOnMock(tree)
-        ? describeMatch(tree)
+        ? describeMatch(tree, OrThrowFix.forCall(tree, state))
         : Description.NO_MATCH;
   }
 
@@ -75,7 +75,7 @@ public final class ResultIgnored extends BugChecker
             && ResultTypes.isResultOrFutureOfOne(referent.getReturnType(), state)
             && discards(tree, state);
     return dropped && !isExempt(ASTHelpers.getSymbol(tree), state)
-        ? describeMatch(tree)
+        ? describeMatch(tree, OrThrowFix.forReference(tree, state))
         : Description.NO_MATCH;
   }
 

@@ -41,7 +41,9 @@ public final class ResultUnread extends BugChecker implements BugChecker.Variabl
         parent instanceof CaseTree
             ? state.getPath().getParentPath().getParentPath().getLeaf()
             : parent;
-    return isRead(variable, scope) ? Description.NO_MATCH : describeMatch(tree);
+    return isRead(variable, scope)
+        ? Description.NO_MATCH
+        : describeMatch(tree, OrThrowFix.forVariable(tree, state));
   }
 
   static boolean isRead(Symbol variable, Tree scope) {
