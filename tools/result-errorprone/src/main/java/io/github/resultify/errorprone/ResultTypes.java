@@ -19,6 +19,19 @@ final class ResultTypes {
   private static final List<String> FUTURES =
       List.of("java.util.concurrent.CompletionStage", "java.util.concurrent.Future");
 
+  /** Beside futures, the types in which the starter finds a Result. */
+  private static final List<String> WRAPPERS =
+      List.of(
+          "java.util.Optional",
+          "java.util.concurrent.Callable",
+          "org.springframework.http.HttpEntity",
+          "org.springframework.web.context.request.async.DeferredResult",
+          "org.springframework.web.context.request.async.WebAsyncTask",
+          "reactor.core.publisher.Mono",
+          "io.reactivex.rxjava3.core.Single",
+          "io.reactivex.rxjava3.core.Maybe",
+          "io.smallrye.mutiny.Uni");
+
   private ResultTypes() {}
 
   static boolean isResult(@Nullable Type type, VisitorState state) {
@@ -29,14 +42,33 @@ final class ResultTypes {
     return isResult(type, state) || isResult(outcomeOfFuture(type, state), state);
   }
 
+  /** Whether the type is a Result, bare or in wrappers such as {@code Mono<Optional<…>>}. */
+  static boolean holdsResult(Type type, VisitorState state) {
+    Type held = type;
+    // The limit ends the search in a type that wraps itself.
+    for (int depth = 0; held != null && depth < 8; depth++) {
+      if (isResult(held, state)) {
+        return true;
+      }
+      Type outcome = outcomeOfFuture(held, state);
+      held = outcome != null ? outcome : contentOf(held, WRAPPERS, state);
+    }
+    return false;
+  }
+
   /** Returns what a future delivers, or null for any other type. */
   static @Nullable Type outcomeOfFuture(@Nullable Type type, VisitorState state) {
-    for (String name : FUTURES) {
-      Symbol future = state.getSymbolFromString(name);
-      Type asFuture =
-          type == null || future == null ? null : state.getTypes().asSuper(type, future);
-      if (asFuture != null && !asFuture.getTypeArguments().isEmpty()) {
-        return state.getTypes().wildUpperBound(asFuture.getTypeArguments().get(0));
+    return contentOf(type, FUTURES, state);
+  }
+
+  private static @Nullable Type contentOf(
+      @Nullable Type type, List<String> wrappers, VisitorState state) {
+    for (String name : wrappers) {
+      Symbol wrapper = state.getSymbolFromString(name);
+      Type asWrapper =
+          type == null || wrapper == null ? null : state.getTypes().asSuper(type, wrapper);
+      if (asWrapper != null && !asWrapper.getTypeArguments().isEmpty()) {
+        return state.getTypes().wildUpperBound(asWrapper.getTypeArguments().get(0));
       }
     }
     return null;

@@ -44,6 +44,7 @@ class ChecksTest {
             "ResultUnwrap",
             "ResultUnread",
             "ResultNested",
+            "ResultSelfCall",
             "ResultNotOptional");
   }
 

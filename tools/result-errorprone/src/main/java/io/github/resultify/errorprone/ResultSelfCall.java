@@ -1,0 +1,116 @@
+package io.github.resultify.errorprone;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.BugPattern.SeverityLevel;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.matchers.Description;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reports a call within a bean that bypasses an annotation of a Result method. */
+@BugPattern(
+    summary =
+        "A call within a bean does not pass its proxy, so the annotations of the called method have no effect.",
+    severity = SeverityLevel.WARNING,
+    linkType = BugPattern.LinkType.NONE)
+public final class ResultSelfCall extends BugChecker
+    implements BugChecker.MethodInvocationTreeMatcher, BugChecker.MemberReferenceTreeMatcher {
+
+  /** For Error Prone's service loader. */
+  public ResultSelfCall() {}
+
+  @Override
+  public Description matchMethodInvocation(MethodInvocationTree tree, VisitorState state) {
+    ExpressionTree receiver =
+        tree.getMethodSelect() instanceof MemberSelectTree select ? select.getExpression() : null;
+    return match(tree, ASTHelpers.getSymbol(tree), receiver, state);
+  }
+
+  @Override
+  public Description matchMemberReference(MemberReferenceTree tree, VisitorState state) {
+    return match(tree, ASTHelpers.getSymbol(tree), tree.getQualifierExpression(), state);
+  }
+
+  private Description match(
+      Tree call, MethodSymbol method, @Nullable ExpressionTree receiver, VisitorState state) {
+    if (method.isStatic() || method.isConstructor() || (receiver != null && !isThis(receiver))) {
+      return Description.NO_MATCH;
+    }
+    ClassSymbol bean = enclosingClassWith(method, state);
+    if (bean == null
+        || !ResultTypes.holdsResult(
+            state.getTypes().memberType(bean.type, method).getReturnType(), state)
+        || isRepository(bean, state)
+        || isCalledByItsOverride(method, state)) {
+      return Description.NO_MATCH;
+    }
+    List<String> losses =
+        Advice.of(method, bean, state).stream()
+            .filter(advice -> !new CallerCoverage(advice, state).covers(state.getPath()))
+            .map(Advice::loss)
+            .distinct()
+            .toList();
+    if (losses.isEmpty()) {
+      return Description.NO_MATCH;
+    }
+    return buildDescription(call)
+        .setMessage(
+            "This call of %s() stays within the bean and does not pass its proxy. It bypasses %s. %s"
+                .formatted(
+                    method.name,
+                    String.join("; and ", losses),
+                    method.isPrivate()
+                        ? "No proxy reaches a private method: move the annotation to the method that other beans call."
+                        : "Move the method to another bean, or call it on an injected reference to this bean."))
+        .build();
+  }
+
+  /** Also {@code super}, {@code Outer.this} and a cast of these. */
+  private static boolean isThis(ExpressionTree receiver) {
+    ExpressionTree bare = ASTHelpers.stripParentheses(receiver);
+    if (bare instanceof TypeCastTree cast) {
+      return isThis(cast.getExpression());
+    }
+    return ASTHelpers.getSymbol(bare) instanceof Symbol.VarSymbol variable
+        && (variable.name.contentEquals("this") || variable.name.contentEquals("super"));
+  }
+
+  private static @Nullable ClassSymbol enclosingClassWith(MethodSymbol method, VisitorState state) {
+    for (Tree tree : state.getPath()) {
+      if (tree instanceof ClassTree type
+          && ASTHelpers.getSymbol(type).isSubClass(method.owner, state.getTypes())) {
+        return ASTHelpers.getSymbol(type);
+      }
+    }
+    return null;
+  }
+
+  /** Spring Data runs a repository's default methods on the proxy. */
+  private static boolean isRepository(ClassSymbol bean, VisitorState state) {
+    return bean.isInterface()
+        && (ResultTypes.is(bean.type, "org.springframework.data.repository.Repository", state)
+            || ASTHelpers.hasAnnotation(
+                bean, "org.springframework.data.repository.RepositoryDefinition", state));
+  }
+
+  /** In {@code super.save()} from {@code save()}, the override's annotations are meant to win. */
+  private static boolean isCalledByItsOverride(MethodSymbol method, VisitorState state) {
+    MethodTree caller = state.findEnclosing(MethodTree.class);
+    return caller != null
+        && ASTHelpers.findSuperMethods(ASTHelpers.getSymbol(caller), state.getTypes())
+            .contains(method);
+  }
+}
