@@ -4,7 +4,9 @@ import static io.github.resultify.Result.err;
 import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.resultify.Result;
 import io.github.resultify.spring.aop.Resultify;
+import io.github.resultify.spring.transaction.ResultTransactions;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 
 @SpringBootTest
 class BankTest {
@@ -32,6 +35,22 @@ class BankTest {
     assertThat(bank.withdraw(7)).isEqualTo(ok(7));
     assertThat(jdbc.sql("select cents from withdrawal").query(Integer.class).list())
         .containsExactly(7);
+  }
+
+  /** Some profiles compile this without Reactor. */
+  @Test
+  void errRollsATemplateBack(@Autowired TransactionTemplate template, @Autowired JdbcClient jdbc) {
+    Result<Integer, BankError> result =
+        ResultTransactions.executeBlocking(template, status -> transfer(jdbc));
+
+    assertThat(result.isErr()).isTrue();
+    assertThat(jdbc.sql("select cents from withdrawal").query(Integer.class).list())
+        .doesNotContain(55);
+  }
+
+  private static Result<Integer, BankError> transfer(JdbcClient jdbc) {
+    jdbc.sql("insert into withdrawal values (55)").update();
+    return err(new BankError.Frozen());
   }
 
   @Test

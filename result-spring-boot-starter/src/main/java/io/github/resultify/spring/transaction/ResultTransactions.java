@@ -29,6 +29,19 @@ public final class ResultTransactions {
   public static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> execute(
       TransactionOperations transactions,
       Function<? super TransactionStatus, ? extends Result<? extends T, ? extends E>> work) {
+    return ResultTransactions.<T, E>executeBlocking(transactions, work);
+  }
+
+  /**
+   * The same, for an application without Reactor. To compile a call of {@code execute}, the
+   * compiler looks at both methods of that name, and so needs the class {@code Mono}.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object, E extends @Nullable Object>
+      Result<T, E> executeBlocking(
+          TransactionOperations transactions,
+          Function<? super TransactionStatus, ? extends Result<? extends T, ? extends E>> work) {
     requireNonNull(work, "work");
     TransactionDefinition definition =
         transactions instanceof TransactionDefinition own
