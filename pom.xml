@@ -22,8 +22,8 @@
     <module>result-spring-boot-starter</module>
     <module>result-spring-boot-starter-test</module>
     <module>result-bom</module>
-    <module>tools/result-assertj</module>
-    <module>tools/result-errorprone</module>
+    <module>result-assertj</module>
+    <module>result-errorprone</module>
     <module>sample-app</module>
     <module>tools/adoption</module>
   </modules>

@@ -7,7 +7,6 @@
     <groupId>io.github.resultify</groupId>
     <artifactId>resultify-parent</artifactId>
     <version>0.3.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>result-assertj</artifactId>
