@@ -2,6 +2,7 @@ package io.github.resultify.spring.cache;
 
 import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import javax.cache.annotation.CacheResult;
 import org.springframework.beans.factory.BeanFactory;
@@ -40,15 +41,20 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static GuardInstaller resultCacheGuardInstaller(CacheGuards resultCacheGuards) {
-    return new GuardInstaller(BeanFactoryCacheOperationSourceAdvisor.class, resultCacheGuards);
+  static GuardInstaller resultCacheGuardInstaller(
+      CacheGuards resultCacheGuards, BeanFactory beans) {
+    return new GuardInstaller(
+        BeanFactoryCacheOperationSourceAdvisor.class,
+        resultCacheGuards,
+        ResultInventory.of(beans),
+        Hook.CACHE_GUARD);
   }
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static ProxyGuardInstaller resultCacheProxyGuardInstaller(
       CacheGuards resultCacheGuards, BeanFactory beans) {
-    return new ProxyGuardInstaller(resultCacheGuards, ResultInventory.of(beans));
+    return new ProxyGuardInstaller(resultCacheGuards, ResultInventory.of(beans), Hook.CACHE_GUARD);
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -63,7 +69,9 @@ public final class ResultCacheAutoConfiguration {
           advice ->
               advice instanceof JCacheInterceptor spring
                   ? new JCacheGuard(spring, ResultInventory.of(beans), store)
-                  : advice);
+                  : advice,
+          ResultInventory.of(beans),
+          Hook.CACHE_GUARD);
     }
   }
 }

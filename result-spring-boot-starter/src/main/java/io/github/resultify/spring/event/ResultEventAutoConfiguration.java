@@ -3,6 +3,7 @@ package io.github.resultify.spring.event;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
@@ -46,6 +47,7 @@ public final class ResultEventAutoConfiguration {
   static ErrAsExceptionInstaller resultModulithInstaller(BeanFactory beans) {
     return new ErrAsExceptionInstaller(
         ResultInventory.of(beans),
+        Hook.MODULITH_ADVICE,
         Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
         (error, call) -> !call.isMarked(CommitOnErr.class, error));
   }

@@ -2,9 +2,10 @@ package io.github.resultify.spring.event;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
 import org.apache.commons.logging.LogFactory;
@@ -63,6 +64,7 @@ final class ResultListenerFactory
             .createApplicationListener(beanName, type, method);
     ErrAsException rule = ruleOf(method, type);
     if (rule != null && usual.getClass() == ApplicationListenerMethodAdapter.class) {
+      noteHook(method, type);
       return new ApplicationListenerMethodAdapter(beanName, type, method) {
         @Override
         protected @Nullable Object doInvoke(@Nullable Object... arguments) {
@@ -81,14 +83,24 @@ final class ResultListenerFactory
             .getName()
             .equals(
                 "org.springframework.transaction.event.TransactionalApplicationListenerMethodAdapter")) {
+      noteHook(method, type);
       return InTransaction.of(beanName, type, method, rule);
     }
     if (inventory().findDeclared(method, type) != null) {
-      StartUpLog.warn(
-          ClassUtils.getQualifiedMethodName(method, type)
-              + "() returns a Result, but another EventListenerFactory makes its listener. If it is an Err, its event counts as handled. Return the bare value, by ending the Result with orThrow().");
+      inventory()
+          .report()
+          .warn(
+              Topic.PLACES,
+              ClassUtils.getQualifiedMethodName(method, type)
+                  + "() returns a Result, but another EventListenerFactory makes its listener. If it is an Err, its event counts as handled. Return the bare value, by ending the Result with orThrow().");
     }
     return usual;
+  }
+
+  private void noteHook(Method method, Class<?> type) {
+    inventory()
+        .report()
+        .installed(Hook.EVENT_LISTENER, String.valueOf(inventory().find(method, type)));
   }
 
   /**

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import graphql.GraphQLError;
 import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
-import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.inventory.Hook;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ import reactor.core.publisher.Mono;
  * Answers the exception of {@code orThrow()} as the Err that it holds, where a catch-all {@code
  * GraphQlExceptionHandler} would take it. Spring asks those handlers before any resolver bean.
  */
-record CatchAllBypass(AnnotatedControllers controllers, FieldErrors errors)
+record CatchAllBypass(AnnotatedControllers controllers, FieldErrors errors, StartUpReport report)
     implements DataFetcherExceptionResolver, Ordered {
 
   private static final String FIELD = "exceptionResolver";
@@ -66,7 +68,8 @@ record CatchAllBypass(AnnotatedControllers controllers, FieldErrors errors)
         ReflectionUtils.findField(
             fetcher.getClass(), FIELD, HandlerDataFetcherExceptionResolver.class);
     if (field == null) {
-      StartUpLog.warn(
+      report.warn(
+          Topic.PLACES,
           "If "
               + fetcher.getDescription()
               + " calls orThrow(), a catch-all @GraphQlExceptionHandler gets the ErrException, because this version of Spring GraphQL lacks the field '"
@@ -84,6 +87,7 @@ record CatchAllBypass(AnnotatedControllers controllers, FieldErrors errors)
                 ? errors.resolveException(thrown, environment)
                 : springs.resolveException(thrown, environment, bean);
     ReflectionUtils.setField(field, fetcher, ours);
+    report.installed(Hook.GRAPHQL_CATCH_ALL, fetcher.getDescription());
   }
 
   static final class Hints implements RuntimeHintsRegistrar {

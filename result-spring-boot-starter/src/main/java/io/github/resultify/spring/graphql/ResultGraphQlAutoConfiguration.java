@@ -50,7 +50,8 @@ public final class ResultGraphQlAutoConfiguration {
 
   @Bean
   CatchAllBypass resultCatchAllBypass(ApplicationContext context, FieldErrors errors) {
-    return new CatchAllBypass(new AnnotatedControllers(context), errors);
+    return new CatchAllBypass(
+        new AnnotatedControllers(context), errors, ResultInventory.of(context).report());
   }
 
   @Bean

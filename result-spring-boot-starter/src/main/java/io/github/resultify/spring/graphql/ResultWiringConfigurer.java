@@ -4,6 +4,7 @@ import graphql.schema.DataFetcher;
 import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.WiringFactory;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import java.util.List;
@@ -40,6 +41,10 @@ record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors, ResultI
       bypass.install(spring, controller);
     }
     ResolvableType type = FieldType.withoutResult(spring.getReturnType());
-    return type != null ? new ResultDataFetcher(spring, type, controller, bypass, errors) : fetcher;
+    if (type == null) {
+      return fetcher;
+    }
+    bypass.report().installed(Hook.GRAPHQL_DATA_FETCHER, spring.getDescription());
+    return new ResultDataFetcher(spring, type, controller, bypass, errors);
   }
 }

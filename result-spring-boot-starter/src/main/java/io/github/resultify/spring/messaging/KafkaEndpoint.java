@@ -1,6 +1,5 @@
 package io.github.resultify.spring.messaging;
 
-import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.NoValue;
 import java.lang.reflect.Method;
@@ -114,9 +113,8 @@ final class KafkaEndpoint {
           .filter(ListenerMethod::alwaysRepliesWithResult)
           .forEach(
               method ->
-                  StartUpLog.warn(
-                      method.method()
-                          + " replies with its Result, but Resultify cannot call MessagingMessageListenerAdapter."
+                  method.warn(
+                      "replies with its Result, but Resultify cannot call MessagingMessageListenerAdapter."
                           + SEND_METHOD
                           + "() in its container. If the reply is not sent, the message still counts as handled. Set "
                           + ReplyMode.PROPERTY

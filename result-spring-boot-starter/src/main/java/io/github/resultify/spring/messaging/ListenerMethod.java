@@ -2,10 +2,11 @@ package io.github.resultify.spring.messaging;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
@@ -22,6 +23,7 @@ final class ListenerMethod {
   private final ResultMethod method;
   private final ErrAsException rule;
   private final ReplyMode mode;
+  private final StartUpReport report;
   private final @Nullable SendToDestination sendTo;
   private final AtomicBoolean warned = new AtomicBoolean();
 
@@ -32,6 +34,7 @@ final class ListenerMethod {
       boolean classSendTo) {
     this.method = method;
     this.mode = mode;
+    this.report = ResultInventory.of(beans).report();
     this.rule =
         requireNonNull(
             ErrAsException.of(
@@ -93,15 +96,19 @@ final class ListenerMethod {
   /** Warns, once, that an Err as the reply commits the listener's other messages. */
   void warnThatSendsCommit(String transaction) {
     if (!rule.stands().test(null) && !warned.getAndSet(true)) {
-      StartUpLog.warn(
-          method
-              + " replies with its Result in "
+      warn(
+          "replies with its Result in "
               + transaction
               + ". If it is an Err, the messages that the method has sent are committed with the reply. Send them only"
               + " once the Result is known to be an Ok, or set "
               + ReplyMode.PROPERTY
               + "=value so that an Err fails the message.");
     }
+  }
+
+  /** Warns with a sentence whose subject is this method. */
+  void warn(String predicate) {
+    report.warn(Topic.PLACES, method + " " + predicate);
   }
 
   static IllegalStateException replyFailure(String listener, Exception cause) {

@@ -1,7 +1,8 @@
 package io.github.resultify.spring.messaging;
 
-import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -85,10 +86,13 @@ final class RegistrarHook
     }
     boolean installed = registrar.registry().get() == proxy;
     if (!installed && annotatedListener != null && !hasResultEndpoint) {
-      StartUpLog.warn(
-          annotatedListener
-              + " can return a Result, but a listener configurer that ran after Resultify's has replaced the"
-              + " endpoint registry. If it is an Err, its message counts as handled. Declare that configurer in the application's own configuration.");
+      listeners
+          .report()
+          .warn(
+              Topic.PLACES,
+              annotatedListener
+                  + " can return a Result, but a listener configurer that ran after Resultify's has replaced the"
+                  + " endpoint registry. If it is an Err, its message counts as handled. Declare that configurer in the application's own configuration.");
     }
     if (installed
         && annotatedListener == null
@@ -96,6 +100,9 @@ final class RegistrarHook
         && !listeners.anyBeanDeclaresResult()) {
       // The proxy was there for endpoints made in code, and none is likely to need it later.
       registrar.setRegistry().accept(registry);
+      listeners
+          .report()
+          .removed(Hook.LISTENER_REGISTRY_PROXY, broker.registryType().getSimpleName());
       registry = null;
       proxy = null;
     }
@@ -120,6 +127,9 @@ final class RegistrarHook
         proxyOf(broker.registryType(), target, call -> intercept(call, target))
             .getProxy(context.getClassLoader());
     registrar.setRegistry().accept(proxy);
+    listeners
+        .report()
+        .installed(Hook.LISTENER_REGISTRY_PROXY, broker.registryType().getSimpleName());
   }
 
   /** Returns the registry that Spring's post-processor is about to give the registrar. */

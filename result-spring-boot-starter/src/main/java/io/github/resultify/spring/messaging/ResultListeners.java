@@ -1,10 +1,12 @@
 package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.SetupException;
-import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Comparator;
@@ -39,6 +41,10 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
 
   private ResultInventory inventory() {
     return ResultInventory.of(beans);
+  }
+
+  StartUpReport report() {
+    return inventory().report();
   }
 
   @Nullable ResultMethod annotatedIn(Object bean) {
@@ -106,7 +112,7 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
             fault,
             "Use a version of Resultify that supports this Spring version, or end the Result with orThrow().");
       }
-      StartUpLog.warn(fault + ". If it returns an Err, its message counts as handled.");
+      report().warn(Topic.PLACES, fault + ". If it returns an Err, its message counts as handled.");
       return false;
     }
     // Without a factory, Spring refuses the endpoint.
@@ -135,6 +141,7 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
       if (found == null) {
         return usual;
       }
+      listeners.report().installed(Hook.MESSAGE_LISTENER, found.toString());
       ReturnHandler handler =
           handlers.apply(
               new ListenerMethod(found, listeners.beans(), listeners.mode(), classSendTo));

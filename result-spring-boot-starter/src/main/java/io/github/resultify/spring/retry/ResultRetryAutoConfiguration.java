@@ -1,6 +1,7 @@
 package io.github.resultify.spring.retry;
 
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class ResultRetryAutoConfiguration {
   static ErrAsExceptionInstaller resultRetryInstaller(BeanFactory beans) {
     return new ErrAsExceptionInstaller(
         ResultInventory.of(beans),
+        Hook.RETRY_ADVICE,
         Set.of(
             "org.springframework.resilience.retry.AbstractRetryInterceptor",
             "org.springframework.retry.annotation.AnnotationAwareRetryOperationsInterceptor"),

@@ -2,6 +2,7 @@ package io.github.resultify.spring.scheduling;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import org.jspecify.annotations.Nullable;
@@ -83,5 +84,6 @@ final class LateJobProcessor
     ours.setEmbeddedValueResolver(requireNonNull(placeholders));
     ours.postProcessAfterInitialization(bean, beanName);
     springs.adoptTasksOf(bean, ours);
+    ResultInventory.of(beans).report().installed(Hook.LATE_SCHEDULED_JOB, beanName);
   }
 }

@@ -3,6 +3,7 @@ package io.github.resultify.spring.scheduling;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.advice.ErrAsException;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -57,6 +58,15 @@ final class ResultScheduledProcessor extends ScheduledAnnotationBeanPostProcesso
   public void setBeanFactory(BeanFactory beans) {
     super.setBeanFactory(beans);
     inventory = ResultInventory.of(beans);
+  }
+
+  /** Is not called for the instances that {@link LateJobProcessor} uses, which are no beans. */
+  @Override
+  public void afterSingletonsInstantiated() {
+    super.afterSingletonsInstantiated();
+    requireNonNull(inventory)
+        .report()
+        .installed(Hook.SCHEDULING_PROCESSOR, "ScheduledAnnotationBeanPostProcessor");
   }
 
   /** Returns whether this processor gets to see a job's Result. A Mono needs a generated proxy. */

@@ -4,6 +4,7 @@ import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.function.UnaryOperator;
@@ -33,13 +34,17 @@ public final class ResultTransactionAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static GuardInstaller resultTransactionGuardInstaller(BeanFactory beans) {
-    return new GuardInstaller(BeanFactoryTransactionAttributeSourceAdvisor.class, guard(beans));
+    return new GuardInstaller(
+        BeanFactoryTransactionAttributeSourceAdvisor.class,
+        guard(beans),
+        ResultInventory.of(beans),
+        Hook.TRANSACTION_GUARD);
   }
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static ProxyGuardInstaller resultTransactionProxyGuardInstaller(BeanFactory beans) {
-    return new ProxyGuardInstaller(guard(beans), ResultInventory.of(beans));
+    return new ProxyGuardInstaller(guard(beans), ResultInventory.of(beans), Hook.TRANSACTION_GUARD);
   }
 
   @Bean

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -19,6 +21,7 @@ import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
@@ -67,7 +70,13 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
     }
     for (RequestMappingHandlerAdapter adapter :
         context.getBeansOfType(RequestMappingHandlerAdapter.class).values()) {
-      if (!install(adapter, controllers, advice) && catchAll != null && hasResults) {
+      if (install(adapter, controllers, advice)) {
+        StartUpReport report = ResultInventory.of(context).report();
+        Stream.concat(controllers.stream(), advice.stream())
+            .forEach(
+                type ->
+                    report.installed(Hook.WEBFLUX_EXCEPTION_CACHES, ClassUtils.getShortName(type)));
+      } else if (catchAll != null && hasResults) {
         throw SetupException.of(
             catchAll,
             "would catch the ErrException of orThrow(), and this version of WebFlux lacks the private fields through which Resultify prevents that",

@@ -2,6 +2,7 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
@@ -59,6 +60,7 @@ final class HandlerInstaller implements BeanPostProcessor {
           adapter::getMessageConverters,
           adapter::getErrorResponseInterceptors,
           false);
+      ResultInventory.of(context).report().installed(Hook.RETURN_VALUE_HANDLER, beanName);
     } else if (bean instanceof HandlerExceptionResolverComposite composite) {
       surroundHandlersIn(composite);
     } else if (bean instanceof ExceptionHandlerExceptionResolver resolver

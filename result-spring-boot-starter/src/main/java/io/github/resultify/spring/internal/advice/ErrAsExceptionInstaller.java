@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
@@ -61,6 +62,7 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
   }
 
   private final ResultInventory inventory;
+  private final Hook hook;
   private final Set<String> adviceTypes;
   private final BiPredicate<@Nullable Object, GuardedInvocation> fails;
 
@@ -72,9 +74,11 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
    */
   public ErrAsExceptionInstaller(
       ResultInventory inventory,
+      Hook hook,
       Set<String> adviceTypes,
       BiPredicate<@Nullable Object, GuardedInvocation> fails) {
     this.inventory = inventory;
+    this.hook = hook;
     this.adviceTypes = adviceTypes;
     this.fails = fails;
   }
@@ -114,18 +118,22 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
             .toList();
     if (proxy.isFrozen()) {
       if (methods.stream().anyMatch(ResultMethod::isDeclared)) {
-        StartUpLog.warn(
-            "The proxy of the bean '"
-                + beanName
-                + "' is frozen, so its "
-                + library.getAdvice().getClass().getSimpleName()
-                + " takes an Err for a success. Do not freeze it");
+        inventory
+            .report()
+            .warn(
+                Topic.PLACES,
+                "The proxy of the bean '"
+                    + beanName
+                    + "' is frozen, so its "
+                    + library.getAdvice().getClass().getSimpleName()
+                    + " takes an Err for a success. Do not freeze it");
       }
     } else if (!methods.isEmpty()) {
       proxy.addAdvisor(index + 1, new InnerAdvisor(library, this::inside));
       proxy.addAdvisor(
           index,
           new DefaultPointcutAdvisor(library.getPointcut(), (MethodInterceptor) this::outside));
+      inventory.report().installed(hook, beanName);
     }
   }
 

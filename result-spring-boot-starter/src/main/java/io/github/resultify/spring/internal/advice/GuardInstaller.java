@@ -1,5 +1,8 @@
 package io.github.resultify.spring.internal.advice;
 
+import io.github.resultify.spring.internal.inventory.Hook;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.aop.support.AbstractBeanFactoryPointcutAdvisor;
@@ -18,10 +21,16 @@ public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered 
   private final Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType;
 
   private final UnaryOperator<Advice> guard;
+  private final StartUpReport report;
+  private final Hook hook;
 
   public GuardInstaller(
       Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType,
-      UnaryOperator<Advice> guard) {
+      UnaryOperator<Advice> guard,
+      ResultInventory inventory,
+      Hook hook) {
+    this.report = inventory.report();
+    this.hook = hook;
     this.advisorType = advisorType;
     this.guard = guard;
   }
@@ -30,7 +39,11 @@ public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered 
   public Object postProcessAfterInitialization(Object bean, String beanName) {
     if (advisorType.isInstance(bean)) {
       AbstractBeanFactoryPointcutAdvisor advisor = advisorType.cast(bean);
-      advisor.setAdvice(guard.apply(advisor.getAdvice()));
+      Advice guarded = guard.apply(advisor.getAdvice());
+      if (guarded != advisor.getAdvice()) {
+        advisor.setAdvice(guarded);
+        report.installed(hook, beanName);
+      }
     }
     return bean;
   }

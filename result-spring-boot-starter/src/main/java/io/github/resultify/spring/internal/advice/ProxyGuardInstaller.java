@@ -1,7 +1,8 @@
 package io.github.resultify.spring.internal.advice;
 
-import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.aop.Advisor;
@@ -19,9 +20,11 @@ public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPos
 
   private final UnaryOperator<Advice> guard;
   private final ResultInventory inventory;
+  private final Hook hook;
 
   /** Takes the function that gives the guard of an interceptor, and any other advice back. */
-  public ProxyGuardInstaller(UnaryOperator<Advice> guard, ResultInventory inventory) {
+  public ProxyGuardInstaller(UnaryOperator<Advice> guard, ResultInventory inventory, Hook hook) {
+    this.hook = hook;
     this.inventory = inventory;
     this.guard = guard;
   }
@@ -50,14 +53,18 @@ public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPos
   private void replace(Advised proxy, PointcutAdvisor advisor, Advice guarded, String beanName) {
     if (!proxy.isFrozen()) {
       proxy.replaceAdvisor(advisor, new DefaultPointcutAdvisor(advisor.getPointcut(), guarded));
+      inventory.report().installed(hook, beanName);
     } else if (proxy.getTargetClass() != null
         && !inventory.declaredBy(proxy.getTargetClass()).isEmpty()) {
-      StartUpLog.warn(
-          "The proxy of the bean '"
-              + beanName
-              + "' is frozen, so its "
-              + advisor.getAdvice().getClass().getSimpleName()
-              + " takes an Err for a success. Do not freeze it");
+      inventory
+          .report()
+          .warn(
+              Topic.PLACES,
+              "The proxy of the bean '"
+                  + beanName
+                  + "' is frozen, so its "
+                  + advisor.getAdvice().getClass().getSimpleName()
+                  + " takes an Err for a success. Do not freeze it");
     }
   }
 }

@@ -8,8 +8,9 @@ import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCase.Kind;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
-import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.status.ResultWebProperties.Unmapped;
 import io.github.resultify.spring.internal.status.StatusForecast;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -45,16 +46,19 @@ public final class ContractCheck {
   private final StatusForecast forecast;
 
   private final OwnExceptionHandlers exceptionHandlers;
+  private final ResultInventory inventory;
   private final Unmapped reaction;
   private final @Nullable KeyCheck keys;
 
   public ContractCheck(
       StatusRules rules,
       OwnExceptionHandlers exceptionHandlers,
+      ResultInventory inventory,
       Unmapped reaction,
       @Nullable KeyCheck keys) {
     this.forecast = new StatusForecast(rules);
     this.exceptionHandlers = exceptionHandlers;
+    this.inventory = inventory;
     this.reaction = reaction;
     this.keys = keys;
   }
@@ -70,7 +74,7 @@ public final class ContractCheck {
     Set<String> clashes = new TreeSet<>();
     handlers.forEach(
         (type, names) -> {
-          ErrorCases cases = ErrorCases.of(ResolvableType.forType(type));
+          ErrorCases cases = inventory.errorsOf(ResolvableType.forType(type));
           List<ErrorCase> missing = withoutStatus(cases);
           all.addAll(cases.all());
           for (Handler name : missing.isEmpty() ? Set.<Handler>of() : names) {
@@ -154,7 +158,7 @@ public final class ContractCheck {
     if (reaction == Unmapped.FAIL) {
       throw new SetupException(listed, mend);
     }
-    ProblemLog.warn(listed + "\n" + mend);
+    inventory.report().warn(Topic.WEB, listed + "\n" + mend);
   }
 
   private static String namesOf(List<ErrorCase> cases) {

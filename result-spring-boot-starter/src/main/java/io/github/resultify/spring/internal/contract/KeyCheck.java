@@ -5,7 +5,7 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
 import java.util.ArrayList;
@@ -54,10 +54,13 @@ public record KeyCheck(StatusTable table, ResultInventory inventory, boolean nam
             .filter(closest -> !open || distance(key, closest) <= MAX_TYPOS)
             .ifPresent(
                 closest ->
-                    ProblemLog.warn(
-                        entry.source()
-                            + " matches no error that a handler declares. The closest name is "
-                            + candidates.get(closest)));
+                    inventory
+                        .report()
+                        .warn(
+                            Topic.WEB,
+                            entry.source()
+                                + " matches no error that a handler declares. The closest name is "
+                                + candidates.get(closest)));
       }
     }
   }

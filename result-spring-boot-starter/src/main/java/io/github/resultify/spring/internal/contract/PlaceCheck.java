@@ -1,8 +1,8 @@
 package io.github.resultify.spring.internal.contract;
 
-import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,7 +26,7 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
 
   @Override
   public void afterSingletonsInstantiated() {
-    if (!StartUpLog.isOn()) {
+    if (!Topic.PLACES.isLogged()) {
       return;
     }
     for (Map.Entry<ResultMethod, Set<String>> method : adviceByMethod().entrySet()) {
@@ -85,7 +85,11 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
             && (name.equals("close") || name.equals("shutdown")));
   }
 
-  private static void warn(String subject, String advice) {
-    StartUpLog.warn(subject + " returns a Result where Resultify cannot handle one. " + advice);
+  private void warn(String subject, String advice) {
+    ResultInventory.of(context)
+        .report()
+        .warn(
+            Topic.PLACES,
+            subject + " returns a Result where Resultify cannot handle one. " + advice);
   }
 }

@@ -3,11 +3,14 @@ package io.github.resultify.spring.internal.inventory;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,6 +24,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -37,6 +41,9 @@ public final class ResultInventory {
   private final ConfigurableListableBeanFactory beans;
   private final Map<Key, Optional<ResultMethod>> byMethod = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<ResultMethod>> byClass = new ConcurrentHashMap<>();
+
+  private final Map<Type, ErrorCases> byErrorType = new ConcurrentHashMap<>();
+  private final StartUpReport report = new StartUpReport();
 
   private ResultInventory(ConfigurableListableBeanFactory beans) {
     this.beans = beans;
@@ -61,6 +68,16 @@ public final class ResultInventory {
       beans.registerSingleton(BEAN_NAME, inventory);
       return inventory;
     }
+  }
+
+  public StartUpReport report() {
+    return report;
+  }
+
+  /** Returns the cases of an error type. All methods that declare the type share them. */
+  public ErrorCases errorsOf(ResolvableType errorType) {
+    return byErrorType.computeIfAbsent(
+        TypeArguments.concrete(errorType), type -> ErrorCases.of(ResolvableType.forType(type)));
   }
 
   /** Returns a method of a class if it declares a Result or could return one; else null. */
@@ -129,7 +146,7 @@ public final class ResultInventory {
   private Optional<ResultMethod> inspect(Key key) {
     Shape shape = Shape.returnedBy(key.method(), key.owner());
     return canBeResult(shape.content().toClass())
-        ? Optional.of(new ResultMethod(key.owner(), key.method(), shape))
+        ? Optional.of(new ResultMethod(this, key.owner(), key.method(), shape))
         : Optional.empty();
   }
 

@@ -16,6 +16,7 @@ import org.springframework.util.ClassUtils;
  */
 public final class ResultMethod {
 
+  private final ResultInventory inventory;
   private final Class<?> owner;
   private final Method method;
   private final Shape shape;
@@ -23,7 +24,8 @@ public final class ResultMethod {
   private volatile @Nullable Set<Place> places;
   private volatile @Nullable ErrorCases errors;
 
-  ResultMethod(Class<?> owner, Method method, Shape shape) {
+  ResultMethod(ResultInventory inventory, Class<?> owner, Method method, Shape shape) {
+    this.inventory = inventory;
     this.owner = owner;
     this.method = method;
     this.shape = shape;
@@ -60,7 +62,7 @@ public final class ResultMethod {
   public ErrorCases errors() {
     ErrorCases known = errors;
     if (known == null) {
-      known = ErrorCases.of(result().error());
+      known = inventory.errorsOf(result().error());
       errors = known;
     }
     return known;

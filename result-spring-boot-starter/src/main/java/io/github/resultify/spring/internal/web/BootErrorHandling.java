@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.web;
 
-import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,11 +42,14 @@ public final class BootErrorHandling {
   static void warnOfOwnAttributes(ApplicationContext context) {
     if (!isReplaced(context)) {
       for (String name : ownBeansOf(ATTRIBUTES, context)) {
-        ProblemLog.warn(
-            "The bean '"
-                + name
-                + "' is an ErrorAttributes, but under result.web.scope=all only the error page uses it."
-                + " To add members to problems, declare a ProblemCustomizer; to keep your own body, an ErrorFormat.");
+        ResultInventory.of(context)
+            .report()
+            .warn(
+                Topic.WEB,
+                "The bean '"
+                    + name
+                    + "' is an ErrorAttributes, but under result.web.scope=all only the error page uses it."
+                    + " To add members to problems, declare a ProblemCustomizer; to keep your own body, an ErrorFormat.");
       }
     }
   }

@@ -124,6 +124,7 @@ public final class ProblemConfiguration {
     return new ContractCheck(
         resultStatusRules,
         resultExceptionHandlers,
+        ResultInventory.of(beans),
         properties.unmapped(),
         whole
             ? new KeyCheck(resultStatusTable, ResultInventory.of(beans), properties.coversAll())
