@@ -3,6 +3,7 @@ package io.github.resultify.spring.aop;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
@@ -75,6 +76,7 @@ final class ResultifyPostProcessor
         }
       }
     }
+    new TranslatorCheck(translators, ResultInventory.of(beans).report()).run();
   }
 
   @Override

@@ -6,6 +6,8 @@ import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +26,30 @@ final class Translators {
   private final ConfigurableListableBeanFactory beans;
   private final Supplier<List<Definition>> definitions = SingletonSupplier.of(this::scan);
 
+  private final Set<List<Definition>> choices = ConcurrentHashMap.newKeySet();
+
   Translators(ConfigurableListableBeanFactory beans) {
     this.beans = beans;
   }
 
-  /** Returns those whose errors are of the type. */
+  List<Definition> all() {
+    return definitions.get();
+  }
+
+  /** Returns those that a method with this error type chooses from, and remembers the list. */
   List<Definition> making(ResolvableType errorType) {
+    List<Definition> fitting = fitting(errorType);
+    choices.add(fitting);
+    return fitting;
+  }
+
+  /** Returns each list that a method so far chooses from. */
+  Set<List<Definition>> choices() {
+    return choices;
+  }
+
+  /** Returns those whose errors are of the type. */
+  List<Definition> fitting(ResolvableType errorType) {
     return definitions.get().stream()
         .filter(definition -> errorType.isAssignableFrom(definition.errorType()))
         .toList();

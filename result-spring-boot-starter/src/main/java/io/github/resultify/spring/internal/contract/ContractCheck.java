@@ -49,22 +49,26 @@ public final class ContractCheck {
   private final ResultInventory inventory;
   private final Unmapped reaction;
   private final @Nullable KeyCheck keys;
+  private final MistakeChecks mistakes;
 
   public ContractCheck(
       StatusRules rules,
       OwnExceptionHandlers exceptionHandlers,
       ResultInventory inventory,
       Unmapped reaction,
-      @Nullable KeyCheck keys) {
+      @Nullable KeyCheck keys,
+      MistakeChecks mistakes) {
     this.forecast = new StatusForecast(rules);
     this.exceptionHandlers = exceptionHandlers;
     this.inventory = inventory;
     this.reaction = reaction;
     this.keys = keys;
+    this.mistakes = mistakes;
   }
 
   /** Checks error types, each given with the handlers that declare it. */
   void run(Map<Type, Set<Handler>> handlers) {
+    mistakes.run(handlers);
     if (reaction == Unmapped.IGNORE) {
       return;
     }

@@ -15,13 +15,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Warns of keys in {@code result.web.statuses} that name no error of the application. */
 public record KeyCheck(StatusTable table, ResultInventory inventory, boolean namesExceptions) {
-
-  private static final int MAX_TYPOS = 2;
 
   void run(List<ErrorCase> ofHandlers, List<ErrorCase> unmapped) {
     if (namesOf(ofHandlers)
@@ -50,8 +47,8 @@ public record KeyCheck(StatusTable table, ResultInventory inventory, boolean nam
       String key = StatusTable.normalize(entry.key());
       if (!known.containsKey(key)) {
         candidates.keySet().stream()
-            .min(Comparator.comparingInt(name -> distance(key, name)))
-            .filter(closest -> !open || distance(key, closest) <= MAX_TYPOS)
+            .min(Comparator.comparingInt(name -> Spelling.distance(key, name)))
+            .filter(closest -> !open || Spelling.distance(key, closest) <= Spelling.MAX_TYPOS)
             .ifPresent(
                 closest ->
                     inventory
@@ -77,19 +74,5 @@ public record KeyCheck(StatusTable table, ResultInventory inventory, boolean nam
     Map<String, String> byNormalForm = new LinkedHashMap<>();
     names.forEach(name -> byNormalForm.putIfAbsent(StatusTable.normalize(name), name));
     return byNormalForm;
-  }
-
-  /** The Levenshtein distance. */
-  private static int distance(String from, String to) {
-    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-    for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[to.length()];
   }
 }

@@ -44,6 +44,13 @@ public record ErrorCase(
     return WrappedErrors.wrap(error, wrappers);
   }
 
+  /** Returns whether the code comes from a class or constant that the application declared. */
+  public boolean hasOwnCode() {
+    return (constant != null || !errorClass().getName().startsWith("java."))
+        && kind != Kind.AUTHORED
+        && kind != Kind.INVALID;
+  }
+
   /** Returns whether every error of this case has the same code. */
   public boolean hasFixedCode() {
     return kind == Kind.EXACT || kind == Kind.INVALID;

@@ -1,6 +1,5 @@
 package io.github.resultify.spring.internal.error;
 
-import io.github.resultify.spring.internal.error.ErrorCase.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -54,8 +53,7 @@ public record ErrorCases(
   public Map<String, List<ErrorCase>> byCode() {
     Map<String, List<ErrorCase>> byCode = new LinkedHashMap<>();
     for (ErrorCase one : cases) {
-      boolean declared = one.constant() != null || !one.errorClass().getName().startsWith("java.");
-      if (declared && one.kind() != Kind.AUTHORED && one.kind() != Kind.INVALID) {
+      if (one.hasOwnCode()) {
         byCode.computeIfAbsent(one.code(), code -> new ArrayList<>()).add(one);
       }
     }

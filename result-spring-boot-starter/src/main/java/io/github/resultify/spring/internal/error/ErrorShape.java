@@ -73,17 +73,34 @@ public record ErrorShape(
             : Map.of(),
         secret
             ? List.of()
-            : Stream.concat(Stream.of("detail", "message"), KotlinTypes.textGettersOf(type))
-                .flatMap(name -> textMethod(type, name))
+            : textMethodNamesOf(type)
+                .flatMap(name -> textMethods(type, name).filter(Method::trySetAccessible).limit(1))
                 .toList(),
-        (type.isRecord()
-                ? Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor)
-                : KotlinTypes.componentsOf(type).stream())
-            .filter(Method::trySetAccessible)
-            .toList(),
+        accessorsOf(type).filter(Method::trySetAccessible).toList(),
         type.isRecord()
             ? Stream.of(type.getRecordComponents()).map(RecordComponent::getName).toList()
             : KotlinTypes.propertiesOf(type));
+  }
+
+  /** Returns false if a module keeps the starter from calling a method that it would use. */
+  public static boolean isReadable(Class<?> type) {
+    return ThrowableMembers.isInternal(type)
+        || (accessorsOf(type).allMatch(Method::trySetAccessible)
+            && (!ofType(type).detailMethods().isEmpty()
+                || textMethodNamesOf(type)
+                    .flatMap(name -> textMethods(type, name))
+                    .findAny()
+                    .isEmpty()));
+  }
+
+  private static Stream<Method> accessorsOf(Class<?> type) {
+    return type.isRecord()
+        ? Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor)
+        : KotlinTypes.componentsOf(type).stream();
+  }
+
+  private static Stream<String> textMethodNamesOf(Class<?> type) {
+    return Stream.concat(Stream.of("detail", "message"), KotlinTypes.textGettersOf(type));
   }
 
   /** Returns whether a class has state of its own; that of a Throwable does not count. */
@@ -115,16 +132,14 @@ public record ErrorShape(
                                 mark -> mark.annotationType().getSimpleName().startsWith("Json"))));
   }
 
-  private static Stream<Method> textMethod(Class<?> type, String name) {
+  private static Stream<Method> textMethods(Class<?> type, String name) {
     return Stream.concat(
             Stream.ofNullable(ClassUtils.getMethodIfAvailable(type, name, new Class<?>[0])),
             Stream.ofNullable(ReflectionUtils.findMethod(type, name)))
         .filter(
             method ->
                 CharSequence.class.isAssignableFrom(method.getReturnType())
-                    && !Modifier.isPrivate(method.getModifiers())
-                    && method.trySetAccessible())
-        .limit(1);
+                    && !Modifier.isPrivate(method.getModifiers()));
   }
 
   /** Returns the error's own words for a client, if it has any. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -24,6 +25,7 @@ import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.ThrowableMembers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -130,6 +132,15 @@ final class Jackson2Codec implements JsonCodec {
         .getDeserializationConfig()
         .introspect(mapper.constructType(owner))
         .findProperties();
+  }
+
+  @Override
+  public List<Member> writtenMembersOf(Class<?> type) {
+    try {
+      return Jackson2Members.writtenBy(mapper, type);
+    } catch (JsonMappingException cannotBeWritten) {
+      return List.of();
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.json;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.ThrowableMembers;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationFeature;
@@ -126,6 +128,15 @@ final class Jackson3Codec implements JsonCodec {
     return introspector
         .introspectForDeserialization(type, introspector.introspectClassAnnotations(type))
         .findProperties();
+  }
+
+  @Override
+  public List<Member> writtenMembersOf(Class<?> type) {
+    try {
+      return Jackson3Members.writtenBy(mapper, type);
+    } catch (JacksonException cannotBeWritten) {
+      return List.of();
+    }
   }
 
   @Override

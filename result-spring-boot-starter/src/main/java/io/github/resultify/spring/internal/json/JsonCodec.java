@@ -1,7 +1,9 @@
 package io.github.resultify.spring.internal.json;
 
 import io.github.resultify.spring.internal.error.TypeHierarchy;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -44,6 +46,11 @@ public interface JsonCodec {
   /** Returns whether the fields of an error can be written without giving a secret away. */
   default boolean canWrite(Object error) {
     return true;
+  }
+
+  /** Returns the fields and getters that are written of a class, or null if that is not known. */
+  default @Nullable List<Member> writtenMembersOf(Class<?> type) {
+    return null;
   }
 
   /** Returns the codec of the application's mapper bean; without one, a basic codec. */

@@ -1,9 +1,11 @@
 package io.github.resultify.spring.internal.status;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -55,6 +57,14 @@ public final class StatusNames {
   /** Returns the code of a failure that has nothing but its status, such as {@code not_found}. */
   public static String code(int status) {
     return phrase(status).toLowerCase(Locale.ROOT).replace("'", "").replaceAll("[^a-z]+", "_");
+  }
+
+  /** Returns the {@link #code} of each registered error status. */
+  public static List<String> errorCodes() {
+    return IntStream.range(400, PHRASES.length)
+        .filter(status -> PHRASES[status] != null)
+        .mapToObj(StatusNames::code)
+        .toList();
   }
 
   public static boolean isError(int status) {

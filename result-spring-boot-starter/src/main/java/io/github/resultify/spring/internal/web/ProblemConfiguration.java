@@ -5,7 +5,9 @@ import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.http.Problems;
 import io.github.resultify.spring.internal.contract.ContractCheck;
+import io.github.resultify.spring.internal.contract.ErrorCatalog;
 import io.github.resultify.spring.internal.contract.KeyCheck;
+import io.github.resultify.spring.internal.contract.MistakeChecks;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
@@ -23,10 +25,10 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -34,7 +36,6 @@ import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.Environment;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.ControllerAdviceBean;
@@ -110,25 +111,28 @@ public final class ProblemConfiguration {
   }
 
   @Bean
+  ErrorCatalog resultErrorCatalog(StatusRules resultStatusRules, ApplicationContext context) {
+    return new ErrorCatalog(ResultInventory.of(context), resultStatusRules);
+  }
+
+  @Bean
   ContractCheck resultContractCheck(
       OwnExceptionHandlers resultExceptionHandlers,
       StatusRules resultStatusRules,
       StatusTable resultStatusTable,
       ResultWebProperties properties,
-      Environment environment,
-      ConfigurableListableBeanFactory beans) {
-    // A test slice has all the keys but only some of the handlers.
-    boolean whole =
-        environment.getProperty(
-            EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
+      ErrorCatalog resultErrorCatalog,
+      ConfigurableApplicationContext context) {
+    ResultInventory inventory = ResultInventory.of(context);
     return new ContractCheck(
         resultStatusRules,
         resultExceptionHandlers,
-        ResultInventory.of(beans),
+        inventory,
         properties.unmapped(),
-        whole
-            ? new KeyCheck(resultStatusTable, ResultInventory.of(beans), properties.coversAll())
-            : null);
+        MistakeChecks.hasAllBeans(context)
+            ? new KeyCheck(resultStatusTable, inventory, properties.coversAll())
+            : null,
+        new MistakeChecks(context, resultErrorCatalog, properties));
   }
 
   /** Two formats, or one of entities, would else show only with the first error. */

@@ -1,0 +1,44 @@
+package io.github.resultify.spring.internal.contract;
+
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
+import io.github.resultify.spring.internal.status.ResultWebProperties;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Looks for likely mistakes in the application's errors and their messages. */
+public record MistakeChecks(
+    ConfigurableApplicationContext context, ErrorCatalog catalog, ResultWebProperties properties) {
+
+  private static final String MODULE_TEST = "org.springframework.modulith.test.ModuleTestExecution";
+
+  /**
+   * Returns false in a test slice or the test of one Spring Modulith module, which have all the
+   * keys but only some of the handlers.
+   */
+  public static boolean hasAllBeans(ApplicationContext context) {
+    return context
+            .getEnvironment()
+            .getProperty(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true)
+        && !context.containsBean(MODULE_TEST);
+  }
+
+  void run(Map<Type, Set<ContractCheck.Handler>> handlers) {
+    catalog.setHandlers(handlers);
+    if (!Topic.MISTAKES.isLogged()) {
+      return;
+    }
+    StartUpReport report = ResultInventory.of(context).report();
+    new EntityCheck(catalog, report, context.getBeanFactory()).run();
+    if (properties.coversAll()) {
+      new OwnCodeCheck(catalog, report).run();
+    }
+    new MessageCheck(catalog, report, context, hasAllBeans(context)).run();
+    new ModuleCheck(catalog, report).run();
+  }
+}
