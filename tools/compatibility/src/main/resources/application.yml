@@ -3,6 +3,8 @@ spring:
   jackson:
     property-naming-strategy: SNAKE_CASE
 
+management.endpoints.web.exposure.include: health, results
+
 server:
   address: 127.0.0.1
 

@@ -74,7 +74,9 @@ class DocsTest {
     JsonNode properties = JsonMapper.shared().readTree(metadata).get("properties");
 
     assertThat(properties).allMatch(property -> property.has("description"));
-    assertThat(matches("(?m)^\\| `(result\\.[^`]+)`", ROOT.resolve("docs/properties.md")))
+    assertThat(
+            matches(
+                "(?m)^\\| `((?:result|management)\\.[^`]+)`", ROOT.resolve("docs/properties.md")))
         .containsExactlyInAnyOrderElementsOf(properties.findValuesAsString("name"));
   }
 

@@ -106,6 +106,7 @@ class ArchitectureTest {
   /** A feature may use every floor, and what it names. */
   private static final List<Row> FEATURES =
       List.of(
+          row("io.github.resultify.spring.actuator"),
           row("io.github.resultify.spring.aop", "org.aopalliance..", "org.springframework.aop.."),
           row(
               "io.github.resultify.spring.cache",

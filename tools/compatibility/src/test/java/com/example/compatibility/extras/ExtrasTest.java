@@ -59,6 +59,12 @@ class ExtrasTest extends OverHttp {
   }
 
   @Test
+  void actuatorShowsCodesHooksAndWarnings() {
+    assertThat(get("/actuator/results").getBody())
+        .contains("\"code\":\"overdrawn\",\"statuses\":[409]", "\"hooks\":[", "\"warnings\":[");
+  }
+
+  @Test
   void missingMemberIsToldFromAWrongOne() {
     assertThat(post("/ages", "{}").getBody()).contains("\"code\":\"required\"", "/years");
   }

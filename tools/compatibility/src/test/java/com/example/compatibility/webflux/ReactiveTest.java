@@ -59,6 +59,12 @@ class ReactiveTest {
   }
 
   @Test
+  void actuatorShowsCodesHooksAndWarnings() {
+    assertThat(get("/actuator/results").getBody())
+        .contains("\"code\":\"overdrawn\",\"statuses\":[409]", "\"hooks\":[", "\"warnings\":[");
+  }
+
+  @Test
   void okIsItsPlainTwin() {
     assertThat(get("/ok").getBody()).isEqualTo(get("/plain").getBody());
     assertThat(post("{\"owner_name\":\"a\"}").getStatusCode().value()).isEqualTo(204);
