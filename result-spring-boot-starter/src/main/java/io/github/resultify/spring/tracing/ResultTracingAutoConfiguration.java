@@ -1,8 +1,10 @@
 package io.github.resultify.spring.tracing;
 
-import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.micrometer.tracing.Tracer;
 import java.util.List;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -28,10 +30,13 @@ final class ResultTracingAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingClass(TRACER)
-  SmartInitializingSingleton resultTracingCheck() {
+  SmartInitializingSingleton resultTracingCheck(BeanFactory beans) {
     return () ->
-        ProblemLog.warn(
-            "result.web.include-trace-id is true, but the application lacks Micrometer Tracing, so no problem has a traceId. Add a tracer, such as that for Brave or OpenTelemetry.");
+        ResultInventory.of(beans)
+            .report()
+            .warn(
+                Topic.WEB,
+                "result.web.include-trace-id is true, but the application lacks Micrometer Tracing, so no problem has a traceId. Add a tracer, such as that for Brave or OpenTelemetry.");
   }
 
   @Configuration(proxyBeanMethods = false)
