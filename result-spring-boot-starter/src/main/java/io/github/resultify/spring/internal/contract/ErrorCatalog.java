@@ -64,7 +64,7 @@ public final class ErrorCatalog {
 
   private List<Entry> collect() {
     // The inventory has one instance for each error type.
-    Map<ErrorCases, Set<String>> byType = new IdentityHashMap<>();
+    IdentityHashMap<ErrorCases, Set<String>> byType = new IdentityHashMap<>();
     handlers.forEach(
         (type, declaring) -> {
           Set<String> names =
