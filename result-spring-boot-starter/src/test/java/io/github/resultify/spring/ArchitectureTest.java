@@ -8,7 +8,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.resultify.Result;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -43,12 +45,14 @@ class ArchitectureTest {
               "org.springframework.aot",
               "org.springframework.test.context"),
           row("io.github.resultify.spring.internal.error"),
+          row("io.github.resultify.spring.interop"),
           row(
               "io.github.resultify.spring.internal.shape",
               "org.reactivestreams",
               "org.springframework.http",
               "org.springframework.web.context.request.async",
               "reactor.core.."),
+          row("io.github.resultify.spring.internal.interop", "io.vavr.."),
           row("io.github.resultify.spring.internal.inventory", "org.springframework.aop.framework"),
           row(
               "io.github.resultify.spring.internal.json",
@@ -215,6 +219,23 @@ class ArchitectureTest {
               "org.springframework.validation.method",
               "org.springframework.web.."));
 
+  /**
+   * These build a Result, or take one as a typed argument, so no named type can stand in for it.
+   */
+  private static final List<String> FOR_RESULT_ALONE =
+      List.of(
+          "aop",
+          "cache.EntryConverter",
+          "client",
+          "internal.contract.ResultHints",
+          "jackson",
+          "jackson2",
+          "openapi.ResultSchemas",
+          "reactor",
+          "security",
+          "transaction.ReactiveTransactions",
+          "transaction.ResultTransactions");
+
   private record Row(String name, List<String> mayUse) {}
 
   private static Row row(String name, String... mayUse) {
@@ -248,6 +269,29 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("io.github.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** A test for Result would miss the types that {@code result.types} names. */
+  @Test
+  void onlyResultTypesTellsWhatAResultIs() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !CORE.contains(type.getPackageName()))
+                .filter(ArchitectureTest::testsForResult)
+                .map(type -> type.getName().replace("io.github.resultify.spring.", "")))
+        .isNotEmpty()
+        .filteredOn(name -> !name.startsWith("internal.shape."))
+        .allMatch(
+            name ->
+                FOR_RESULT_ALONE.stream()
+                    .anyMatch(allowed -> name.matches(Pattern.quote(allowed) + "([.$].*)?")));
+  }
+
+  private static boolean testsForResult(JavaClass type) {
+    return Stream.concat(
+            type.getInstanceofChecks().stream().map(check -> check.getRawType()),
+            type.getReferencedClassObjects().stream().map(literal -> literal.getValue()))
+        .anyMatch(tested -> tested.isAssignableTo(Result.class));
   }
 
   private static List<String> names(List<Row> rows) {

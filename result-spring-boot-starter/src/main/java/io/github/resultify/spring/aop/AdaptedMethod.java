@@ -6,6 +6,7 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.invoke.MethodType;
@@ -47,7 +48,9 @@ final class AdaptedMethod implements InvocationHandler {
             ? CaptureRule.of(
                 method, view, ResultifiedClass.annotationFor(method, view), translators)
             : null;
-    this.wraps = result != null && ResultType.returnedBy(targetMethod, target.getClass()) == null;
+    this.wraps =
+        result != null
+            && ResultTypes.RESULT_ONLY.returnedBy(targetMethod, target.getClass()) == null;
     verifyReturnType(
         method,
         wraps ? requireNonNull(result).value() : ResolvableType.forMethodReturnType(method, view));

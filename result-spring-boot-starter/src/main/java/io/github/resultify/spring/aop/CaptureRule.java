@@ -11,6 +11,7 @@ import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.Denials;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
@@ -48,7 +49,7 @@ final class CaptureRule {
   /** Returns the Result that a method returns, if an Err can be put in its place; else null. */
   static @Nullable ResultType resultOf(Method method, Class<?> owner) {
     Shape shape = Shape.returnedBy(method, owner);
-    return shape.isReplaceable() ? shape.result() : null;
+    return shape.isReplaceable() ? ResultTypes.RESULT_ONLY.argumentsOf(shape.content()) : null;
   }
 
   /** Returns the rule of a Result method; one with an annotation must be able to capture. */

@@ -9,7 +9,6 @@ import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.List;
@@ -90,7 +89,8 @@ final class CacheGuard implements MethodInterceptor {
         method.isDeclared()
             && spring.getClass() == CacheInterceptor.class
             && reads.stream().anyMatch(CacheableOperation::isSync);
-    return Optional.of(new Plan(sync, EntryConverter.of(method, store, !reads.isEmpty())));
+    return Optional.of(
+        new Plan(sync, EntryConverter.of(method, inventory.types(), store, !reads.isEmpty())));
   }
 
   @Override
@@ -177,7 +177,7 @@ final class CacheGuard implements MethodInterceptor {
     }
 
     @Nullable Object load(@Nullable Object value) {
-      Err<?, ?> err = ReturnedErr.in(value);
+      Err<?, ?> err = inventory.types().errIn(value);
       if (err == null) {
         return value;
       }

@@ -3,9 +3,8 @@ package io.github.resultify.spring.cache;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.NoValue;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
@@ -31,6 +30,7 @@ final class EntryConverter {
   private static final Result<?, ?> NO_RESULT = Result.err(new NoResult());
 
   private final ResultMethod method;
+  private final ResultTypes types;
   private final Shape shape;
   private final Class<?> valueType;
   private final boolean storesValue;
@@ -40,8 +40,10 @@ final class EntryConverter {
   /** In an {@code Optional<Result>}, null means that the Optional is empty. */
   private final boolean inOptional;
 
-  private EntryConverter(ResultMethod method, CacheStore store, boolean readsCache) {
+  private EntryConverter(
+      ResultMethod method, ResultTypes types, CacheStore store, boolean readsCache) {
     this.method = method;
+    this.types = types;
     this.shape = method.shape();
     this.valueType = method.result().value().toClass();
     this.storesValue = store == CacheStore.VALUE;
@@ -55,13 +57,16 @@ final class EntryConverter {
   /**
    * Returns the converter of a method, or null if its entries stay as they are. A method that is
    * declared as Object has none, because nothing would tell whether a plain entry stands for an Ok.
+   * Nor has one that declares a named type, which cannot be built from an entry.
    */
-  static @Nullable EntryConverter of(ResultMethod method, CacheStore store, boolean readsCache) {
+  static @Nullable EntryConverter of(
+      ResultMethod method, ResultTypes types, CacheStore store, boolean readsCache) {
     return method.isDeclared()
+            && !method.declaresNamedType()
             && method.shape().isReplaceable()
             && ErrAsException.reaches(method)
             && (readsCache || store == CacheStore.VALUE)
-        ? new EntryConverter(method, store, readsCache)
+        ? new EntryConverter(method, types, store, readsCache)
         : null;
   }
 
@@ -76,7 +81,7 @@ final class EntryConverter {
 
     /** Converts what the method returned to what Spring's interceptor is to store. */
     @Nullable Object toEntry(@Nullable Object returned) {
-      return ReturnedErr.in(returned) != null ? returned : map(returned, this::entryOf);
+      return types.errIn(returned) != null ? returned : map(returned, this::entryOf);
     }
 
     /** Converts what Spring's interceptor returned to what the method declares. */
@@ -122,7 +127,7 @@ final class EntryConverter {
     }
     // Spring would store what a future or a publisher gives, and not the value itself.
     boolean ambiguous =
-        HeldResult.in(value) != null
+        types.heldIn(value) != null
             || (inOptional && value instanceof Optional<?>)
             || value instanceof CompletionStage<?>
             || ReactiveAdapterRegistry.getSharedInstance().getAdapter(value.getClass()) != null;

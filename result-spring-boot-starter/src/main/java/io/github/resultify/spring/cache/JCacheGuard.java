@@ -7,7 +7,6 @@ import io.github.resultify.spring.internal.advice.ErrCarrier;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Map;
 import java.util.Optional;
@@ -77,10 +76,12 @@ final class JCacheGuard implements MethodInterceptor {
     JCacheOperation<?> operation =
         spring.getCacheOperationSource().getCacheOperation(call.getMethod(), call.targetClass());
     boolean stores = operation != null && operation.getCacheAnnotation() instanceof CacheResult;
-    return Optional.of(new Plan(stores, stores ? EntryConverter.of(method, store, true) : null));
+    return Optional.of(
+        new Plan(
+            stores, stores ? EntryConverter.of(method, inventory.types(), store, true) : null));
   }
 
-  private static final class Inside extends GuardedInvocation {
+  private final class Inside extends GuardedInvocation {
 
     private boolean storesReturnValue;
     private EntryConverter.@Nullable Call conversion;
@@ -93,7 +94,7 @@ final class JCacheGuard implements MethodInterceptor {
     public @Nullable Object proceed() throws Throwable {
       Object returned =
           conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
-      Result.Err<?, ?> err = ReturnedErr.in(returned);
+      Result.Err<?, ?> err = inventory.types().errIn(returned);
       if (err == null || (!storesReturnValue && isMarked(CommitOnErr.class, err.error()))) {
         return returned;
       }

@@ -4,6 +4,7 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Type;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ record ResultCall(ResultType type) {
 
   /** Returns the call for a declared body, or null if that is no Result. */
   static @Nullable ResultCall of(ParameterizedTypeReference<?> body) {
-    ResultType type = ResultType.of(ResolvableType.forType(body));
+    ResultType type = ResultTypes.RESULT_ONLY.argumentsOf(ResolvableType.forType(body));
     return type != null ? new ResultCall(type) : null;
   }
 

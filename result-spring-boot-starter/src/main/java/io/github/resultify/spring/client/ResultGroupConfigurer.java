@@ -24,6 +24,7 @@ record ResultGroupConfigurer(ResultInventory inventory)
 
   static boolean hasResultMethod(HttpServiceGroup group, ResultInventory inventory) {
     return group.httpServiceTypes().stream()
-        .anyMatch(service -> !inventory.declaredBy(service).isEmpty());
+        .flatMap(service -> inventory.declaredBy(service).stream())
+        .anyMatch(method -> !method.declaresNamedType());
   }
 }

@@ -1,8 +1,8 @@
 package io.github.resultify.spring.graphql;
 
 import graphql.execution.DataFetcherResult;
-import io.github.resultify.Result;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.util.Collection;
 import java.util.Iterator;
@@ -26,25 +26,27 @@ final class FieldType {
    * Returns what the method would declare without its Result, for the schema inspection. That is
    * the given type itself if only the value can tell, and null if there can be no Result.
    */
-  static @Nullable ResolvableType withoutResult(ResolvableType declared) {
-    return withoutResult(declared, 0);
+  static @Nullable ResolvableType withoutResult(ResolvableType declared, ResultTypes types) {
+    return withoutResult(declared, types, 0);
   }
 
-  private static @Nullable ResolvableType withoutResult(ResolvableType declared, int depth) {
+  private static @Nullable ResolvableType withoutResult(
+      ResolvableType declared, ResultTypes types, int depth) {
     ResolvableType content = Shape.of(declared).content();
-    ResultType result = ResultType.of(content);
+    ResultType result = types.argumentsOf(content);
     if (result != null) {
       return result.value();
     }
     Class<?> type = content.toClass();
-    if (type.isAssignableFrom(Result.class)) {
+    // A named type may be an Iterable, but a method that declares one means a list.
+    if (types.canBeResult(type) && !isContainer(type)) {
       return declared;
     }
     if (depth == Shape.MAX_LAYERS || !(type.isArray() || isContainer(type))) {
       return null;
     }
     ResolvableType element = type.isArray() ? content.getComponentType() : content.getGeneric(0);
-    ResolvableType bare = withoutResult(element, depth + 1);
+    ResolvableType bare = withoutResult(element, types, depth + 1);
     if (bare == null) {
       return null;
     }

@@ -8,6 +8,7 @@ import graphql.schema.GraphQLTypeUtil;
 import io.github.resultify.Result;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,8 @@ record ResultDataFetcher(
     @Override ResolvableType getReturnType,
     @Nullable ControllerBean controller,
     CatchAllBypass exceptions,
-    FieldErrors errors)
+    FieldErrors errors,
+    ResultTypes types)
     implements SelfDescribingDataFetcher<Object> {
 
   @Override
@@ -148,9 +150,10 @@ record ResultDataFetcher(
    */
   private @Nullable Object replaceResults(
       @Nullable Object value, int lists, DataFetchingEnvironment field) {
-    HeldResult held = HeldResult.in(value);
+    HeldResult held = types.heldIn(value);
     if (held != null) {
-      return held.result() instanceof Result.Err<?, ?> err
+      Result.Err<?, ?> err = held.err();
+      return err != null
           ? DataFetcherResult.newResult().error(errors.of(err, field)).build()
           : replaceResults(held.twin(), lists, field);
     }

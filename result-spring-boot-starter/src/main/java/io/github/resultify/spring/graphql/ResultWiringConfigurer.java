@@ -40,11 +40,11 @@ record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors, ResultI
     if (controller != null && mayThrowErr) {
       bypass.install(spring, controller);
     }
-    ResolvableType type = FieldType.withoutResult(spring.getReturnType());
+    ResolvableType type = FieldType.withoutResult(spring.getReturnType(), inventory.types());
     if (type == null) {
       return fetcher;
     }
     bypass.report().installed(Hook.GRAPHQL_DATA_FETCHER, spring.getDescription());
-    return new ResultDataFetcher(spring, type, controller, bypass, errors);
+    return new ResultDataFetcher(spring, type, controller, bypass, errors, inventory.types());
   }
 }

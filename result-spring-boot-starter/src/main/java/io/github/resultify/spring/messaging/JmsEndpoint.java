@@ -47,7 +47,7 @@ final class JmsEndpoint {
               && request.getJMSReplyTo() != null;
       boolean transacted =
           provided.length > 1 && provided[1] instanceof Session session && session.getTransacted();
-      return ListenerMethod.whenResult(
+      return listener.whenResult(
           returned, (content, held) -> settle(listener, content, held, addressed, transacted));
     };
   }
@@ -94,7 +94,8 @@ final class JmsEndpoint {
             new JmsReplyConverter(
                 Objects.requireNonNullElseGet(
                     container.getMessageConverter(), SimpleMessageConverter::new),
-                listener.method()));
+                listener.method(),
+                listener.types()));
       }
     }
   }

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.Session;
@@ -10,7 +10,7 @@ import org.springframework.jms.support.converter.MessageConverter;
 import org.springframework.jms.support.converter.SmartMessageConverter;
 
 /** Explains a Result that the application's converter cannot convert. */
-record JmsReplyConverter(MessageConverter target, ResultMethod method)
+record JmsReplyConverter(MessageConverter target, ResultMethod method, ResultTypes types)
     implements SmartMessageConverter {
 
   @Override
@@ -31,7 +31,7 @@ record JmsReplyConverter(MessageConverter target, ResultMethod method)
           ? smart.toMessage(reply, session, hint)
           : target.toMessage(reply, session);
     } catch (JMSException | RuntimeException failure) {
-      if (HeldResult.in(reply) == null) {
+      if (types.heldIn(reply) == null) {
         throw failure;
       }
       throw ListenerMethod.replyFailure(method.toString(), failure);

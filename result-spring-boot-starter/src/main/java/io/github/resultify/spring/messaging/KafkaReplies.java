@@ -23,7 +23,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
   @Override
   public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided) {
     Object left =
-        ListenerMethod.whenResult(
+        listener.whenResult(
             returned,
             (content, held) -> settle(returned, content, held, message, requestIn(provided)));
     // Once one handler of a class is asynchronous, Spring acknowledges only if it gets a value.
@@ -111,7 +111,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
   }
 
   private boolean acknowledgesItself(Object returned) {
-    HeldResult held = HeldResult.in(returned);
+    HeldResult held = listener.types().heldIn(returned);
     return held != null
         && ListenerMethod.valueIn(held) == null
         && !listener.alwaysRepliesWithResult()

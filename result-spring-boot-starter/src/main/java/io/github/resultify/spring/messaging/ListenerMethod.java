@@ -8,6 +8,7 @@ import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -50,6 +51,10 @@ final class ListenerMethod {
     return method;
   }
 
+  ResultTypes types() {
+    return rule.types();
+  }
+
   ErrAsException rule() {
     return rule;
   }
@@ -68,12 +73,12 @@ final class ListenerMethod {
   }
 
   /** Applies a step to the Result in a returned value, now or when its future or Mono completes. */
-  static @Nullable Object whenResult(
+  @Nullable Object whenResult(
       @Nullable Object returned, BiFunction<Object, HeldResult, @Nullable Object> step) {
     if (returned == null) {
       return null;
     }
-    HeldResult held = HeldResult.in(returned);
+    HeldResult held = types().heldIn(returned);
     if (held != null) {
       return step.apply(returned, held);
     }

@@ -69,10 +69,10 @@ final class RabbitEndpoint {
               ? "A handler of " + ClassUtils.getShortName(listener.method().owner())
               : listener.method().toString();
       endpoint.setMessageConverter(
-          RabbitReplyConverter.around(endpoint.getMessageConverter(), name));
+          RabbitReplyConverter.around(endpoint.getMessageConverter(), name, listener.types()));
     }
     return (returned, message, provided) ->
-        ListenerMethod.whenResult(
+        listener.whenResult(
             returned, (content, held) -> settle(listener, content, held, message, provided));
   }
 

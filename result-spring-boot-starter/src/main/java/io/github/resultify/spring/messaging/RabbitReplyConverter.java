@@ -1,8 +1,8 @@
 package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.error.TypeArguments;
-import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +16,16 @@ import org.springframework.core.ResolvableType;
  * Tells the application's converter the type of an Ok's value, where Spring passes the method's
  * return type. It also explains a Result that cannot be converted.
  */
-record RabbitReplyConverter(MessageConverter target, String listener) implements MessageConverter {
+record RabbitReplyConverter(MessageConverter target, String listener, ResultTypes types)
+    implements MessageConverter {
 
   /** A class listener has one converter for all handlers, so it is wrapped once. */
-  static MessageConverter around(@Nullable MessageConverter converter, String listener) {
+  static MessageConverter around(
+      @Nullable MessageConverter converter, String listener, ResultTypes types) {
     return converter instanceof RabbitReplyConverter
         ? converter
         : new RabbitReplyConverter(
-            Objects.requireNonNullElseGet(converter, SimpleMessageConverter::new), listener);
+            Objects.requireNonNullElseGet(converter, SimpleMessageConverter::new), listener, types);
   }
 
   @Override
@@ -38,8 +40,9 @@ record RabbitReplyConverter(MessageConverter target, String listener) implements
 
   @Override
   public Message toMessage(Object reply, MessageProperties properties, @Nullable Type declared) {
-    if (HeldResult.in(reply) == null) {
-      ResultType result = declared != null ? ResultType.of(ResolvableType.forType(declared)) : null;
+    if (types.heldIn(reply) == null) {
+      ResultType result =
+          declared != null ? types.argumentsOf(ResolvableType.forType(declared)) : null;
       return target.toMessage(
           reply, properties, result != null ? TypeArguments.concrete(result.value()) : declared);
     }

@@ -4,7 +4,7 @@ import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.shape.NoValue;
-import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.lang.reflect.Method;
@@ -46,10 +46,12 @@ final class OwnAnswers {
   private final OwnExceptionHandlers handlers;
 
   private final Class<?> controller;
+  private final ResultTypes types;
 
   private final Set<Answer> answers = new LinkedHashSet<>();
 
-  OwnAnswers(OwnExceptionHandlers handlers, Class<?> controller) {
+  OwnAnswers(OwnExceptionHandlers handlers, Class<?> controller, ResultTypes types) {
+    this.types = types;
     this.handlers = handlers;
     this.controller = controller;
   }
@@ -95,8 +97,8 @@ final class OwnAnswers {
     return true;
   }
 
-  private static Body bodyOf(ResolvableType type, @Nullable ResponseStatus status) {
-    if (ResultType.of(type) != null) {
+  private Body bodyOf(ResolvableType type, @Nullable ResponseStatus status) {
+    if (types.includes(type.toClass())) {
       return Body.ERR;
     }
     if (ErrorTypes.isAuthored(type.toClass())) {

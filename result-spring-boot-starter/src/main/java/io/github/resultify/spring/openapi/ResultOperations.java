@@ -69,7 +69,7 @@ record ResultOperations(
     if (result != null) {
       describeOk(responses, result.value(), handler, declared, components);
     }
-    OwnAnswers own = new OwnAnswers(ownHandlers, handler.getBeanType());
+    OwnAnswers own = new OwnAnswers(ownHandlers, handler.getBeanType(), inventory.types());
     ProblemForms forms = formsOf(operation, result, handler, own);
     if (properties.coversAll()) {
       addBareStatuses(responses, declared, own, forms);

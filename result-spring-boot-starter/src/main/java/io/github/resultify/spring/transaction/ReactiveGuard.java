@@ -3,7 +3,7 @@ package io.github.resultify.spring.transaction;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.aopalliance.intercept.MethodInvocation;
@@ -33,13 +33,16 @@ final class ReactiveGuard {
   }
 
   private final TransactionalCall call;
+  private final ResultTypes types;
 
   private final Object transactional;
 
   private final ReactiveAdapter adapter;
 
-  ReactiveGuard(TransactionalCall call, Object transactional, ReactiveAdapter adapter) {
+  ReactiveGuard(
+      TransactionalCall call, ResultTypes types, Object transactional, ReactiveAdapter adapter) {
     this.call = call;
+    this.types = types;
     this.transactional = transactional;
     this.adapter = adapter;
   }
@@ -68,7 +71,6 @@ final class ReactiveGuard {
                     part.isEmpty()
                         ? run(method)
                         : run(method)
-                            .onErrorMap(failure -> onFailure(failure, part.get(), attribute))
                             .handle(
                                 (value, sink) -> {
                                   if (mustRollBack(value, part.get())) {
@@ -76,7 +78,10 @@ final class ReactiveGuard {
                                   } else {
                                     sink.next(value);
                                   }
-                                })));
+                                })
+                            .onErrorMap(
+                                failure -> !(failure instanceof Carrier),
+                                failure -> onFailure(failure, part.get(), attribute))));
   }
 
   private Flux<Object> run(MethodInvocation method) {
@@ -108,7 +113,7 @@ final class ReactiveGuard {
 
   /** A stream of Results is data. */
   private boolean mustRollBack(Object value, ReactiveRollbackState.Part part) {
-    Result.Err<?, ?> err = adapter.isMultiValue() ? null : ReturnedErr.in(value);
+    Result.Err<?, ?> err = adapter.isMultiValue() ? null : types.errIn(value);
     return err != null
         && !call.isMarked(CommitOnErr.class, err.error())
         && part.fail(new RollbackMark(call.name(), RollbackMark.typeOf(err.error())));

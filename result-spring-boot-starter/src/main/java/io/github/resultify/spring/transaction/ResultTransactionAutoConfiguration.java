@@ -55,7 +55,10 @@ public final class ResultTransactionAutoConfiguration {
   private static UnaryOperator<Advice> guard(BeanFactory beans) {
     return advice ->
         advice instanceof TransactionInterceptor spring
-            ? new TransactionGuard(spring, beans.getBeanProvider(ExceptionCapture.class))
+            ? new TransactionGuard(
+                spring,
+                ResultInventory.of(beans).types(),
+                beans.getBeanProvider(ExceptionCapture.class))
             : advice;
   }
 }

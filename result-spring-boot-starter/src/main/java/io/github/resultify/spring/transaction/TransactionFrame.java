@@ -52,13 +52,13 @@ final class TransactionFrame implements AutoCloseable {
     }
   }
 
-  void excuse(Object err) {
+  void excuse(@Nullable Object err) {
     if (caller != null) {
       caller.excused = err;
     }
   }
 
-  boolean wasExcusedInside(Object err) {
+  boolean wasExcusedInside(@Nullable Object err) {
     return excused == err;
   }
 

@@ -3,7 +3,8 @@ package io.github.resultify.spring.transaction;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.error.ErrorMarks;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.FutureOutcome;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -25,11 +26,14 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
 final class TransactionGuard implements MethodInterceptor {
 
   private final TransactionInterceptor spring;
+  private final ResultTypes types;
 
   private final ObjectProvider<ExceptionCapture> captures;
 
-  TransactionGuard(TransactionInterceptor spring, ObjectProvider<ExceptionCapture> captures) {
+  TransactionGuard(
+      TransactionInterceptor spring, ResultTypes types, ObjectProvider<ExceptionCapture> captures) {
     this.spring = spring;
+    this.types = types;
     this.captures = captures;
   }
 
@@ -39,6 +43,9 @@ final class TransactionGuard implements MethodInterceptor {
       Inside call = new Inside(invocation, frame);
       try {
         Object returned = spring.invoke(call);
+        if (call.hidden != null) {
+          return call.hidden;
+        }
         if (call.hasRun || returned == null) {
           return returned;
         }
@@ -47,7 +54,7 @@ final class TransactionGuard implements MethodInterceptor {
         if (adapter == null) {
           return returned;
         }
-        call.reactive = new ReactiveGuard(call, returned, adapter);
+        call.reactive = new ReactiveGuard(call, types, returned, adapter);
         return call.reactive.outside();
       } catch (UnexpectedRollbackException ex) {
         throw frame.explain(ex);
@@ -76,6 +83,9 @@ final class TransactionGuard implements MethodInterceptor {
 
     private @Nullable ReactiveGuard reactive;
 
+    /** What the method returned, if Spring has got its Err instead. */
+    private @Nullable Object hidden;
+
     Inside(MethodInvocation original, TransactionFrame frame) {
       super(original, spring, captures);
       this.frame = frame;
@@ -88,26 +98,35 @@ final class TransactionGuard implements MethodInterceptor {
       }
       hasRun = true;
       Object returned;
+      Object result;
+      Result.Err<?, ?> err;
       try {
         returned = original.proceed();
+        result = types.originalIn(returned);
+        err = types.errIn(result);
       } catch (Throwable thrown) {
         leave();
         fail(errorTypeOf(thrown));
         throw thrown;
       }
       leave();
-      Result.Err<?, ?> err = ReturnedErr.in(returned);
+
       if (err != null && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
         // A repository's proxy stands in front of its fragment's, and only that sees the
         // annotation.
-        if (isMarked(CommitOnErr.class) || (frame.wasExcusedInside(err) && isDelegated())) {
-          frame.excuse(err);
+        if (isMarked(CommitOnErr.class) || (frame.wasExcusedInside(result) && isDelegated())) {
+          frame.excuse(result);
         } else {
           fail(RollbackMark.typeOf(err.error()));
         }
-      } else if (returned instanceof Future<?> future
-          && ReturnedErr.outcomeOf(future) instanceof Result.Err<?, Throwable> failure) {
-        fail(errorTypeOf(failure.error()));
+      } else if (returned instanceof Future<?> future) {
+        FutureOutcome.of(future).inspectErr(failure -> fail(errorTypeOf(failure)));
+      }
+      if (err != null && result == returned && result != err) {
+        // Spring has a rule of its own for Vavr's Try, which knows neither readOnly nor
+        // CommitOnErr.
+        hidden = returned;
+        return err;
       }
       return returned;
     }

@@ -3,6 +3,7 @@ package io.github.resultify.spring.transaction;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
 import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.shape.ViewFailedException;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -43,6 +44,10 @@ abstract class TransactionalCall extends GuardedInvocation {
    * commits on a checked exception, which is wrong once that is an Err.
    */
   final @Nullable String errorTypeOf(Throwable thrown) {
+    // The method may have returned an Err, so no rollback rule can let its work commit.
+    if (thrown instanceof ViewFailedException) {
+      return thrown.getClass().getName();
+    }
     ExceptionCapture capture = captures.getIfUnique();
     Class<?> type =
         capture != null ? capture.errorTypeOf(thrown, getMethod(), targetClass()) : null;

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
 import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
@@ -36,12 +38,14 @@ final class ErrResponder implements SmartInitializingSingleton {
   private static final String DENIAL = ErrResponder.class.getName() + ".denial";
 
   private final ErrOutcomes outcomes;
+  private final ResultTypes types;
   private final DispatcherParts dispatcher;
   private final Supplier<BodyWriters> writers;
   private final Supplier<List<ProblemListener<ServerWebExchange>>> listeners;
 
   ErrResponder(ErrOutcomes outcomes, ApplicationContext context) {
     this.outcomes = outcomes;
+    this.types = ResultInventory.of(context).types();
     this.dispatcher = new DispatcherParts(context);
     this.writers = SingletonSupplier.of(() -> BodyWriters.in(context));
     this.listeners =
@@ -65,6 +69,10 @@ final class ErrResponder implements SmartInitializingSingleton {
 
   ErrOutcomes outcomes() {
     return outcomes;
+  }
+
+  ResultTypes types() {
+    return types;
   }
 
   DispatcherParts dispatcher() {

@@ -3,6 +3,7 @@ package io.github.resultify.spring.webflux;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.List;
@@ -54,21 +55,25 @@ final class LateResult extends RuntimeException {
    * @param other gets any content that is no Result, and null if there is none
    */
   static @Nullable Object watch(
-      @Nullable Object value, boolean passesOk, Consumer<@Nullable Object> other) {
-    return watch(value, List.of(), passesOk, false, other);
+      ResultTypes types,
+      @Nullable Object value,
+      boolean passesOk,
+      Consumer<@Nullable Object> other) {
+    return watch(types, value, List.of(), passesOk, false, other);
   }
 
   private static @Nullable Object watch(
+      ResultTypes types,
       @Nullable Object value,
       List<Object> outer,
       boolean passesOk,
       boolean passesEmpty,
       Consumer<@Nullable Object> other) {
-    HeldResult held = HeldResult.in(value);
+    HeldResult held = types.heldIn(value);
     if (held != null) {
       if (passesOk && held.result().isOk()) {
         Object twin = held.twin();
-        if ((twin != null || passesEmpty) && HeldResult.in(twin) == null && !canComeFrom(twin)) {
+        if ((twin != null || passesEmpty) && types.heldIn(twin) == null && !canComeFrom(twin)) {
           return twin;
         }
       }
@@ -91,7 +96,7 @@ final class LateResult extends RuntimeException {
             && adapterOf(value).supportsEmpty();
     return wrapper.map(
         value,
-        content -> watch(content, around, passesOk, emptyBody, other),
+        content -> watch(types, content, around, passesOk, emptyBody, other),
         Wrapper.Recovery.NONE);
   }
 

@@ -1,9 +1,9 @@
 package io.github.resultify.spring.webflux;
 
-import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.NoValue;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -27,6 +27,11 @@ import org.springframework.web.reactive.function.server.ServerResponse;
 final class LateTwins {
 
   private final Map<ResultMethod, Optional<MethodParameter>> known = new ConcurrentHashMap<>();
+  private final ResultTypes types;
+
+  LateTwins(ResultTypes types) {
+    this.types = types;
+  }
 
   /**
    * Returns the declared type with T in the Result's place; null if only the Ok's value tells how
@@ -38,7 +43,7 @@ final class LateTwins {
         .orElse(null);
   }
 
-  private static @Nullable MethodParameter resolve(ResultMethod method, MethodParameter declared) {
+  private @Nullable MethodParameter resolve(ResultMethod method, MethodParameter declared) {
     List<Shape.Layer> layers = method.shape().layers();
     ResolvableType type = ResolvableType.forType(TypeArguments.concrete(method.result().value()));
     if (!isWrittenAsDeclared(layers, type.toClass())) {
@@ -56,15 +61,14 @@ final class LateTwins {
   }
 
   /** Spring waits for one Mono or future around an entity, and for one as the entity's body. */
-  private static boolean isWrittenAsDeclared(List<Shape.Layer> layers, Class<?> value) {
+  private boolean isWrittenAsDeclared(List<Shape.Layer> layers, Class<?> value) {
     for (int i = 1; i < layers.size(); i++) {
       if (layers.get(i).wrapper().timing() != Wrapper.Timing.NOW
           && layers.get(i - 1).wrapper().base() != HttpEntity.class) {
         return false;
       }
     }
-    return !value.isAssignableFrom(Result.class)
-        && !Result.class.isAssignableFrom(value)
+    return !types.canBeResult(value)
         && !NoValue.is(value)
         && !ServerResponse.class.isAssignableFrom(value)
         && ReactiveAdapterRegistry.getSharedInstance().getAdapter(value) == null;

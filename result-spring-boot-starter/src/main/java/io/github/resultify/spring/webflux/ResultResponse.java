@@ -3,8 +3,7 @@ package io.github.resultify.spring.webflux;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +30,9 @@ import reactor.core.publisher.Mono;
 record ResultResponse(ServerResponse original, ErrResponder responder) implements ServerResponse {
 
   /** Of a response that is made with an inserter, only writing shows the body. */
-  static boolean isNeededFor(ServerResponse response) {
+  static boolean isNeededFor(ServerResponse response, ResultTypes types) {
     return response instanceof EntityResponse<?> entity
-        ? HeldResult.in(entity.entity()) != null || LateResult.canComeFrom(entity.entity())
+        ? types.heldIn(entity.entity()) != null || LateResult.canComeFrom(entity.entity())
         : !(response instanceof RenderingResponse || response instanceof ResultResponse);
   }
 
@@ -45,7 +44,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
       ErrResponder responder,
       HandlerResultHandler asking) {
     HandlerResultHandler next = responder.dispatcher().handlerFor(result, web, asking);
-    if (next == null || !isNeededFor(response)) {
+    if (next == null || !isNeededFor(response, responder.types())) {
       return responder.dispatcher().delegate(result, web, asking);
     }
     if (next.getClass() != ServerResponseResultHandler.class
@@ -68,7 +67,8 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
       ErrResponder responder) {
     return Mono.defer(
             () -> {
-              Object body = LateResult.watch(response.entity(), true, other -> {});
+              Object body =
+                  LateResult.watch(responder.types(), response.entity(), true, other -> {});
               return own.handleResult(
                   web,
                   withValue(
@@ -81,7 +81,8 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
             late -> {
               ErrResponse.of(web).forget(response.headers());
               web.getResponse().setStatusCode(response.statusCode());
-              return late.held().result() instanceof Result.Err<?, ?> err
+              Result.Err<?, ?> err = late.held().err();
+              return err != null
                   ? new ResultResponse(response, responder).send(err, web)
                   : Mono.empty();
             });
@@ -116,7 +117,9 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
   public Mono<Void> writeTo(ServerWebExchange web, ServerResponse.Context context) {
     // Spring would first compare the validators, and might answer an Err with 304.
     Result.Err<?, ?> err =
-        original instanceof EntityResponse<?> entity ? ReturnedErr.in(entity.entity()) : null;
+        original instanceof EntityResponse<?> entity
+            ? responder.types().errIn(entity.entity())
+            : null;
     if (err != null) {
       return send(err, web);
     }

@@ -7,7 +7,7 @@ import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.util.List;
@@ -36,12 +36,16 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
 
   private final ErrResponder responder;
   private final ResultInventory inventory;
-  private final Twins twins = new Twins();
-  private final LateTwins lateTwins = new LateTwins();
+  private final ResultTypes types;
+  private final Twins twins;
+  private final LateTwins lateTwins;
 
   ResultValueHandler(ErrResponder responder, ResultInventory inventory) {
     this.responder = responder;
     this.inventory = inventory;
+    this.types = inventory.types();
+    this.twins = new Twins(types);
+    this.lateTwins = new LateTwins(types);
   }
 
   /** Before every handler of the application, which is to see no Result. */
@@ -53,11 +57,11 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
   @Override
   public boolean supports(HandlerResult result) {
     Object value = result.getReturnValue();
-    if (value instanceof Result<?, ?> || value instanceof ThrownErrAdvice.Caught) {
+    if (types.isResult(value) || value instanceof ThrownErrAdvice.Caught) {
       return true;
     }
     if (value instanceof ServerResponse response) {
-      return ResultResponse.isNeededFor(response);
+      return ResultResponse.isNeededFor(response, types);
     }
     ResultMethod method = methodOf(result);
     if (method != null && method.isDeclared()) {
@@ -65,7 +69,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     }
     // Actuator declares every operation as a Publisher, and returns a Mono.
     return (method != null || result.getReturnType().toClass() == Publisher.class)
-        && (HeldResult.in(value) != null || LateResult.canComeFrom(value));
+        && (types.heldIn(value) != null || LateResult.canComeFrom(value));
   }
 
   private @Nullable ResultMethod methodOf(HandlerResult result) {
@@ -91,7 +95,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
   }
 
   private Mono<Void> handle(@Nullable Object value, HandlerResult result, ServerWebExchange web) {
-    HeldResult held = HeldResult.in(value);
+    HeldResult held = types.heldIn(value);
     if (held != null) {
       return handleHeld(held, result, web);
     }
@@ -122,11 +126,11 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
         declared
             ? lateTwins.of(requireNonNull(method), result.getReturnTypeSource())
             : result.getReturnTypeSource();
-    if (type == null || ReturnedErr.in(value) != null) {
+    if (type == null || types.errIn(value) != null) {
       return LateResult.await(value).flatMap(content -> handle(content.orElse(null), result, web));
     }
     return passWatched(
-        LateResult.watch(value, declared, other -> requireResult(other, method, web)),
+        LateResult.watch(types, value, declared, other -> requireResult(other, method, web)),
         type,
         result,
         web);
@@ -151,7 +155,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
   }
 
   /** Throws if a handler has declared a Result, and gives something else that cannot be sent. */
-  private static void requireResult(
+  private void requireResult(
       @Nullable Object content, @Nullable ResultMethod method, ServerWebExchange web) {
     if (method == null || !method.isDeclared()) {
       return;
@@ -159,7 +163,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     if (content == null && !web.isNotModified() && !web.getResponse().isCommitted()) {
       throw new MissingResultException(method.method());
     }
-    if (content != null && !HeldResult.mayBeIn(content.getClass())) {
+    if (content != null && !types.mayBeIn(content.getClass())) {
       throw new IllegalStateException(
           "WebFlux cannot wait for the Result in a "
               + content.getClass().getName()
@@ -169,7 +173,8 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
 
   private Mono<Void> handleHeld(HeldResult held, HandlerResult result, ServerWebExchange web) {
     MethodParameter type = result.getReturnTypeSource();
-    if (held.result() instanceof Result.Err<?, ?> err) {
+    Result.Err<?, ?> err = held.err();
+    if (err != null) {
       for (HttpEntity<?> entity : entitiesIn(held.wrappers())) {
         ErrResponse.of(web).addHeadersOfEntity(entity.getHeaders());
       }
@@ -183,13 +188,13 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     if (twin == null) {
       return sendEmptyOk(type, web.getResponse());
     }
-    HeldResult nested = HeldResult.in(twin);
+    HeldResult nested = types.heldIn(twin);
     if (nested != null) {
       return handleHeld(nested, result, web);
     }
     MethodParameter twinType = twins.of(type, held, twin);
     return LateResult.canComeFrom(twin)
-        ? passWatched(LateResult.watch(twin, false, other -> {}), twinType, result, web)
+        ? passWatched(LateResult.watch(types, twin, false, other -> {}), twinType, result, web)
         : pass(twin, twinType, result, web);
   }
 

@@ -1,11 +1,11 @@
 package io.github.resultify.spring.webflux;
 
-import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +36,8 @@ record ResultWriter(
 
   @Override
   public boolean canWrite(ResolvableType type, @Nullable MediaType media) {
-    return Result.class.isAssignableFrom(type.toClass())
-        || ((type.toClass() == Object.class || HeldResult.mayBeIn(type.toClass()))
+    return types().includes(type.toClass())
+        || ((type.toClass() == Object.class || types().mayBeIn(type.toClass()))
             && otherFor(type, media) != null);
   }
 
@@ -67,11 +67,11 @@ record ResultWriter(
         .singleOptional()
         .flatMap(
             value -> {
-              HeldResult held = HeldResult.in(value.orElse(null));
+              HeldResult held = types().heldIn(value.orElse(null));
               if (held != null) {
-                return write(held, ResultType.of(type), media, hints);
+                return write(held, types().argumentsOf(type), media, hints);
               }
-              return value.isEmpty() && ResultType.of(type) != null
+              return value.isEmpty() && types().argumentsOf(type) != null
                   ? Mono.error(
                       new IllegalStateException(
                           "The body of "
@@ -86,12 +86,13 @@ record ResultWriter(
       @Nullable ResultType declared,
       @Nullable MediaType media,
       Map<String, Object> hints) {
-    if (held.result() instanceof Err<?, ?> err) {
+    Err<?, ?> err = held.err();
+    if (err != null) {
       ErrResponse.of(web).removeHeadersOfEntity(response.headers());
       return response.responder().send(err, TwinReturnType.NO_METHOD, web, true);
     }
     Object twin = held.twin();
-    HeldResult nested = HeldResult.in(twin);
+    HeldResult nested = types().heldIn(twin);
     if (twin == null || nested != null) {
       return nested != null ? write(nested, null, media, hints) : Mono.empty();
     }
@@ -124,5 +125,9 @@ record ResultWriter(
 
   private @Nullable HttpMessageWriter<?> otherFor(ResolvableType type, @Nullable MediaType media) {
     return others.stream().filter(writer -> writer.canWrite(type, media)).findFirst().orElse(null);
+  }
+
+  private ResultTypes types() {
+    return response.responder().types();
   }
 }

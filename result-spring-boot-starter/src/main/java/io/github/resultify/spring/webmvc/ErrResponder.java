@@ -7,6 +7,7 @@ import io.github.resultify.spring.internal.problem.ErrHeaders;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
@@ -44,16 +45,23 @@ final class ErrResponder {
   private final Supplier<List<ProblemListener<HttpServletRequest>>> listeners;
 
   private final HandlerList handlers;
+  private final ResultTypes types;
 
   ErrResponder(
       Supplier<ErrOutcomes> outcomes,
       Supplier<BodyWriters> writers,
       Supplier<List<ProblemListener<HttpServletRequest>>> listeners,
-      HandlerList handlers) {
+      HandlerList handlers,
+      ResultTypes types) {
+    this.types = types;
     this.outcomes = outcomes;
     this.writers = writers;
     this.listeners = listeners;
     this.handlers = handlers;
+  }
+
+  ResultTypes types() {
+    return types;
   }
 
   JsonCodec json() {

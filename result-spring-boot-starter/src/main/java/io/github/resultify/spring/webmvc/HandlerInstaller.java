@@ -157,7 +157,8 @@ final class HandlerInstaller implements BeanPostProcessor {
                                 ProblemListener.class, HttpServletRequest.class))
                         .orderedStream()
                         .toList()),
-            list);
+            list,
+            ResultInventory.of(context).types());
     ResultReturnValueHandler handler =
         new ResultReturnValueHandler(list, responder, forExceptionHandlers);
     handler.keepFirst();

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -15,7 +15,8 @@ import org.springframework.http.converter.GenericHttpMessageConverter;
  * Takes the body of one functional response, if that may hold a Result, together with its declared
  * type.
  */
-record ResultConverter(Writer writer) implements GenericHttpMessageConverter<Object> {
+record ResultConverter(ResultTypes types, Writer writer)
+    implements GenericHttpMessageConverter<Object> {
 
   interface Writer {
     void write(Object body, Type type) throws ServletException, IOException;
@@ -28,7 +29,7 @@ record ResultConverter(Writer writer) implements GenericHttpMessageConverter<Obj
 
   @Override
   public boolean canWrite(Class<?> type, @Nullable MediaType mediaType) {
-    return HeldResult.mayBeIn(type);
+    return types.mayBeIn(type);
   }
 
   @Override

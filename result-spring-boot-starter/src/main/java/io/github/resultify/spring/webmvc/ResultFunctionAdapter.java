@@ -2,6 +2,7 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -32,9 +33,11 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
 
   private final Supplier<ErrResponder> responder;
+  private final ResultTypes types;
   private final Map<ApplicationContext, List<HandlerAdapter>> others = new ConcurrentHashMap<>();
 
-  ResultFunctionAdapter(Supplier<ErrResponder> responder) {
+  ResultFunctionAdapter(Supplier<ErrResponder> responder, ResultTypes types) {
+    this.types = types;
     this.responder = responder;
   }
 
@@ -104,7 +107,7 @@ final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
         && done.getClass().getSimpleName().equals("CompletedAsyncServerResponse")) {
       return unwrapping(done.block());
     }
-    return answer instanceof EntityResponse<?> entity && ResultResponse.isNeededFor(entity)
+    return answer instanceof EntityResponse<?> entity && ResultResponse.isNeededFor(entity, types)
         ? new ResultResponse(entity, responder.get())
         : answer;
   }

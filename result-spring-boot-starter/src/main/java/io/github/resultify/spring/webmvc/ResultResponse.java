@@ -1,11 +1,10 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.ResultType;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.ServletException;
@@ -32,9 +31,9 @@ import org.springframework.web.servlet.function.ServerResponse;
 record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     implements ServerResponse {
 
-  static boolean isNeededFor(EntityResponse<?> response) {
+  static boolean isNeededFor(EntityResponse<?> response, ResultTypes types) {
     Object body = response.entity();
-    return body instanceof Result<?, ?> || Wrapper.of(body.getClass()) != null;
+    return types.isResult(body) || Wrapper.of(body.getClass()) != null;
   }
 
   @Override
@@ -61,12 +60,12 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
   public @Nullable ModelAndView writeTo(
       HttpServletRequest request, HttpServletResponse response, ServerResponse.Context context)
       throws ServletException, IOException {
-    HeldResult held = HeldResult.in(original.entity());
+    HeldResult held = responder.types().heldIn(original.entity());
     // Spring would first compare the validators, and might answer an Err with 304.
     if (held == null) {
       return writeLate(request, response, context);
     }
-    if (held.result().isOk() && ReturnedErr.in(held.twin()) == null) {
+    if (held.result().isOk() && responder.types().errIn(held.twin()) == null) {
       return writeOk(held, request, response, context);
     }
     cookies().values().forEach(cookies -> cookies.forEach(response::addCookie));
@@ -81,7 +80,8 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       HttpServletResponse response,
       ServerResponse.Context context)
       throws ServletException, IOException {
-    if (held.result() instanceof Err<?, ?> err) {
+    Err<?, ?> err = held.err();
+    if (err != null) {
       new ErrResponse(request, response).addHeadersOfEntity(headers);
       try {
         responder.send(
@@ -100,7 +100,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
                 all ->
                     headers.forEach(
                         (name, values) -> values.forEach(value -> all.add(name, value))));
-    ResultType result = ResultType.of(ResolvableType.forType(declared));
+    ResultType result = responder.types().argumentsOf(ResolvableType.forType(declared));
     ServerResponse ok =
         twin == null
             ? builder.build()
@@ -111,7 +111,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
                     twin,
                     ParameterizedTypeReference.forType(TypeArguments.concrete(result.value())))
                 : builder.body(twin);
-    return (ok instanceof EntityResponse<?> entity && isNeededFor(entity)
+    return (ok instanceof EntityResponse<?> entity && isNeededFor(entity, responder.types())
             ? new ResultResponse(entity, responder)
             : ok)
         .writeTo(request, response, context);
@@ -129,7 +129,9 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       throws ServletException, IOException {
     List<Type> declared = new ArrayList<>();
     original.writeTo(
-        request, response, () -> List.of(new ResultConverter((body, type) -> declared.add(type))));
+        request,
+        response,
+        () -> List.of(new ResultConverter(responder.types(), (body, type) -> declared.add(type))));
     return declared.isEmpty()
         ? null
         : write(held, declared.get(0), HttpHeaders.EMPTY, request, response, context);
@@ -141,7 +143,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
   private @Nullable ModelAndView writeLate(
       HttpServletRequest request, HttpServletResponse response, ServerResponse.Context context)
       throws ServletException, IOException {
-    if (HeldResult.mayBeIn(original.entity().getClass())) {
+    if (responder.types().mayBeIn(original.entity().getClass())) {
       return original.writeTo(request, response, context);
     }
     new ErrResponse(request, response).expectLateBody(headers());
@@ -149,8 +151,9 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     converters.add(
         0,
         new ResultConverter(
+            responder.types(),
             (body, type) -> {
-              HeldResult held = HeldResult.in(body);
+              HeldResult held = responder.types().heldIn(body);
               if (held != null) {
                 write(held, type, HttpHeaders.EMPTY, request, response, context);
               } else {

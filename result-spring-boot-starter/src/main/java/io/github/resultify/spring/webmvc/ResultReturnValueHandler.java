@@ -2,10 +2,10 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.http.HttpServletResponse;
@@ -27,12 +27,15 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
 
   private final boolean forExceptionHandlers;
 
-  private final Twins twins = new Twins();
+  private final ResultTypes types;
+  private final Twins twins;
 
   ResultReturnValueHandler(
       HandlerList others, ErrResponder responder, boolean forExceptionHandlers) {
     this.others = others;
     this.responder = responder;
+    this.types = responder.types();
+    this.twins = new Twins(types);
     this.forExceptionHandlers = forExceptionHandlers;
   }
 
@@ -48,8 +51,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   @Override
   public boolean supportsReturnType(MethodParameter returnType) {
     Class<?> type = returnType.getParameterType();
-    return Result.class.isAssignableFrom(type)
-        || (HeldResult.mayBeIn(type) && !others.isDelegating());
+    return types.includes(type) || (types.mayBeIn(type) && !others.isDelegating());
   }
 
   @Override
@@ -59,10 +61,11 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       ModelAndViewContainer mav,
       NativeWebRequest request)
       throws Exception {
-    HeldResult held = HeldResult.in(returned);
+    HeldResult held = types.heldIn(returned);
+    Err<?, ?> err = held != null ? held.err() : null;
     if (held == null) {
       handleOther(returned, returnType, mav, request);
-    } else if (held.result() instanceof Err<?, ?> err) {
+    } else if (err != null) {
       for (Object wrapper : held.wrappers()) {
         if (wrapper instanceof HttpEntity<?> entity) {
           ErrResponse.of(request).addHeadersOfEntity(entity.getHeaders());
@@ -88,7 +91,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       ModelAndViewContainer mav,
       NativeWebRequest request)
       throws Exception {
-    if (returned == null && Result.class.isAssignableFrom(returnType.getParameterType())) {
+    if (returned == null && types.includes(returnType.getParameterType())) {
       if (forExceptionHandlers) {
         throw new MissingResultException(requireNonNull(returnType.getMethod()));
       }

@@ -73,8 +73,10 @@ public final class ResultWebMvcAutoConfiguration {
    */
   @Bean
   @ConditionalOnBean(HandlerFunctionAdapter.class)
-  ResultFunctionAdapter resultFunctionAdapter(HandlerInstaller resultHandlerInstaller) {
-    return new ResultFunctionAdapter(resultHandlerInstaller::responder);
+  ResultFunctionAdapter resultFunctionAdapter(
+      HandlerInstaller resultHandlerInstaller, BeanFactory beans) {
+    return new ResultFunctionAdapter(
+        resultHandlerInstaller::responder, ResultInventory.of(beans).types());
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -6,6 +6,7 @@ import io.github.resultify.spring.internal.error.ErrorMarks;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -20,7 +21,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
  *
  * @param stands tells the errors that count as handled, because their work is committed
  */
-public record ErrAsException(Predicate<@Nullable Object> stands) {
+public record ErrAsException(ResultTypes types, Predicate<@Nullable Object> stands) {
 
   /** Returns the rule of a method; null if it cannot give a Result. */
   public static @Nullable ErrAsException of(
@@ -35,7 +36,7 @@ public record ErrAsException(Predicate<@Nullable Object> stands) {
     boolean always =
         AnnotatedElementUtils.hasAnnotation(specific, commits)
             || AnnotatedElementUtils.hasAnnotation(owner, commits);
-    return new ErrAsException(error -> always || ErrorMarks.has(error, commits));
+    return new ErrAsException(inventory.types(), error -> always || ErrorMarks.has(error, commits));
   }
 
   /** Returns what the method would have returned without its Result, or throws, now or later. */
@@ -49,13 +50,14 @@ public record ErrAsException(Predicate<@Nullable Object> stands) {
   }
 
   private @Nullable Object settle(@Nullable Object returned, boolean keepsValue) {
-    HeldResult held = HeldResult.in(returned);
-    if (held != null && held.result() instanceof Result.Err<?, ?> err) {
+    HeldResult held = types.heldIn(returned);
+    Result.Err<?, ?> err = held != null ? held.err() : null;
+    if (err != null) {
       return stands.test(err.error()) ? null : err.orThrow();
     }
     if (held != null) {
       Object value = held.twin();
-      return HeldResult.in(value) != null ? settle(value, keepsValue) : keepsValue ? value : null;
+      return types.heldIn(value) != null ? settle(value, keepsValue) : keepsValue ? value : null;
     }
     Wrapper.Replaceable late = returned != null ? Wrapper.signalling(returned.getClass()) : null;
     return returned != null && late != null

@@ -10,7 +10,6 @@ import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
-import io.github.resultify.spring.internal.shape.ReturnedErr;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -150,7 +149,8 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
     // A future that is done fails as a throw, which is all that a retry looks at.
     boolean waits =
         late != null
-            && (late.timing() == Wrapper.Timing.ON_DEMAND || ReturnedErr.in(returned) == null);
+            && (late.timing() == Wrapper.Timing.ON_DEMAND
+                || inventory.types().errIn(returned) == null);
     return late != null && waits
         ? late.map(
             requireNonNull(returned), content -> throwIfErr(content, call), Wrapper.Recovery.NONE)
@@ -158,7 +158,7 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
   }
 
   private @Nullable Object throwIfErr(@Nullable Object value, GuardedInvocation call) {
-    Result.Err<?, ?> err = ReturnedErr.in(value);
+    Result.Err<?, ?> err = inventory.types().errIn(value);
     if (err == null || !fails.test(err.error(), call)) {
       return value;
     }

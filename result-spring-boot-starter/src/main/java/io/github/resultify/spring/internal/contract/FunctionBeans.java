@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.DeclaredBeanTypes;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
@@ -65,7 +66,8 @@ final class FunctionBeans {
         Class<?> function = ClassUtils.resolveClassName(type, beans.getBeanClassLoader());
         if (DeclaredBeanTypes.of(name, beans).stream()
             .map(bean -> bean.as(function).getGeneric(function.getTypeParameters().length - 1))
-            .anyMatch(output -> holdsResult(output, MAX_DEPTH))) {
+            .anyMatch(
+                output -> holdsResult(output, ResultInventory.of(beans).types(), MAX_DEPTH))) {
           found.add(name);
         }
       }
@@ -107,11 +109,12 @@ final class FunctionBeans {
         || BiConsumer.class.isAssignableFrom(type);
   }
 
-  private static boolean holdsResult(ResolvableType type, int depth) {
-    if (Shape.of(type).result() != null) {
+  private static boolean holdsResult(ResolvableType type, ResultTypes types, int depth) {
+    if (types.includes(Shape.of(type).content().toClass())) {
       return true;
     }
     return depth > 0
-        && Stream.of(type.getGenerics()).anyMatch(argument -> holdsResult(argument, depth - 1));
+        && Stream.of(type.getGenerics())
+            .anyMatch(argument -> holdsResult(argument, types, depth - 1));
   }
 }

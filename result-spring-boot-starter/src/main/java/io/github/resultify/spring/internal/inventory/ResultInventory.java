@@ -2,10 +2,11 @@ package io.github.resultify.spring.internal.inventory;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
+import io.github.resultify.spring.internal.interop.ResultTypesProperty;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -39,13 +42,15 @@ public final class ResultInventory {
   private record Key(Method method, Class<?> owner) {}
 
   private final ConfigurableListableBeanFactory beans;
+  private final ResultTypes types;
   private final Map<Key, Optional<ResultMethod>> byMethod = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<ResultMethod>> byClass = new ConcurrentHashMap<>();
 
   private final Map<Type, ErrorCases> byErrorType = new ConcurrentHashMap<>();
   private final StartUpReport report = new StartUpReport();
 
-  private ResultInventory(ConfigurableListableBeanFactory beans) {
+  private ResultInventory(ConfigurableListableBeanFactory beans, ResultTypes types) {
+    this.types = types;
     this.beans = beans;
   }
 
@@ -64,7 +69,7 @@ public final class ResultInventory {
       if (beans.containsSingleton(BEAN_NAME)) {
         return (ResultInventory) requireNonNull(beans.getSingleton(BEAN_NAME));
       }
-      ResultInventory inventory = new ResultInventory(beans);
+      ResultInventory inventory = new ResultInventory(beans, typesIn(beans));
       beans.registerSingleton(BEAN_NAME, inventory);
       return inventory;
     }
@@ -80,11 +85,24 @@ public final class ResultInventory {
         TypeArguments.concrete(errorType), type -> ErrorCases.of(ResolvableType.forType(type)));
   }
 
+  /** A context registers its environment before it runs any post-processor. */
+  private static ResultTypes typesIn(ConfigurableListableBeanFactory beans) {
+    return beans.getSingleton(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)
+            instanceof Environment environment
+        ? ResultTypesProperty.read(environment, beans.getBeanClassLoader())
+        : ResultTypes.RESULT_ONLY;
+  }
+
+  /** Returns the types that count as a Result in this context. */
+  public ResultTypes types() {
+    return types;
+  }
+
   /** Returns a method of a class if it declares a Result or could return one; else null. */
   public @Nullable ResultMethod find(Method method, Class<?> owner) {
     Class<?> returned = method.getReturnType();
     // Most methods end here, before their generic signature is parsed.
-    if (returned.isPrimitive() || (!canBeResult(returned) && Wrapper.of(returned) == null)) {
+    if (returned.isPrimitive() || (!types.canBeResult(returned) && Wrapper.of(returned) == null)) {
       return null;
     }
     return byMethod.computeIfAbsent(new Key(method, owner), this::inspect).orElse(null);
@@ -139,13 +157,9 @@ public final class ResultInventory {
     }
   }
 
-  private boolean canBeResult(Class<?> type) {
-    return type.isAssignableFrom(Result.Err.class) || Result.class.isAssignableFrom(type);
-  }
-
   private Optional<ResultMethod> inspect(Key key) {
     Shape shape = Shape.returnedBy(key.method(), key.owner());
-    return canBeResult(shape.content().toClass())
+    return types.canBeResult(shape.content().toClass())
         ? Optional.of(new ResultMethod(this, key.owner(), key.method(), shape))
         : Optional.empty();
   }

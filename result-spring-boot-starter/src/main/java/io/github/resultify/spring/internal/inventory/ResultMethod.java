@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -21,15 +22,18 @@ public final class ResultMethod {
   private final Method method;
   private final Shape shape;
   private final @Nullable ResultType declared;
+  private final boolean named;
   private volatile @Nullable Set<Place> places;
   private volatile @Nullable ErrorCases errors;
 
   ResultMethod(ResultInventory inventory, Class<?> owner, Method method, Shape shape) {
     this.inventory = inventory;
+    ResultTypes types = inventory.types();
     this.owner = owner;
     this.method = method;
     this.shape = shape;
-    this.declared = shape.result();
+    this.declared = types.argumentsOf(shape.content());
+    this.named = types.isNamed(shape.content().toClass());
   }
 
   /** Returns the bean's class, which may have inherited the method. */
@@ -51,6 +55,13 @@ public final class ResultMethod {
    */
   public boolean isDeclared() {
     return declared != null;
+  }
+
+  /**
+   * Returns whether it declares a type from {@code result.types}, which the starter cannot build.
+   */
+  public boolean declaresNamedType() {
+    return named;
   }
 
   /** Returns T and E. Only for a method that {@link #isDeclared declares} its Result. */

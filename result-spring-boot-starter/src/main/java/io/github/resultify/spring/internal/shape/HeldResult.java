@@ -3,7 +3,6 @@ package io.github.resultify.spring.internal.shape;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,30 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record HeldResult(List<Object> wrappers, Result<?, ?> result) {
 
-  public static @Nullable HeldResult in(@Nullable Object value) {
-    if (value instanceof Result<?, ?> result) {
-      return new HeldResult(List.of(), result);
-    }
-    List<Object> wrappers = new ArrayList<>();
-    Object content = value;
-    while (content != null && wrappers.size() < Shape.MAX_LAYERS && isHolder(content.getClass())) {
-      wrappers.add(content);
-      content = familyOf(content).peek(content);
-    }
-    return content instanceof Result<?, ?> result ? new HeldResult(wrappers, result) : null;
+  /** Returns the Result if it is an Err, or else null. */
+  public Result.@Nullable Err<?, ?> err() {
+    return result instanceof Result.Err<?, ?> err ? err : null;
   }
 
-  /** Returns whether a value of a class may be a Result or have one at once. */
-  public static boolean mayBeIn(Class<?> type) {
-    return Result.class.isAssignableFrom(type) || isHolder(type);
-  }
-
-  private static boolean isHolder(Class<?> type) {
+  static boolean isHolder(Class<?> type) {
     return Wrapper.of(type) instanceof Wrapper.Replaceable wrapper
         && wrapper.timing() == Wrapper.Timing.NOW;
   }
 
-  private static Wrapper.Replaceable familyOf(Object wrapper) {
+  static Wrapper.Replaceable familyOf(Object wrapper) {
     return (Wrapper.Replaceable) requireNonNull(Wrapper.of(wrapper.getClass()));
   }
 

@@ -60,9 +60,7 @@ final class JdkWrappers {
 
     @Override
     public @Nullable Object peek(Object wrapper) {
-      return wrapper instanceof Future<?> future
-          ? ReturnedErr.outcomeOf(future).unwrapOr(null)
-          : null;
+      return wrapper instanceof Future<?> future ? FutureOutcome.of(future).unwrapOr(null) : null;
     }
 
     @Override
@@ -108,7 +106,7 @@ final class JdkWrappers {
 
     @Override
     public @Nullable Object peek(Object wrapper) {
-      return ReturnedErr.outcomeOf((Future<?>) wrapper).unwrapOr(null);
+      return FutureOutcome.of((Future<?>) wrapper).unwrapOr(null);
     }
   }
 

@@ -81,11 +81,6 @@ public record Shape(List<Layer> layers, ResolvableType content) {
     return new Shape(layers, returned.content());
   }
 
-  /** Returns the arguments of the content if that is a Result, or else null. */
-  public @Nullable ResultType result() {
-    return ResultType.of(content);
-  }
-
   /** Returns whether some wrapper has this timing. */
   public boolean has(Wrapper.Timing timing) {
     return layers.stream().anyMatch(layer -> layer.wrapper().timing() == timing);

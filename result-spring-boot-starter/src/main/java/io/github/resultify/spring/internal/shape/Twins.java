@@ -19,6 +19,11 @@ public final class Twins {
   private record Declaration(Class<?> controller, Type type, List<Class<?>> wrappers) {}
 
   private final Map<Declaration, Type> types = new ConcurrentHashMap<>();
+  private final ResultTypes resultTypes;
+
+  public Twins(ResultTypes resultTypes) {
+    this.resultTypes = resultTypes;
+  }
 
   /** Returns the return type under which a framework gets the twin of an Ok. */
   public MethodParameter of(MethodParameter declared, HeldResult held, Object twin) {
@@ -30,7 +35,7 @@ public final class Twins {
         types.computeIfAbsent(
             new Declaration(
                 declared.getContainingClass(), declared.getGenericParameterType(), wrappers),
-            Twins::resolve);
+            this::resolve);
     return new TwinReturnType(declared, twin.getClass(), type);
   }
 
@@ -40,12 +45,14 @@ public final class Twins {
         : requireNonNull(Wrapper.of(wrapper.getClass())).base();
   }
 
-  private static Type resolve(Declaration declaration) {
+  private Type resolve(Declaration declaration) {
     ResultType result =
-        Shape.of(
-                ResolvableType.forType(
-                    GenericTypeResolver.resolveType(declaration.type(), declaration.controller())))
-            .result();
+        resultTypes.argumentsOf(
+            Shape.of(
+                    ResolvableType.forType(
+                        GenericTypeResolver.resolveType(
+                            declaration.type(), declaration.controller())))
+                .content());
     Type type = result != null ? TypeArguments.concrete(result.value()) : Object.class;
     for (int i = declaration.wrappers().size() - 1; i >= 0; i--) {
       type =

@@ -35,14 +35,16 @@ public final class ErrOutcomes {
 
   private final OwnExceptionHandlers handlers;
   private final boolean errorPages;
-  private final ViewHandlers viewHandlers = new ViewHandlers();
+  private final ViewHandlers viewHandlers;
 
   ErrOutcomes(
       StatusRules rules,
       ProblemFactory problems,
       ProblemWriter writer,
       OwnExceptionHandlers handlers,
+      ViewHandlers viewHandlers,
       boolean errorPages) {
+    this.viewHandlers = viewHandlers;
     this.errorPages = errorPages;
     this.writer = writer;
     this.rules = rules;
@@ -59,7 +61,7 @@ public final class ErrOutcomes {
 
   /** Returns the same for a child context, which may have controller advice of its own. */
   public ErrOutcomes with(OwnExceptionHandlers ofChild) {
-    return new ErrOutcomes(rules, problems, writer, ofChild, errorPages);
+    return new ErrOutcomes(rules, problems, writer, ofChild, viewHandlers, errorPages);
   }
 
   public OwnExceptionHandlers handlers() {

@@ -101,12 +101,14 @@ public final class ProblemConfiguration {
       ProblemFactory resultProblemFactory,
       OwnExceptionHandlers resultExceptionHandlers,
       ResultWebProperties properties,
-      ObjectProvider<ErrorFormat<?>> format) {
+      ObjectProvider<ErrorFormat<?>> format,
+      ConfigurableListableBeanFactory beans) {
     return new ErrOutcomes(
         resultStatusRules,
         resultProblemFactory,
         new ProblemWriter(SingletonSupplier.of(() -> Optional.ofNullable(format.getIfAvailable()))),
         resultExceptionHandlers,
+        new ViewHandlers(ResultInventory.of(beans).types()),
         properties.errorPages());
   }
 

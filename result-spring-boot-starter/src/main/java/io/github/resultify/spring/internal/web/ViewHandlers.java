@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Method;
 import java.util.Map;
@@ -41,6 +42,11 @@ final class ViewHandlers {
           "org.springframework.web.server.ServerWebExchange");
 
   private final Map<MethodClassKey, Boolean> known = new ConcurrentHashMap<>();
+  private final ResultTypes types;
+
+  ViewHandlers(ResultTypes types) {
+    this.types = types;
+  }
 
   boolean includes(MethodParameter returnType) {
     Method method = requireNonNull(returnType.getMethod());
@@ -49,7 +55,7 @@ final class ViewHandlers {
         new MethodClassKey(method, controller), key -> rendersView(method, controller));
   }
 
-  private static boolean rendersView(Method method, Class<?> controller) {
+  private boolean rendersView(Method method, Class<?> controller) {
     boolean annotated =
         AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
             || AnnotatedElementUtils.hasAnnotation(method, ExceptionHandler.class);
@@ -59,7 +65,7 @@ final class ViewHandlers {
       return false;
     }
     Shape outer = Shape.returnedBy(method, controller);
-    ResultType result = outer.result();
+    ResultType result = types.argumentsOf(outer.content());
     Shape inner = result != null ? Shape.of(result.value()) : outer;
     Class<?> value = inner.content().toClass();
     if ((value == void.class || NoValue.is(value))

@@ -1,0 +1,170 @@
+package io.github.resultify.spring.internal.shape;
+
+import io.github.resultify.Result;
+import io.github.resultify.Result.Err;
+import io.github.resultify.spring.internal.error.TypeArguments;
+import io.github.resultify.spring.interop.ResultView;
+import java.lang.reflect.Method;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/**
+ * The types that count as a Result in one application context: Result itself, and those that {@code
+ * result.types} names. Features ask this instead of testing for a type.
+ */
+public final class ResultTypes {
+
+  /** For an application that names no type, and for the features that have to build a Result. */
+  public static final ResultTypes RESULT_ONLY = new ResultTypes(List.of());
+
+  private record Named(Class<?> type, ResultView<Object> view) {}
+
+  private final Named[] named;
+
+  @SuppressWarnings("unchecked") // A view gets only instances of its type.
+  public ResultTypes(List<? extends ResultView<?>> views) {
+    this.named =
+        views.stream()
+            .map(view -> new Named(view.type(), (ResultView<Object>) view))
+            .toArray(Named[]::new);
+  }
+
+  /** Returns the views of the named types. */
+  public List<ResultView<?>> views() {
+    return Stream.of(named).<ResultView<?>>map(Named::view).toList();
+  }
+
+  /** Returns whether a class is one of the types, or a subtype of one. */
+  public boolean includes(Class<?> type) {
+    return Result.class.isAssignableFrom(type) || isNamed(type);
+  }
+
+  /** Returns whether a class counts only because {@code result.types} names it. */
+  public boolean isNamed(Class<?> type) {
+    return viewOf(type) != null;
+  }
+
+  /** Returns whether a value is of one of the types. */
+  public boolean isResult(@Nullable Object value) {
+    return value instanceof Result<?, ?> || (value != null && isNamed(value.getClass()));
+  }
+
+  /** Returns whether what is declared as a class can be a Result, as an Object can. */
+  public boolean canBeResult(Class<?> declared) {
+    if (declared.isAssignableFrom(Err.class) || includes(declared)) {
+      return true;
+    }
+    for (Named one : named) {
+      if (declared.isAssignableFrom(one.type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns T and E of a type that is a Result itself, or else null. */
+  public @Nullable ResultType argumentsOf(ResolvableType type) {
+    if (Result.class.isAssignableFrom(type.toClass())) {
+      ResolvableType result = type.as(Result.class);
+      return new ResultType(TypeArguments.argument(result, 0), TypeArguments.argument(result, 1));
+    }
+    ResultView<Object> view = viewOf(type.toClass());
+    if (view == null) {
+      return null;
+    }
+    ResolvableType declared = type.as(view.type());
+    return new ResultType(orObject(view.valueType(declared)), orObject(view.errorType(declared)));
+  }
+
+  /** A raw type and a wildcard without an upper bound say nothing of their argument. */
+  private static ResolvableType orObject(@Nullable ResolvableType argument) {
+    return argument == null
+            || argument.resolve() == null
+            || (argument.getType() instanceof WildcardType wildcard
+                && wildcard.getLowerBounds().length > 0)
+        ? ResolvableType.forClass(Object.class)
+        : argument;
+  }
+
+  /** Returns T and E of the Result that a method of a class gives, however it wraps it. */
+  public @Nullable ResultType returnedBy(Method method, Class<?> owner) {
+    return argumentsOf(Shape.returnedBy(method, owner).content());
+  }
+
+  /** Returns whether a value of a class may be a Result or have one at once. */
+  public boolean mayBeIn(Class<?> type) {
+    return includes(type) || HeldResult.isHolder(type);
+  }
+
+  /** Returns the Result that a value is, or has at once, as an entity or an optional does. */
+  public @Nullable HeldResult heldIn(@Nullable Object value) {
+    Result<?, ?> result = read(value);
+    if (result != null) {
+      return new HeldResult(List.of(), result);
+    }
+    List<Object> wrappers = new ArrayList<>();
+    Object content = value;
+    while (content != null
+        && wrappers.size() < Shape.MAX_LAYERS
+        && HeldResult.isHolder(content.getClass())) {
+      wrappers.add(content);
+      content = HeldResult.familyOf(content).peek(content);
+    }
+    result = read(content);
+    return result != null ? new HeldResult(wrappers, result) : null;
+  }
+
+  /** Returns the Err that a value is, or that its wrappers hold by now. */
+  public @Nullable Err<?, ?> errIn(@Nullable Object value) {
+    return read(originalIn(value)) instanceof Err<?, ?> err ? err : null;
+  }
+
+  /**
+   * Returns the very object of one of the types that a value is, or that its wrappers hold by now.
+   * Only that has an identity, as a view makes a new Result each time.
+   */
+  public @Nullable Object originalIn(@Nullable Object value) {
+    Object content = value;
+    for (int depth = 0; content != null && depth <= Shape.MAX_LAYERS; depth++) {
+      if (isResult(content)) {
+        return content;
+      }
+      Wrapper wrapper = Wrapper.of(content.getClass());
+      content = wrapper != null ? wrapper.peek(content) : null;
+    }
+    return null;
+  }
+
+  private @Nullable Result<?, ?> read(@Nullable Object value) {
+    if (value instanceof Result<?, ?> result) {
+      return result;
+    }
+    ResultView<Object> view = value != null ? viewOf(value.getClass()) : null;
+    if (value == null || view == null) {
+      return null;
+    }
+    Result<?, ?> result;
+    try {
+      result = view.toResult(value);
+    } catch (Throwable thrown) {
+      throw new ViewFailedException(view, value, thrown);
+    }
+    if (result == null) {
+      throw new ViewFailedException(view, value, null);
+    }
+    return result;
+  }
+
+  private @Nullable ResultView<Object> viewOf(Class<?> type) {
+    for (Named one : named) {
+      if (one.type().isAssignableFrom(type)) {
+        return one.view();
+      }
+    }
+    return null;
+  }
+}
