@@ -6,6 +6,16 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <!-- Result is mostly Javadoc, and its members cannot move without breaking the API. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="[\\/]resultify[\\/]Result\.java$"/>
+  </module>
+  <!-- The example of ResultUnread has to show an unused variable. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="UnusedLocalVariable"/>
+    <property name="files" value="[\\/]errorprone[\\/]JavadocExamples\.java$"/>
+  </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>

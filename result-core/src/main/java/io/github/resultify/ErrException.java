@@ -3,9 +3,22 @@ package io.github.resultify;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An Err on its way as an exception, as {@link Result#orThrow} throws it. Unlike {@link
- * UnwrapException} it shows no bug. The message names the error's type and none of its content; the
- * cause is the error, if that is a {@link Throwable}.
+ * Carries the error of an Err as an exception. {@link Result#orThrow} throws it, and the starter
+ * answers it as it would answer the Err. Unlike {@link UnwrapException}, it is no sign of a bug.
+ *
+ * <pre>{@code
+ * Result<Integer, String> result = Result.err("sold out");
+ * try {
+ *   result.orThrow();
+ * } catch (ErrException ex) {
+ *   errors.add(ex.error()); // "sold out"
+ * }
+ * }</pre>
+ *
+ * <p>The message names the error's type and none of its content. The cause is the error, if that is
+ * a {@link Throwable}.
+ *
+ * @since 0.2.0
  */
 public final class ErrException extends RuntimeException {
 

@@ -12,6 +12,13 @@ import java.lang.annotation.Target;
  *
  * <p>On a {@link Throwable} it also declares that the message and the class's own fields are meant
  * for clients.
+ *
+ * <p>Here the code stays {@code out_of_stock} although the record has been renamed:
+ *
+ * <pre>{@code
+ * @ErrorCode("out_of_stock")
+ * record SoldOut(String product) {}
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

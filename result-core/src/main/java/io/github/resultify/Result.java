@@ -23,12 +23,45 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Either a value ({@link Ok}) or an expected failure ({@link Err}).
+ * The outcome of an operation that can fail: either an {@link Ok} with a value, or an {@link Err}
+ * with an error. Return a Result where failure is expected, such as an invalid order, so that the
+ * signature tells the caller what can go wrong. Keep exceptions for bugs and outages.
  *
- * <p>A Result is immutable, and serializable when its content is. Either side may hold null; no
- * other argument may be null. Exceptions from callbacks propagate, except from the methods that
- * exist to capture them: {@code from}, {@code catching}, {@code run}, {@code fromFuture} and {@code
- * resultify}.
+ * <p>An error can be any object. Usually it is a record, and a sealed interface lists the cases:
+ *
+ * <pre>{@code
+ * sealed interface OrderError {
+ *   record BadQuantity(int quantity) implements OrderError {}
+ *
+ *   record OutOfStock(int available) implements OrderError {}
+ * }
+ *
+ * Result<Integer, OrderError> checkQuantity(int quantity) {
+ *   return quantity > 0
+ *       ? Result.ok(quantity)
+ *       : Result.err(new OrderError.BadQuantity(quantity));
+ * }
+ *
+ * Result<Integer, OrderError> reserve(int quantity) {
+ *   return quantity <= 5 ? Result.ok(quantity) : Result.err(new OrderError.OutOfStock(5));
+ * }
+ * }</pre>
+ *
+ * <p>Chain steps with {@link #map} and {@link #flatMap}. The first Err skips the remaining steps.
+ * At the end, {@link #match} handles both outcomes:
+ *
+ * <pre>{@code
+ * String answer =
+ *     checkQuantity(8) // Ok(8)
+ *         .flatMap(quantity -> reserve(quantity)) // Err(OutOfStock[available=5])
+ *         .map(quantity -> quantity * 20) // skipped
+ *         .match(price -> "That costs " + price, error -> "Sorry: " + error);
+ * }</pre>
+ *
+ * <p>A Result is immutable, and serializable when its content is. The value or the error may be
+ * null; no other argument may be null. An exception from a callback propagates, except from the
+ * methods that exist to capture exceptions: {@code from}, {@code catching}, {@code run}, {@code
+ * fromFuture} and {@code resultify}.
  *
  * @param <T> the type of the value
  * @param <E> the type of the error
@@ -36,7 +69,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Result<T extends @Nullable Object, E extends @Nullable Object>
     extends Serializable {
 
-  /** A success. */
+  /**
+   * A success, which holds a value. {@link Result#ok(Object)} creates one.
+   *
+   * <pre>{@code
+   * Result<Integer, String> result = Result.ok(42);
+   * if (result instanceof Result.Ok<Integer, String> ok) {
+   *   values.add(ok.value()); // 42
+   * }
+   * }</pre>
+   */
   record Ok<T extends @Nullable Object, E extends @Nullable Object>(T value)
       implements Result<T, E> {
     @Override
@@ -45,7 +87,18 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     }
   }
 
-  /** An expected failure. */
+  /**
+   * An expected failure, which holds an error. {@link Result#err(Object)} creates one.
+   *
+   * <pre>{@code
+   * Result<String, OrderError> confirm(Result<Integer, OrderError> reserved) {
+   *   if (reserved instanceof Result.Err<Integer, OrderError> err) {
+   *     return err.propagate();
+   *   }
+   *   return Result.ok("Reserved " + reserved.unwrap());
+   * }
+   * }</pre>
+   */
   record Err<T extends @Nullable Object, E extends @Nullable Object>(E error)
       implements Result<T, E> {
 
@@ -67,21 +120,43 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     }
   }
 
-  /** Work that returns nothing and may throw. */
+  /**
+   * Work that returns nothing and may throw a checked exception, for {@link Result#run}.
+   *
+   * <pre>{@code
+   * Result.ThrowingRunnable delete = () -> Files.delete(missingFile);
+   * Result<Void, Exception> deleted = Result.run(delete); // Err(NoSuchFileException)
+   * }</pre>
+   */
   @FunctionalInterface
   interface ThrowingRunnable {
     /** Does the work. */
     void run() throws Exception;
   }
 
-  /** A function that may throw. */
+  /**
+   * A function that may throw a checked exception, for {@link Result#resultify}.
+   *
+   * <pre>{@code
+   * Result.ThrowingFunction<String, URI> parse = URI::new;
+   * Function<String, Result<URI, Exception>> safeParse = Result.resultify(parse);
+   * Result<URI, Exception> uri = safeParse.apply("a b"); // Err(URISyntaxException)
+   * }</pre>
+   */
   @FunctionalInterface
   interface ThrowingFunction<A extends @Nullable Object, R extends @Nullable Object> {
     /** Computes the outcome for the argument. */
     R apply(A argument) throws Exception;
   }
 
-  /** A function of two arguments that may throw. */
+  /**
+   * A function of two arguments that may throw a checked exception, for {@link Result#resultify2}.
+   *
+   * <pre>{@code
+   * Result.ThrowingBiFunction<String, Integer, Integer> parse = Integer::parseInt;
+   * Result<Integer, Exception> number = Result.resultify2(parse).apply("ff", 16); // Ok(255)
+   * }</pre>
+   */
   @FunctionalInterface
   interface ThrowingBiFunction<
       A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
@@ -89,7 +164,15 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     R apply(A first, B second) throws Exception;
   }
 
-  /** A function of three arguments. */
+  /**
+   * A function of three arguments, with which {@code Result.zip} combines three values.
+   *
+   * <pre>{@code
+   * Result.Function3<Integer, Integer, Integer, LocalDate> toDate = LocalDate::of;
+   * Result<LocalDate, List<String>> date =
+   *     Result.zip(Result.ok(2026), Result.ok(3), Result.ok(14), toDate); // Ok(2026-03-14)
+   * }</pre>
+   */
   @FunctionalInterface
   interface Function3<
       A extends @Nullable Object,
@@ -100,7 +183,16 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     R apply(A first, B second, C third);
   }
 
-  /** A function of four arguments. */
+  /**
+   * A function of four arguments, with which {@code Result.zip} combines four values.
+   *
+   * <pre>{@code
+   * Result.Function4<Integer, Integer, Integer, Integer, LocalTime> toTime = LocalTime::of;
+   * Result<LocalTime, List<String>> time =
+   *     Result.zip(Result.ok(9), Result.err("no minute"), Result.ok(0), Result.ok(0), toTime);
+   * // Err([no minute])
+   * }</pre>
+   */
   @FunctionalInterface
   interface Function4<
       A extends @Nullable Object,
@@ -112,7 +204,20 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     R apply(A first, B second, C third, D fourth);
   }
 
-  /** What a block given to {@link #binding} takes values out of Results with. */
+  /**
+   * Takes the values out of Results inside a block that is given to {@link Result#binding}. It
+   * suits a step that needs the values of several earlier steps.
+   *
+   * <pre>{@code
+   * Result<Integer, OrderError> total =
+   *     Result.binding(
+   *         scope -> {
+   *           int books = scope.bind(reserve(2)); // An Ok gives its value.
+   *           int pens = scope.bind(reserve(8)); // An Err ends the block, and is its outcome.
+   *           return Result.ok(books + pens);
+   *         });
+   * }</pre>
+   */
   sealed interface Scope<E extends @Nullable Object> permits Binding {
     /**
      * Returns the value of an Ok. An Err ends the block and becomes its outcome.
@@ -122,7 +227,16 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     <V extends @Nullable Object> V bind(Result<? extends V, ? extends E> result);
   }
 
-  /** The values and the errors of many Results, each in their order. */
+  /**
+   * The values of the Oks and the errors of the Errs among many Results, each in their order.
+   *
+   * <pre>{@code
+   * List<Result<Integer, String>> rows = List.of(Result.ok(1), Result.err("empty"), Result.ok(3));
+   * Result.Partition<Integer, String> partition = Result.partition(rows);
+   * List<Integer> values = partition.values(); // [1, 3]
+   * List<String> errors = partition.errors(); // [empty]
+   * }</pre>
+   */
   record Partition<T extends @Nullable Object, E extends @Nullable Object>(
       List<T> values, List<E> errors) implements Serializable {
     /** Takes unmodifiable copies, which may hold nulls. */
@@ -139,7 +253,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return new Ok<>(value);
   }
 
-  /** Returns an Ok that holds null. */
+  /** Returns an Ok that holds null, for a success that has no value. */
   static <E extends @Nullable Object> Result<@Nullable Void, E> ok() {
     return new Ok<@Nullable Void, E>(null);
   }
@@ -149,7 +263,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return new Err<>(error);
   }
 
-  /** Returns an Err that holds null. */
+  /** Returns an Err that holds null, for a failure that needs no explanation. */
   static <T extends @Nullable Object> Result<T, @Nullable Void> err() {
     return new Err<T, @Nullable Void>(null);
   }
@@ -167,7 +281,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return value != null ? new Ok<>(value) : new Err<>(errorSupplier.get());
   }
 
-  /** Returns the same Result with wider types. */
+  /** Returns the same Ok or Err, declared with supertypes of its value and its error. */
   @SuppressWarnings("unchecked") // A Result only hands its content out.
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> widen(
       Result<? extends T, ? extends E> result) {
@@ -175,7 +289,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   }
 
   /**
-   * Returns the same Result with a wider error type, which lets a chain take steps of other cases.
+   * Returns the same Ok or Err, declared with a supertype of its error. Start a chain with it when
+   * the later steps fail with other subtypes of that error type.
+   *
+   * @since 0.2.0
    */
   static <T extends @Nullable Object, E> Result<T, E> widenErr(
       Result<T, ? extends E> result, Class<E> errorType) {
@@ -183,7 +300,11 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return Result.<T, E>widen(result);
   }
 
-  /** Returns an Ok that holds null if the condition holds, or else an Err of the supplied error. */
+  /**
+   * Returns an Ok that holds null if the condition holds, or else an Err of the supplied error.
+   *
+   * @since 0.2.0
+   */
   static <E extends @Nullable Object> Result<@Nullable Void, E> require(
       boolean condition, Supplier<? extends E> errorSupplier) {
     requireNonNull(errorSupplier, "errorSupplier");
@@ -211,7 +332,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     }
   }
 
-  /** Like {@link #from(Callable)}, with the exception translated to an error. */
+  /**
+   * Returns an Ok of what the callable returns, or an Err of the error that {@code toError} makes
+   * of the exception it throws. It captures what {@link #from(Callable)} does.
+   */
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> from(
       Callable<? extends T> callable, Function<? super Exception, ? extends E> toError) {
     requireNonNull(toError, "toError");
@@ -231,7 +355,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return Catching.<T, E, X>call(type, call, toError);
   }
 
-  /** Like {@link #from(Callable)}, for work that returns nothing. */
+  /**
+   * Runs work that returns nothing. Returns an Ok that holds null, or an Err of the exception that
+   * the work throws. It captures what {@link #from(Callable)} does.
+   */
   static Result<@Nullable Void, Exception> run(ThrowingRunnable action) {
     requireNonNull(action, "action");
     return Result.<@Nullable Void>from(
@@ -250,7 +377,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return Result.<T, Exception>fromFuture(stage, exception -> exception);
   }
 
-  /** Like {@link #fromFuture(CompletionStage)}, with the exception translated to an error. */
+  /**
+   * Returns a future of an Ok of the stage's value, or of an Err of the error that {@code toError}
+   * makes of the stage's exception. It captures what {@link #fromFuture(CompletionStage)} does.
+   */
   static <T extends @Nullable Object, E extends @Nullable Object>
       CompletableFuture<Result<T, E>> fromFuture(
           CompletionStage<? extends T> stage, Function<? super Exception, ? extends E> toError) {
@@ -269,7 +399,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         .toCompletableFuture();
   }
 
-  /** Turns a throwing function into one that captures as {@link #from(Callable)} does. */
+  /**
+   * Turns a throwing function into one that returns an Ok of its value, or an Err of its exception.
+   * It captures what {@link #from(Callable)} does.
+   */
   static <A extends @Nullable Object, T extends @Nullable Object>
       Function<A, Result<T, Exception>> resultify(
           ThrowingFunction<? super A, ? extends T> function) {
@@ -278,7 +411,9 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   }
 
   /**
-   * Like {@link #resultify}, for two arguments. An overload would make method references ambiguous.
+   * Turns a throwing function of two arguments into one that returns an Ok of its value, or an Err
+   * of its exception. It is no overload of {@link #resultify}, because that would make method
+   * references ambiguous.
    */
   static <A extends @Nullable Object, B extends @Nullable Object, T extends @Nullable Object>
       BiFunction<A, B, Result<T, Exception>> resultify2(
@@ -290,16 +425,25 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   // Guard
 
   /**
-   * Runs a block that can return early, as with Rust's {@code ?}: the first Err given to {@link
-   * Scope#bind} is the outcome. The block is left by an {@link Error}, so {@code finally} runs and
-   * {@code catch (Exception e)} does not; the Err wins even if a broader catch swallows that.
+   * Runs a block that stops at its first failure. In the block, {@link Scope#bind} returns the
+   * value of an Ok; an Err ends the block and is returned. If no Err was bound, the Result of the
+   * block is returned. {@link Scope} has an example.
+   *
+   * <p>The block is left by an {@link Error}, so {@code finally} runs and {@code catch (Exception
+   * e)} does not. The Err is returned even if a broader catch swallows that Error.
    */
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> binding(
       Function<? super Scope<E>, ? extends Result<? extends T, ? extends E>> block) {
     return new Binding<E>().<T>run(block);
   }
 
-  /** Like {@link #binding(Function)}, with the error type named, where Java cannot infer it. */
+  /**
+   * Runs a block as {@link #binding(Function)} does: a bound Ok gives its value, and the first
+   * bound Err is returned. Use this form where Java cannot infer the error type, as at the start of
+   * a chain.
+   *
+   * @since 0.2.0
+   */
   static <T extends @Nullable Object, E> Result<T, E> binding(
       Class<E> errorType,
       Function<? super Scope<E>, ? extends Result<? extends T, ? extends E>> block) {
@@ -309,25 +453,34 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
   // Combine
 
-  /** Returns an Ok of all values, or the first Err, after which it reads no further. */
+  /**
+   * If all Results are Oks, returns an Ok that lists their values. Otherwise returns the first Err,
+   * and reads no further.
+   */
   static <T extends @Nullable Object, E extends @Nullable Object> Result<List<T>, E> all(
       Iterable<? extends Result<? extends T, ? extends E>> results) {
     return Combining.<T, E>all(results);
   }
 
-  /** Returns the first Ok, after which it reads no further, or an Err of all errors. */
+  /**
+   * Returns the first Ok, and reads no further. If there is no Ok, returns an Err that lists all
+   * errors.
+   */
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, List<E>> any(
       Iterable<? extends Result<? extends T, ? extends E>> results) {
     return Combining.<T, E>any(results);
   }
 
-  /** Returns the values and the errors apart. */
+  /** Returns the values of the Oks in one list, and the errors of the Errs in another. */
   static <T extends @Nullable Object, E extends @Nullable Object> Partition<T, E> partition(
       Iterable<? extends Result<? extends T, ? extends E>> results) {
     return Combining.<T, E>partition(results);
   }
 
-  /** Returns an Ok of all values, or an Err of all errors if there is any. */
+  /**
+   * If all Results are Oks, returns an Ok that lists their values. Otherwise returns an Err that
+   * lists the error of every Err.
+   */
   static <T extends @Nullable Object, E extends @Nullable Object>
       Result<List<T>, List<E>> accumulate(
           Iterable<? extends Result<? extends T, ? extends E>> results) {
@@ -335,7 +488,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return sides.errors().isEmpty() ? new Ok<>(sides.values()) : new Err<>(sides.errors());
   }
 
-  /** Returns an Ok of the combined values, or an Err of all errors if there is any. */
+  /**
+   * If both Results are Oks, returns an Ok of what the combiner makes of their values. Otherwise
+   * returns an Err that lists the error of every Err, and does not call the combiner.
+   */
   static <
           A extends @Nullable Object,
           B extends @Nullable Object,
@@ -350,7 +506,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         .<R>map(values -> combiner.apply(a.unwrap(), b.unwrap()));
   }
 
-  /** Like {@link #zip(Result, Result, BiFunction)}, for three Results. */
+  /**
+   * If all three Results are Oks, returns an Ok of what the combiner makes of their values.
+   * Otherwise returns an Err that lists the error of every Err, and does not call the combiner.
+   */
   static <
           A extends @Nullable Object,
           B extends @Nullable Object,
@@ -367,7 +526,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         .<R>map(values -> combiner.apply(a.unwrap(), b.unwrap(), c.unwrap()));
   }
 
-  /** Like {@link #zip(Result, Result, BiFunction)}, for four Results. */
+  /**
+   * If all four Results are Oks, returns an Ok of what the combiner makes of their values.
+   * Otherwise returns an Err that lists the error of every Err, and does not call the combiner.
+   */
   static <
           A extends @Nullable Object,
           B extends @Nullable Object,
@@ -388,17 +550,20 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
   // Ask
 
-  /** Returns whether this is an Ok. */
+  /** Returns true for an Ok, and false for an Err. */
   default boolean isOk() {
     return this instanceof Ok;
   }
 
-  /** Returns whether this is an Err. */
+  /** Returns true for an Err, and false for an Ok. */
   default boolean isErr() {
     return this instanceof Err;
   }
 
-  /** Returns whether this is an Ok whose value passes the test. See also {@link #ensure}. */
+  /**
+   * For an Ok, returns whether its value passes the test. For an Err, returns false. To turn a
+   * value that fails a test into an Err, use {@link #ensure}.
+   */
   default boolean filter(Predicate<? super T> predicate) {
     requireNonNull(predicate, "predicate");
     return this instanceof Ok<T, E> ok && predicate.test(ok.value());
@@ -406,7 +571,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
   // Transform
 
-  /** Transforms the value of an Ok; an Err passes unchanged. */
+  /**
+   * For an Ok, returns an Ok of what the mapper makes of the value. An Err is returned unchanged.
+   * If the mapper itself returns a Result, use {@link #flatMap}.
+   */
   default <U extends @Nullable Object> Result<U, E> map(Function<? super T, ? extends U> mapper) {
     requireNonNull(mapper, "mapper");
     return this instanceof Ok<T, E> ok
@@ -414,7 +582,9 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         : ((Err<T, E>) this).propagate();
   }
 
-  /** Transforms the error of an Err; an Ok passes unchanged. */
+  /**
+   * For an Err, returns an Err of what the mapper makes of the error. An Ok is returned unchanged.
+   */
   default <F extends @Nullable Object> Result<T, F> mapErr(
       Function<? super E, ? extends F> mapper) {
     requireNonNull(mapper, "mapper");
@@ -423,7 +593,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         : sameOk();
   }
 
-  /** Continues an Ok with a step that can fail; an Err passes unchanged. */
+  /**
+   * Continues with a step that can fail. For an Ok, calls the step with the value and returns the
+   * step's Result. An Err is returned unchanged.
+   */
   default <U extends @Nullable Object> Result<U, E> flatMap(
       Function<? super T, ? extends Result<? extends U, ? extends E>> step) {
     requireNonNull(step, "step");
@@ -433,8 +606,11 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   }
 
   /**
-   * Runs a step that can fail on an Ok, and keeps the value if it does not; an Err passes
+   * Runs a step that can fail, and keeps the value. For an Ok, calls the step with the value, and
+   * returns this Ok if the step succeeds or the step's Err if it fails. An Err is returned
    * unchanged.
+   *
+   * @since 0.2.0
    */
   default Result<T, E> check(Function<? super T, ? extends Result<?, ? extends E>> step) {
     requireNonNull(step, "step");
@@ -444,18 +620,30 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         : this;
   }
 
-  /** Ends an Ok with a step that returns nothing; an Err passes unchanged. */
+  /**
+   * Ends a chain with a step that returns nothing. For an Ok, calls the consumer with the value and
+   * returns an Ok that holds null. An Err is returned unchanged.
+   *
+   * @since 0.2.0
+   */
   default Result<@Nullable Void, E> consume(Consumer<? super T> consumer) {
     return inspect(consumer).<@Nullable Void>map(value -> null);
   }
 
-  /** Turns an Err into an Ok of a value made from the error; an Ok passes unchanged. */
+  /**
+   * For an Err, returns an Ok of the value that the function makes of the error. An Ok is returned
+   * unchanged.
+   */
   default Result<T, E> recover(Function<? super E, ? extends T> toValue) {
     requireNonNull(toValue, "toValue");
     return this instanceof Err<T, E> err ? new Ok<>(toValue.apply(err.error())) : this;
   }
 
-  /** Continues an Err with a fallback that can fail; an Ok passes unchanged. */
+  /**
+   * Tries a fallback that can fail. For an Err, calls the fallback with the error and returns the
+   * fallback's Result. An Ok is returned unchanged. For a plain fallback value, use {@link
+   * #unwrapOr}.
+   */
   default <F extends @Nullable Object> Result<T, F> orElse(
       Function<? super E, ? extends Result<? extends T, ? extends F>> fallback) {
     requireNonNull(fallback, "fallback");
@@ -464,7 +652,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         : sameOk();
   }
 
-  /** Turns an Ok whose value fails the test into an Err; anything else passes unchanged. */
+  /**
+   * For an Ok whose value fails the test, returns an Err of the error that {@code toError} makes of
+   * the value. An Ok whose value passes is returned unchanged, and so is an Err.
+   */
   default Result<T, E> ensure(
       Predicate<? super T> predicate, Function<? super T, ? extends E> toError) {
     requireNonNull(predicate, "predicate");
@@ -481,7 +672,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
   // Observe
 
-  /** Shows the value of an Ok to the consumer, and returns this. */
+  /**
+   * For an Ok, calls the consumer with the value, for instance to log it. For an Err, does nothing.
+   * Returns this Result in both cases.
+   */
   default Result<T, E> inspect(Consumer<? super T> consumer) {
     requireNonNull(consumer, "consumer");
     if (this instanceof Ok<T, E> ok) {
@@ -490,7 +684,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return this;
   }
 
-  /** Shows the error of an Err to the consumer, and returns this. */
+  /**
+   * For an Err, calls the consumer with the error, for instance to log it. For an Ok, does nothing.
+   * Returns this Result in both cases.
+   */
   default Result<T, E> inspectErr(Consumer<? super E> consumer) {
     requireNonNull(consumer, "consumer");
     if (this instanceof Err<T, E> err) {
@@ -501,7 +698,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
   // Leave
 
-  /** Returns what the function for this side makes of its content. */
+  /**
+   * Handles both outcomes. For an Ok, returns what {@code onOk} makes of the value. For an Err,
+   * returns what {@code onErr} makes of the error.
+   */
   default <R extends @Nullable Object> R match(
       Function<? super T, ? extends R> onOk, Function<? super E, ? extends R> onErr) {
     requireNonNull(onOk, "onOk");
@@ -511,17 +711,22 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         : onErr.apply(((Err<T, E>) this).error());
   }
 
-  /** Returns the value of an Ok, or the fallback. */
+  /** For an Ok, returns the value. For an Err, returns the fallback. */
   default T unwrapOr(T fallback) {
     return this instanceof Ok<T, E> ok ? ok.value() : fallback;
   }
 
-  /** Returns the value of an Ok, or one made from the error. */
+  /** For an Ok, returns the value. For an Err, returns what the function makes of the error. */
   default T unwrapOrElse(Function<? super E, ? extends T> toValue) {
     return this.<T>match(value -> value, requireNonNull(toValue, "toValue"));
   }
 
-  /** Returns the value of an Ok; an Err goes on as an {@link ErrException}. */
+  /**
+   * For an Ok, returns the value. For an Err, throws an {@link ErrException} that holds the error.
+   * Use it in a method that cannot return a Result.
+   *
+   * @since 0.2.0
+   */
   default T orThrow() {
     if (this instanceof Ok<T, E> ok) {
       return ok.value();
@@ -529,7 +734,10 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     throw Origins.passOn(this, new ErrException(((Err<T, E>) this).error()));
   }
 
-  /** Returns the value of an Ok, or throws the exception made from the error. */
+  /**
+   * For an Ok, returns the value. For an Err, throws the exception that the function makes of the
+   * error.
+   */
   default <X extends Throwable> T unwrapOrThrow(Function<? super E, ? extends X> toException)
       throws X {
     requireNonNull(toException, "toException");
@@ -539,17 +747,27 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     throw toException.apply(((Err<T, E>) this).error());
   }
 
-  /** Returns the value of an Ok; empty for an Err, and for an Ok that holds null. */
+  /**
+   * For an Ok, returns an Optional of the value, which is empty if the value is null. For an Err,
+   * returns an empty Optional.
+   */
   default Optional<@NonNull T> toOptional() {
     return this instanceof Ok<T, E> ok ? Optional.ofNullable(ok.value()) : Optional.empty();
   }
 
-  /** Returns a stream of the value of an Ok, even if that is null; empty for an Err. */
+  /**
+   * For an Ok, returns a stream of the one value, even if that is null. For an Err, returns an
+   * empty stream.
+   */
   default Stream<T> stream() {
     return this instanceof Ok<T, E> ok ? Stream.of(ok.value()) : Stream.empty();
   }
 
-  /** Returns the value of an Ok; on an Err, throws {@link UnwrapException}. */
+  /**
+   * For an Ok, returns the value. For an Err, throws an {@link UnwrapException}. Use it only where
+   * an Err would be a bug, as after {@link #isOk}; to pass an expected failure on, use {@link
+   * #orThrow}.
+   */
   default T unwrap() {
     if (this instanceof Ok<T, E> ok) {
       return ok.value();
@@ -557,7 +775,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     throw new UnwrapException("Called unwrap() on " + this, this);
   }
 
-  /** Returns the error of an Err; on an Ok, throws {@link UnwrapException}. */
+  /** For an Err, returns the error. For an Ok, throws an {@link UnwrapException}. */
   default E unwrapErr() {
     if (this instanceof Err<T, E> err) {
       return err.error();
@@ -565,7 +783,9 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     throw new UnwrapException("Called unwrapErr() on " + this, this);
   }
 
-  /** Like {@link #unwrap()}, with the exception's message given. */
+  /**
+   * For an Ok, returns the value. For an Err, throws an {@link UnwrapException} with the message.
+   */
   default T expect(String message) {
     requireNonNull(message, "message");
     if (this instanceof Ok<T, E> ok) {
@@ -574,7 +794,9 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     throw new UnwrapException(message, this);
   }
 
-  /** Like {@link #unwrapErr()}, with the exception's message given. */
+  /**
+   * For an Err, returns the error. For an Ok, throws an {@link UnwrapException} with the message.
+   */
   default E expectErr(String message) {
     requireNonNull(message, "message");
     if (this instanceof Err<T, E> err) {

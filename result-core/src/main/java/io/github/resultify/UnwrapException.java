@@ -3,8 +3,16 @@ package io.github.resultify;
 import io.github.resultify.Result.Err;
 
 /**
- * Thrown when a {@link Result} is asked for the side that it does not hold. The cause is the error,
+ * Thrown when an Err is asked for its value, or an Ok for its error, by {@link Result#unwrap} and
+ * its like. That is a bug in the caller, which should have checked first. The cause is the error,
  * if that is a {@link Throwable}.
+ *
+ * <pre>{@code
+ * int unwrapAnErr() {
+ *   Result<Integer, String> result = Result.err("sold out");
+ *   return result.unwrap(); // throws UnwrapException
+ * }
+ * }</pre>
  */
 public final class UnwrapException extends RuntimeException {
 

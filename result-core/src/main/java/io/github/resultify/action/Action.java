@@ -8,8 +8,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reusable pipeline: middleware steps, then one handler. Each step sees the input and the context
- * so far, and can end the run with an Err. An action is thread-safe if its steps are.
+ * A reusable function that returns a Result, built of steps and one final handler. Each step gets
+ * the input and the <em>context</em>, which is a value that earlier steps have produced. If a step
+ * returns an Ok, the next one runs. If it returns an Err, the rest is skipped and the action
+ * returns that Err. An action is thread-safe if its steps are.
+ *
+ * <pre>{@code
+ * Action<String, String, String> greet =
+ *     Action.<String, String>builder()
+ *         .check((name, none) -> Result.require(!name.isBlank(), () -> "no name"))
+ *         .with((name, none) -> Result.ok(name.strip()))
+ *         .handle((name, stripped) -> Result.ok("Hello " + stripped));
+ *
+ * Result<String, String> greeted = greet.apply(" Ada "); // Ok(Hello Ada)
+ * Result<String, String> refused = greet.apply(""); // Err(no name)
+ * }</pre>
  *
  * @param <I> the input
  * @param <O> the value of a successful run
@@ -20,7 +33,7 @@ public interface Action<
         I extends @Nullable Object, O extends @Nullable Object, E extends @Nullable Object>
     extends Function<I, Result<O, E>> {
 
-  /** Starts a pipeline whose context is null. */
+  /** Starts to build an action. The context is null until a step sets it. */
   static <I extends @Nullable Object, E extends @Nullable Object>
       Builder<I, @Nullable Void, E> builder() {
     return new Builder<I, @Nullable Void, E>(Pipeline.EMPTY);
@@ -29,6 +42,15 @@ public interface Action<
   /**
    * An action with an asynchronous step. It never blocks and never throws: a failure that {@code
    * onThrow} does not capture fails the future. Cancelling the future skips the remaining steps.
+   *
+   * <pre>{@code
+   * Action.Async<String, Integer, String> measure =
+   *     Action.<String, String>builder()
+   *         .handleAsync(
+   *             (text, none) -> CompletableFuture.supplyAsync(() -> Result.ok(text.length())));
+   *
+   * CompletableFuture<Result<Integer, String>> length = measure.apply("Ada"); // Ok(3)
+   * }</pre>
    */
   @FunctionalInterface
   interface Async<
@@ -36,7 +58,18 @@ public interface Action<
       extends Function<I, CompletableFuture<Result<O, E>>> {}
 
   /**
-   * The steps so far. It is immutable, so several actions can share it as their prefix.
+   * The first steps of an action. A builder is immutable, so several actions can start with the
+   * same steps.
+   *
+   * <pre>{@code
+   * Action.Builder<String, Integer, String> parsed =
+   *     Action.<String, String>builder()
+   *         .onThrow(exception -> "not a number")
+   *         .with((text, none) -> Result.ok(Integer.parseInt(text)));
+   *
+   * Action<String, Integer, String> twice = parsed.handle((text, n) -> Result.ok(2 * n));
+   * Action<String, Integer, String> square = parsed.handle((text, n) -> Result.ok(n * n));
+   * }</pre>
    *
    * @param <C> the context after these steps
    */
@@ -49,19 +82,28 @@ public interface Action<
       this.pipeline = pipeline;
     }
 
-    /** Adds a step that leaves the context as it is. */
+    /**
+     * Adds a step. After an Ok, the context stays as it is. An Err ends the action, which returns
+     * that Err.
+     */
     public Builder<I, C, E> check(
         BiFunction<? super I, ? super C, ? extends Result<?, ? extends E>> step) {
       return new Builder<>(pipeline.then(step, Pipeline.KEEP));
     }
 
-    /** Adds a step whose value is the new context. */
+    /**
+     * Adds a step. The value of an Ok becomes the new context. An Err ends the action, which
+     * returns that Err.
+     */
     public <D extends @Nullable Object> Builder<I, D, E> with(
         BiFunction<? super I, ? super C, ? extends Result<? extends D, ? extends E>> step) {
       return new Builder<>(pipeline.then(step, Pipeline.REPLACE));
     }
 
-    /** Adds a step whose value is merged with the old context into the new one. */
+    /**
+     * Adds a step. The value of an Ok is merged with the old context into the new one. An Err ends
+     * the action, which returns that Err.
+     */
     public <V extends @Nullable Object, D extends @Nullable Object> Builder<I, D, E> with(
         BiFunction<? super I, ? super C, ? extends Result<? extends V, ? extends E>> step,
         BiFunction<? super C, ? super V, ? extends D> merge) {
@@ -76,13 +118,19 @@ public interface Action<
       return new Builder<>(pipeline.capturing(toError));
     }
 
-    /** Ends the pipeline with the step whose Result is the action's. */
+    /**
+     * Builds the action with its handler, which runs if every step returned an Ok. The action
+     * returns the Ok or Err of the handler.
+     */
     public <O extends @Nullable Object> Action<I, O, E> handle(
         BiFunction<? super I, ? super C, ? extends Result<? extends O, ? extends E>> handler) {
       return pipeline.then(handler, Pipeline.REPLACE).<I, O, E>toAction();
     }
 
-    /** Like {@link #check}, for an asynchronous step. */
+    /**
+     * Adds an asynchronous step. After an Ok, the context stays as it is. An Err ends the action,
+     * which returns that Err.
+     */
     public AsyncBuilder<I, C, E> checkAsync(
         BiFunction<
                 ? super I, ? super C, ? extends CompletionStage<? extends Result<?, ? extends E>>>
@@ -90,7 +138,10 @@ public interface Action<
       return async().checkAsync(step);
     }
 
-    /** Like {@link #with(BiFunction)}, for an asynchronous step. */
+    /**
+     * Adds an asynchronous step. The value of an Ok becomes the new context. An Err ends the
+     * action, which returns that Err.
+     */
     public <D extends @Nullable Object> AsyncBuilder<I, D, E> withAsync(
         BiFunction<
                 ? super I,
@@ -100,7 +151,10 @@ public interface Action<
       return async().<D>withAsync(step);
     }
 
-    /** Like {@link #with(BiFunction, BiFunction)}, for an asynchronous step. */
+    /**
+     * Adds an asynchronous step. The value of an Ok is merged with the old context into the new
+     * one. An Err ends the action, which returns that Err.
+     */
     public <V extends @Nullable Object, D extends @Nullable Object> AsyncBuilder<I, D, E> withAsync(
         BiFunction<
                 ? super I,
@@ -111,7 +165,10 @@ public interface Action<
       return async().<V, D>withAsync(step, merge);
     }
 
-    /** Like {@link #handle}, for an asynchronous handler. */
+    /**
+     * Builds the action with an asynchronous handler, which runs if every step returned an Ok. The
+     * action returns the Ok or Err of the handler.
+     */
     public <O extends @Nullable Object> Async<I, O, E> handleAsync(
         BiFunction<
                 ? super I,
@@ -129,6 +186,16 @@ public interface Action<
   /**
    * A {@link Builder} that has an asynchronous step. The steps after such a step run on the thread
    * that completes it.
+   *
+   * <pre>{@code
+   * Action.AsyncBuilder<String, Integer, String> measured =
+   *     Action.<String, String>builder()
+   *         .withAsync(
+   *             (text, none) -> CompletableFuture.supplyAsync(() -> Result.ok(text.length())));
+   *
+   * Action.Async<String, String, String> describe =
+   *     measured.handle((text, length) -> Result.ok(text + " has " + length + " letters"));
+   * }</pre>
    */
   final class AsyncBuilder<
       I extends @Nullable Object, C extends @Nullable Object, E extends @Nullable Object> {
@@ -139,37 +206,55 @@ public interface Action<
       this.pipeline = pipeline;
     }
 
-    /** See {@link Builder#check}. */
+    /**
+     * Adds a step. After an Ok, the context stays as it is. An Err ends the action, which returns
+     * that Err.
+     */
     public AsyncBuilder<I, C, E> check(
         BiFunction<? super I, ? super C, ? extends Result<?, ? extends E>> step) {
       return new AsyncBuilder<>(pipeline.then(step, Pipeline.KEEP));
     }
 
-    /** See {@link Builder#with(BiFunction)}. */
+    /**
+     * Adds a step. The value of an Ok becomes the new context. An Err ends the action, which
+     * returns that Err.
+     */
     public <D extends @Nullable Object> AsyncBuilder<I, D, E> with(
         BiFunction<? super I, ? super C, ? extends Result<? extends D, ? extends E>> step) {
       return new AsyncBuilder<>(pipeline.then(step, Pipeline.REPLACE));
     }
 
-    /** See {@link Builder#with(BiFunction, BiFunction)}. */
+    /**
+     * Adds a step. The value of an Ok is merged with the old context into the new one. An Err ends
+     * the action, which returns that Err.
+     */
     public <V extends @Nullable Object, D extends @Nullable Object> AsyncBuilder<I, D, E> with(
         BiFunction<? super I, ? super C, ? extends Result<? extends V, ? extends E>> step,
         BiFunction<? super C, ? super V, ? extends D> merge) {
       return new AsyncBuilder<>(pipeline.then(step, merge));
     }
 
-    /** See {@link Builder#onThrow}; a failed stage counts as a throw. */
+    /**
+     * Turns an exception into an Err, as {@link Builder#onThrow} does. A stage that fails counts as
+     * a step that throws.
+     */
     public AsyncBuilder<I, C, E> onThrow(Function<? super Exception, ? extends E> toError) {
       return new AsyncBuilder<>(pipeline.capturing(toError));
     }
 
-    /** See {@link Builder#handle}. */
+    /**
+     * Builds the action with its handler, which runs if every step returned an Ok. The action
+     * returns the Ok or Err of the handler.
+     */
     public <O extends @Nullable Object> Async<I, O, E> handle(
         BiFunction<? super I, ? super C, ? extends Result<? extends O, ? extends E>> handler) {
       return pipeline.then(handler, Pipeline.REPLACE).<I, O, E>toAsyncAction();
     }
 
-    /** See {@link Builder#checkAsync}. */
+    /**
+     * Adds an asynchronous step. After an Ok, the context stays as it is. An Err ends the action,
+     * which returns that Err.
+     */
     public AsyncBuilder<I, C, E> checkAsync(
         BiFunction<
                 ? super I, ? super C, ? extends CompletionStage<? extends Result<?, ? extends E>>>
@@ -177,7 +262,10 @@ public interface Action<
       return new AsyncBuilder<>(pipeline.then(step, Pipeline.KEEP));
     }
 
-    /** See {@link Builder#withAsync(BiFunction)}. */
+    /**
+     * Adds an asynchronous step. The value of an Ok becomes the new context. An Err ends the
+     * action, which returns that Err.
+     */
     public <D extends @Nullable Object> AsyncBuilder<I, D, E> withAsync(
         BiFunction<
                 ? super I,
@@ -187,7 +275,10 @@ public interface Action<
       return new AsyncBuilder<>(pipeline.then(step, Pipeline.REPLACE));
     }
 
-    /** See {@link Builder#withAsync(BiFunction, BiFunction)}. */
+    /**
+     * Adds an asynchronous step. The value of an Ok is merged with the old context into the new
+     * one. An Err ends the action, which returns that Err.
+     */
     public <V extends @Nullable Object, D extends @Nullable Object> AsyncBuilder<I, D, E> withAsync(
         BiFunction<
                 ? super I,
@@ -198,7 +289,10 @@ public interface Action<
       return new AsyncBuilder<>(pipeline.then(step, merge));
     }
 
-    /** See {@link Builder#handleAsync}. */
+    /**
+     * Builds the action with an asynchronous handler, which runs if every step returned an Ok. The
+     * action returns the Ok or Err of the handler.
+     */
     public <O extends @Nullable Object> Async<I, O, E> handleAsync(
         BiFunction<
                 ? super I,
