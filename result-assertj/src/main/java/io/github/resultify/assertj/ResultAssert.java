@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Assertions on a Result. Import {@link #assertThat} statically, beside AssertJ's own. A failure
  * shows what the Result holds instead; if that is a Throwable, it is the failure's cause.
+ *
+ * <pre>{@code
+ * Result<Integer, String> reserved = Result.ok(2);
+ * assertThat(reserved).hasValue(2);
+ *
+ * Result<Integer, String> refused = Result.err("sold out");
+ * assertThat(refused).hasError("sold out");
+ * assertThat(refused).error().asString().startsWith("sold");
+ * }</pre>
  */
 public final class ResultAssert<T extends @Nullable Object, E extends @Nullable Object>
     extends AbstractObjectAssert<ResultAssert<T, E>, Result<T, E>> {

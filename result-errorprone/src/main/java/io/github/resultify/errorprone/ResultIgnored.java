@@ -21,7 +21,20 @@ import com.sun.tools.javac.tree.JCTree;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 
-/** Reports a Result that nobody looks at. */
+/**
+ * Reports a call whose Result is dropped, so that an Err would go unnoticed.
+ *
+ * <pre>{@code
+ * void dropped() {
+ *   // ResultIgnored reports this:
+ *   save("order");
+ * }
+ *
+ * void corrected() {
+ *   save("order").orThrow();
+ * }
+ * }</pre>
+ */
 @BugPattern(
     summary =
         "This Result is dropped, so a failure would go unnoticed. Return it, end it with orThrow(), handle it with match(), or assign it to a variable named 'unused'.",

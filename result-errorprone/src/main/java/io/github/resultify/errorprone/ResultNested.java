@@ -17,7 +17,23 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Reports a Result that {@code map} nests in another, where nobody looks at it. */
+/**
+ * Reports a Result that {@code map} nests in another Result and that is then dropped, so that its
+ * Err would go unnoticed.
+ *
+ * <pre>{@code
+ * Result<Void, String> nested() {
+ *   // ResultNested reports this:
+ *   return find(1).map(order -> save(order)).map(saved -> null);
+ * }
+ *
+ * Result<Void, String> corrected() {
+ *   return find(1).flatMap(order -> save(order));
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @BugPattern(
     summary =
         "This step returns a Result, which map() nests in another and then loses. Use flatMap(), or check() to keep the value.",

@@ -25,7 +25,22 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
-/** Reports a Result that is treated like the nullable value or Optional that it replaced. */
+/**
+ * Reports a Result that is treated like the nullable value or Optional that it replaced.
+ *
+ * <pre>{@code
+ * boolean alwaysTrue() {
+ *   // ResultNotOptional reports this:
+ *   return find(1) != null;
+ * }
+ *
+ * boolean corrected() {
+ *   return find(1).isOk();
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @BugPattern(
     summary = "A Result is neither null nor an Optional.",
     severity = SeverityLevel.WARNING,

@@ -23,7 +23,20 @@ import com.sun.tools.javac.code.Type;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reports null where a Result is declared. */
+/**
+ * Reports null where a Result is declared.
+ *
+ * <pre>{@code
+ * Result<Void, String> nothing() {
+ *   // ResultNull reports this:
+ *   return null;
+ * }
+ *
+ * Result<Void, String> corrected() {
+ *   return Result.ok();
+ * }
+ * }</pre>
+ */
 @BugPattern(
     summary =
         "A Result is never null. Return Result.ok() for a success without a value, or Result.err(...) for a failure.",

@@ -16,8 +16,19 @@ import javax.inject.Inject;
 import javax.lang.model.element.ElementKind;
 
 /**
- * In the packages named by {@code -XepOpt:Resultify:Packages}, public methods must be able to fail
- * as values.
+ * Reports a public method that returns neither void, a Result nor a future of either. It checks
+ * only the packages that {@code -XepOpt:Resultify:Packages} names.
+ *
+ * <pre>{@code
+ * // ResultRequired reports this:
+ * public String plain() {
+ *   return find(1).orThrow();
+ * }
+ *
+ * public Result<String, String> corrected() {
+ *   return find(1);
+ * }
+ * }</pre>
  */
 @BugPattern(
     summary =

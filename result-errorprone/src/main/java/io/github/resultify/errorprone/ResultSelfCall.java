@@ -20,7 +20,28 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reports a call within a bean that bypasses an annotation of a Result method. */
+/**
+ * Reports a call within a bean that bypasses an annotation of a Result method.
+ *
+ * <pre>{@code
+ * @Transactional
+ * Result<Void, String> place(String order) {
+ *   return save(order);
+ * }
+ *
+ * Result<Void, String> withoutTransaction() {
+ *   // ResultSelfCall reports this:
+ *   return place("order");
+ * }
+ *
+ * @Transactional
+ * Result<Void, String> corrected() {
+ *   return place("order");
+ * }
+ * }</pre>
+ *
+ * @since 0.3.0
+ */
 @BugPattern(
     summary =
         "A call within a bean does not pass its proxy, so the annotations of the called method have no effect.",

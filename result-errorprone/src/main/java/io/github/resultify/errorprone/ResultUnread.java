@@ -15,7 +15,22 @@ import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import javax.lang.model.element.ElementKind;
 
-/** Reports a local variable whose Result nobody reads. */
+/**
+ * Reports a local variable whose Result nobody reads.
+ *
+ * <pre>{@code
+ * void unread() {
+ *   // ResultUnread reports this:
+ *   var order = find(1);
+ * }
+ *
+ * void corrected() {
+ *   find(1).orThrow();
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @BugPattern(
     summary =
         "This Result is never read, so a failure would go unnoticed. If the call was there to throw, end it with orThrow(); else pass its Err on, or name the variable 'unused'.",

@@ -13,7 +13,21 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 
-/** Reports {@code unwrap()} and {@code unwrapErr()} where nothing has checked the side. */
+/**
+ * Reports {@code unwrap()} and {@code unwrapErr()} where nothing has checked whether the Result is
+ * an Ok or an Err.
+ *
+ * <pre>{@code
+ * String unchecked(Result<String, String> order) {
+ *   // ResultUnwrap reports this:
+ *   return order.unwrap();
+ * }
+ *
+ * String corrected(Result<String, String> order) {
+ *   return order.isOk() ? order.unwrap() : "none";
+ * }
+ * }</pre>
+ */
 @BugPattern(
     summary =
         "This throws if the Result holds its other side. Check isOk() or isErr() first, use match() or unwrapOr(), or say why it cannot fail with expect(\"...\").",
