@@ -31,7 +31,10 @@ class Checkout {
             .check((request, none) -> validate(request))
             .with((request, none) -> identifyCustomer())
             .with(
-                (request, customer) -> products.reserve(request.productId(), request.quantity()),
+                (request, customer) ->
+                    products
+                        .reserve(request.productId(), request.quantity())
+                        .mapErr(OrderError.Catalog::new),
                 Basket::new)
             .handle(this::pay);
   }
@@ -55,13 +58,14 @@ class Checkout {
         .map(Authentication::getName);
   }
 
-  private Result<Order, PaymentError> pay(OrderRequest request, Basket basket) {
+  private Result<Order, OrderError> pay(OrderRequest request, Basket basket) {
     BigDecimal total = basket.product().price().multiply(BigDecimal.valueOf(request.quantity()));
     return payments
         .charge(request.card(), total)
         .map(
             reference ->
                 orders.add(
-                    basket.customer(), request.productId(), request.quantity(), total, reference));
+                    basket.customer(), request.productId(), request.quantity(), total, reference))
+        .mapErr(OrderError.Payment::new);
   }
 }

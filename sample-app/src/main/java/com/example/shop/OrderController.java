@@ -1,10 +1,12 @@
 package com.example.shop;
 
+import static java.util.Objects.requireNonNull;
+
 import com.example.shop.Orders.OrderNotFound;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.resultify.Result;
 import io.github.resultify.ResultCollectors;
+import io.github.resultify.spring.http.Problems;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import jakarta.validation.Valid;
@@ -13,10 +15,10 @@ import jakarta.validation.constraints.Size;
 import java.net.URI;
 import java.security.Principal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -32,10 +34,12 @@ class OrderController {
 
   private final Checkout checkout;
   private final Orders orders;
+  private final Problems problems;
 
-  OrderController(Checkout checkout, Orders orders) {
+  OrderController(Checkout checkout, Orders orders, Problems problems) {
     this.checkout = checkout;
     this.orders = orders;
+    this.problems = problems;
   }
 
   @PostMapping
@@ -52,8 +56,7 @@ class OrderController {
     Result.Partition<Order, Refusal> outcome =
         IntStream.range(0, requests.size())
             .mapToObj(
-                index ->
-                    checkout.place(requests.get(index)).mapErr(error -> new Refusal(index, error)))
+                index -> checkout.place(requests.get(index)).mapErr(error -> refusal(index, error)))
             .collect(ResultCollectors.partition());
     return new Batch(outcome.values(), outcome.errors());
   }
@@ -64,13 +67,13 @@ class OrderController {
       int index,
       @Schema(implementation = Object.class, description = "Its type, and that type's fields")
           @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
-          OrderError error) {
+          Object error,
+      String code) {}
 
-    /** The code that a single order's problem would have. */
-    @JsonProperty
-    String code() {
-      return JdbcUtils.convertPropertyNameToUnderscoreName(error.getClass().getSimpleName());
-    }
+  /** The code is the one that a single order's problem would have. */
+  private Refusal refusal(int index, OrderError error) {
+    Map<String, Object> members = requireNonNull(problems.of(error).getProperties());
+    return new Refusal(index, error.error(), String.valueOf(members.get("code")));
   }
 
   @GetMapping

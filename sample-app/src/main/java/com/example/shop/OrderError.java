@@ -1,18 +1,24 @@
 package com.example.shop;
 
+import io.github.resultify.ErrorWrapper;
+
 /** Every way in which placing an order is expected to fail. */
-sealed interface OrderError
-    permits PaymentError,
-        OrderError.InvalidQuantity,
-        OrderError.NotSignedIn,
-        OrderError.ProductNotFound,
-        OrderError.InsufficientStock {
+sealed interface OrderError {
+
+  @ErrorWrapper
+  record Payment(PaymentError error) implements OrderError {}
+
+  @ErrorWrapper
+  record Catalog(CatalogError error) implements OrderError {}
 
   record InvalidQuantity(int quantity, int max) implements OrderError {}
 
   record NotSignedIn() implements OrderError {}
 
-  record ProductNotFound(long productId) implements OrderError {}
-
-  record InsufficientStock(int requested, int available) implements OrderError {}
+  /**
+   * Returns the error to show in a batch. A wrapper's accessor overrides this with what it holds.
+   */
+  default Object error() {
+    return this;
+  }
 }

@@ -1,6 +1,7 @@
 package com.example.shop;
 
-sealed interface PaymentError extends OrderError {
+/** Why a card was not charged. */
+sealed interface PaymentError {
 
   record PaymentDeclined() implements PaymentError {}
 

@@ -1,6 +1,6 @@
 package com.example.shop;
 
-import com.example.shop.OrderError.ProductNotFound;
+import com.example.shop.CatalogError.ProductNotFound;
 import io.github.resultify.Result;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import jakarta.validation.Valid;

@@ -1,7 +1,7 @@
 package com.example.shop;
 
-import com.example.shop.OrderError.InsufficientStock;
-import com.example.shop.OrderError.ProductNotFound;
+import com.example.shop.CatalogError.InsufficientStock;
+import com.example.shop.CatalogError.ProductNotFound;
 import io.github.resultify.Result;
 import java.util.List;
 import org.springframework.jdbc.core.DataClassRowMapper;
@@ -35,14 +35,14 @@ class Products {
   }
 
   /** Checks and takes the stock in one statement, so that concurrent orders cannot oversell. */
-  Result<Product, OrderError> reserve(long id, int quantity) {
+  Result<Product, CatalogError> reserve(long id, int quantity) {
     int taken =
         jdbc.sql(
                 "update product set stock = stock - :quantity where id = :id and stock >= :quantity")
             .param("id", id)
             .param("quantity", quantity)
             .update();
-    return Result.widenErr(find(id), OrderError.class)
+    return Result.widenErr(find(id), CatalogError.class)
         .ensure(product -> taken == 1, product -> new InsufficientStock(quantity, product.stock()));
   }
 }
