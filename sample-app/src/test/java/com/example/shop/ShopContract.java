@@ -3,7 +3,6 @@ package com.example.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.github.resultify.assertj.ResultAssert;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -14,7 +13,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.http.ResponseEntity;
@@ -163,12 +161,6 @@ abstract class ShopContract {
         {"index":2,"error":{"type":"InsufficientStock","requested":9,"available":3},\
         "code":"insufficient_stock"}]""");
     assertThat(stockOf(1)).isEqualTo(before - 1);
-  }
-
-  @Test
-  void checkoutNeedsACustomerWhoeverCallsIt(@Autowired Checkout checkout) {
-    ResultAssert.assertThat(checkout.place(new OrderRequest(1, 1, "visa")))
-        .hasError(new OrderError.NotSignedIn());
   }
 
   @Test

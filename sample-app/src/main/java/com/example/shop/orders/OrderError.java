@@ -1,5 +1,7 @@
-package com.example.shop;
+package com.example.shop.orders;
 
+import com.example.shop.catalog.CatalogError;
+import com.example.shop.payments.PaymentError;
 import io.github.resultify.ErrorWrapper;
 
 /** Every way in which placing an order is expected to fail. */

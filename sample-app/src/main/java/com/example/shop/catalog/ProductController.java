@@ -1,6 +1,6 @@
-package com.example.shop;
+package com.example.shop.catalog;
 
-import com.example.shop.CatalogError.ProductNotFound;
+import com.example.shop.catalog.CatalogError.ProductNotFound;
 import io.github.resultify.Result;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import jakarta.validation.Valid;

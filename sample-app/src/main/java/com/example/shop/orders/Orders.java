@@ -1,4 +1,4 @@
-package com.example.shop;
+package com.example.shop.orders;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,7 +1,7 @@
-package com.example.shop;
+package com.example.shop.payments;
 
 /** Why a card was not charged. */
-sealed interface PaymentError {
+public sealed interface PaymentError {
 
   record PaymentDeclined() implements PaymentError {}
 

@@ -1,4 +1,4 @@
-package com.example.shop;
+package com.example.shop.payments;
 
 import java.math.BigDecimal;
 import java.util.Set;

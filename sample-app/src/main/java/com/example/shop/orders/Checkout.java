@@ -1,7 +1,10 @@
-package com.example.shop;
+package com.example.shop.orders;
 
-import com.example.shop.OrderError.InvalidQuantity;
-import com.example.shop.OrderError.NotSignedIn;
+import com.example.shop.catalog.Product;
+import com.example.shop.catalog.Products;
+import com.example.shop.orders.OrderError.InvalidQuantity;
+import com.example.shop.orders.OrderError.NotSignedIn;
+import com.example.shop.payments.Payments;
 import io.github.resultify.Result;
 import io.github.resultify.action.Action;
 import java.math.BigDecimal;

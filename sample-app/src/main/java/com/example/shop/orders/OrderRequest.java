@@ -1,4 +1,4 @@
-package com.example.shop;
+package com.example.shop.orders;
 
 import jakarta.validation.constraints.NotBlank;
 

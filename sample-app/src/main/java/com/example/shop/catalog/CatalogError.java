@@ -1,7 +1,7 @@
-package com.example.shop;
+package com.example.shop.catalog;
 
 /** Why a product cannot be had. */
-sealed interface CatalogError {
+public sealed interface CatalogError {
 
   record ProductNotFound(long productId) implements CatalogError {}
 

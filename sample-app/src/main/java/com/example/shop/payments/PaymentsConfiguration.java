@@ -1,4 +1,4 @@
-package com.example.shop;
+package com.example.shop.payments;
 
 import io.github.resultify.spring.aop.ExceptionTranslator;
 import io.github.resultify.spring.http.ErrorStatusMapper;

@@ -1,8 +1,8 @@
-package com.example.shop;
+package com.example.shop.orders;
 
 import static java.util.Objects.requireNonNull;
 
-import com.example.shop.Orders.OrderNotFound;
+import com.example.shop.orders.Orders.OrderNotFound;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.resultify.Result;
 import io.github.resultify.ResultCollectors;

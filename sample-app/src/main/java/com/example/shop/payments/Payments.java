@@ -1,12 +1,13 @@
-package com.example.shop;
+package com.example.shop.payments;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.aop.Resultify;
 import java.math.BigDecimal;
 import org.springframework.stereotype.Service;
 
+/** Takes payments for other features. */
 @Service
-class Payments {
+public class Payments {
 
   private final PaymentGateway gateway;
 
@@ -16,7 +17,7 @@ class Payments {
 
   /** A refusal has a translator bean and becomes an Err. Any other exception stays one. */
   @Resultify
-  Result<String, PaymentError> charge(String card, BigDecimal amount) {
+  public Result<String, PaymentError> charge(String card, BigDecimal amount) {
     return Result.ok(gateway.charge(card, amount));
   }
 }

@@ -1,15 +1,16 @@
-package com.example.shop;
+package com.example.shop.catalog;
 
-import com.example.shop.CatalogError.InsufficientStock;
-import com.example.shop.CatalogError.ProductNotFound;
+import com.example.shop.catalog.CatalogError.InsufficientStock;
+import com.example.shop.catalog.CatalogError.ProductNotFound;
 import io.github.resultify.Result;
 import java.util.List;
 import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
+/** The products in the database. Other features can only reserve one. */
 @Repository
-class Products {
+public class Products {
 
   private final JdbcClient jdbc;
 
@@ -35,7 +36,7 @@ class Products {
   }
 
   /** Checks and takes the stock in one statement, so that concurrent orders cannot oversell. */
-  Result<Product, CatalogError> reserve(long id, int quantity) {
+  public Result<Product, CatalogError> reserve(long id, int quantity) {
     int taken =
         jdbc.sql(
                 "update product set stock = stock - :quantity where id = :id and stock >= :quantity")
