@@ -23,7 +23,7 @@ class ShopStartUpTest {
     SpringApplication.run(
             ShopApplication.class,
             "--server.port=0",
-            "--result.web.unmapped=warn",
+            "--result.web.scope=results",
             "--result.web.statuses.product_not_fuond=404")
         .close();
 

@@ -4,8 +4,12 @@ import com.example.shop.catalog.CatalogError;
 import com.example.shop.payments.PaymentError;
 import io.github.resultify.ErrorWrapper;
 
-/** Every way in which placing an order is expected to fail. */
-sealed interface OrderError {
+/** Every way in which placing an order is expected to fail, in the order of the API docs. */
+sealed interface OrderError
+    permits OrderError.Payment,
+        OrderError.Catalog,
+        OrderError.InvalidQuantity,
+        OrderError.NotSignedIn {
 
   @ErrorWrapper
   record Payment(PaymentError error) implements OrderError {}
