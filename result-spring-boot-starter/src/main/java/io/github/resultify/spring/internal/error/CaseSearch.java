@@ -5,24 +5,38 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
 /** One search through a declared error type for its cases. */
 final class CaseSearch {
 
+  /** Ends the search in a generic wrapper that holds ever larger types. */
+  private static final int MAX_TYPES_PER_CLASS = 64;
+
   private final boolean entersWrappers;
 
-  /** The types that the search is inside. A wrapper that leads back to one adds no case. */
-  private final Set<Type> enclosing = new HashSet<>();
+  /** The types that the search has entered, by class. A second path to one adds no case. */
+  private final Map<Class<?>, Set<Type>> entered = new HashMap<>();
+
+  /** The wrapped collections entered below the outermost one; null outside any. */
+  private final @Nullable Map<Class<?>, Set<Type>> enteredCollections;
 
   CaseSearch(boolean entersWrappers) {
+    this(entersWrappers, null);
+  }
+
+  private CaseSearch(
+      boolean entersWrappers, @Nullable Map<Class<?>, Set<Type>> enteredCollections) {
     this.entersWrappers = entersWrappers;
+    this.enteredCollections = enteredCollections;
   }
 
   /** By class, as several paths can lead to one case. The first that is declared counts. */
@@ -64,7 +78,9 @@ final class CaseSearch {
     ResolvableType inner = entersWrappers ? WrappedErrors.innerTypeOf(type) : null;
     if (inner != null) {
       List<Class<?>> around = Stream.concat(wrappers.stream(), Stream.of(raw)).toList();
-      inside(type, () -> collectWrapped(inner, around, found));
+      if (enter(type, entered)) {
+        collectWrapped(inner, around, found);
+      }
     } else if (ErrorTypes.isAuthored(raw)) {
       found.add(type, Kind.AUTHORED, wrappers);
     } else if (ErrorTypes.isReport(raw) || ErrorTypes.isViolation(raw)) {
@@ -81,13 +97,11 @@ final class CaseSearch {
       if (!Modifier.isAbstract(raw.getModifiers())) {
         found.add(type, Kind.EXACT, wrappers);
       }
-      inside(
-          type,
-          () -> {
-            for (Class<?> permitted : raw.getPermittedSubclasses()) {
-              collect(specialize(permitted, type), Kind.BRANCH, wrappers, found);
-            }
-          });
+      if (enter(type, entered)) {
+        for (Class<?> permitted : raw.getPermittedSubclasses()) {
+          collect(specialize(permitted, type), Kind.BRANCH, wrappers, found);
+        }
+      }
     } else {
       boolean exact =
           Modifier.isFinal(raw.getModifiers())
@@ -102,12 +116,13 @@ final class CaseSearch {
       collect(inner, Kind.OPEN, wrappers, found);
       return;
     }
-    // Its entries may well be of the family that the search is in, as in Several(List<OrderError>).
-    CaseSearch entries = new CaseSearch(true);
-    enclosing.stream()
-        .filter(type -> !ResolvableType.forType(type).toClass().isSealed())
-        .forEach(entries.enclosing::add);
-    ErrorCases collection = entries.casesOf(inner, wrappers);
+    Map<Class<?>, Set<Type>> collections =
+        enteredCollections != null ? enteredCollections : new HashMap<>();
+    if (!enter(inner, collections)) {
+      return;
+    }
+    // A new search, as its entries may be of this very family, as in Several(List<OrderError>).
+    ErrorCases collection = new CaseSearch(true, collections).casesOf(inner, wrappers);
     if (collection.collection() == null) {
       found.cases().putIfAbsent(inner.toClass(), collection.cases());
     } else {
@@ -115,13 +130,10 @@ final class CaseSearch {
     }
   }
 
-  /** The bound ends a generic wrapper that holds ever larger types. */
-  private void inside(ResolvableType type, Runnable search) {
-    Type key = TypeArguments.concrete(type);
-    if (enclosing.size() < 4 * ErrorCases.MAX_NESTING && enclosing.add(key)) {
-      search.run();
-      enclosing.remove(key);
-    }
+  /** Notes a type, and returns whether it is still to be searched. */
+  private static boolean enter(ResolvableType type, Map<Class<?>, Set<Type>> entered) {
+    Set<Type> ofClass = entered.computeIfAbsent(type.toClass(), raw -> new HashSet<>());
+    return ofClass.size() < MAX_TYPES_PER_CLASS && ofClass.add(TypeArguments.concrete(type));
   }
 
   /** Gives {@code NotFound<K>} the argument that {@code LookupError<Long>} has. */

@@ -24,19 +24,16 @@ public final class ErrorMarks {
    */
   public static boolean has(@Nullable Object error, Class<? extends Annotation> annotation) {
     try {
-      return isOn(WrappedErrors.unwrap(error), annotation, 0);
+      return isOn(WrappedErrors.unwrap(error), annotation);
     } catch (RuntimeException brokenWrapper) {
       // Throwing here would end the call outside the rule that undoes its work.
       return false;
     }
   }
 
-  private static boolean isOn(
-      @Nullable Object error, Class<? extends Annotation> annotation, int depth) {
+  private static boolean isOn(@Nullable Object error, Class<? extends Annotation> annotation) {
     if (error instanceof Collection<?> errors) {
-      return !errors.isEmpty()
-          && depth < ErrorCases.MAX_NESTING
-          && errors.stream().allMatch(entry -> isOn(entry, annotation, depth + 1));
+      return !errors.isEmpty() && errors.stream().allMatch(entry -> isOn(entry, annotation));
     }
     if (error instanceof Enum<?> constant
         && requireNonNull(ReflectionUtils.findField(constant.getDeclaringClass(), constant.name()))

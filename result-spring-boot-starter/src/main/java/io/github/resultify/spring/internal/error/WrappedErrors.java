@@ -21,7 +21,11 @@ public final class WrappedErrors {
 
   private WrappedErrors() {}
 
-  /** Returns the error inside any wrappers; of a collection, one with each entry's. */
+  /**
+   * Returns the error inside any wrappers; of a collection, one with each entry's.
+   *
+   * @throws IllegalStateException if a wrapper or a collection contains itself
+   */
   public static @Nullable Object unwrap(@Nullable Object error) {
     return unwrap(error, 0);
   }
@@ -38,12 +42,14 @@ public final class WrappedErrors {
       }
       inner = ReflectionUtils.invokeMethod(ErrorShape.of(inner).components().get(0), inner);
     }
-    return inner instanceof Collection<?> errors && collections < ErrorCases.MAX_NESTING
-        ? unwrapEach(errors, collections)
-        : inner;
+    return inner instanceof Collection<?> errors ? unwrapEach(errors, collections) : inner;
   }
 
   private static Collection<?> unwrapEach(Collection<?> errors, int collections) {
+    if (collections == ErrorCases.MAX_NESTING) {
+      throw new IllegalStateException(
+          "Collections of errors are nested too deeply; does one contain itself?");
+    }
     List<@Nullable Object> inner = new ArrayList<>();
     boolean changed = false;
     for (Object error : errors) {
