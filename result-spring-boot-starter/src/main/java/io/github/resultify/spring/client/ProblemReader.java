@@ -37,28 +37,31 @@ import org.springframework.util.ReflectionUtils;
  */
 final class ProblemReader {
 
-  private final boolean wantsProblem;
   private final ErrorCases all;
   private final JsonCodec json;
 
   ProblemReader(ResolvableType errorType, JsonCodec json) {
     this.all = ErrorCases.of(errorType);
-    this.wantsProblem = errorType.toClass() == ProblemDetail.class;
-
     this.json = json;
   }
 
   /** Returns the error, or throws the failure with the reason why it holds none as suppressed. */
   Object read(FailedResponse failure) {
-    if (wantsProblem) {
-      return problemDetailOf(failure);
+    ErrorCase only = all.onlyCase();
+    if (only != null && only.errorClass() == ProblemDetail.class) {
+      return only.asDeclared(problemDetailOf(failure));
     }
     try {
       Map<?, ?> problem = membersOf(failure);
+      boolean several = ErrorCodes.MULTIPLE.equals(problem.get("code"));
+      List<?> sent =
+          several && problem.get("errors") instanceof List<?> errors ? errors : List.of(problem);
       ErrorCases entries =
-          all.collection() != null || !ErrorCodes.MULTIPLE.equals(problem.get("code"))
-              ? all
-              : all.collections().stream().findFirst().orElse(all);
+          all.partFor(
+              sent.stream()
+                  .map(entry -> entry instanceof Map<?, ?> members ? members.get("code") : null)
+                  .toList(),
+              several);
       return entries.collection() != null
           ? entries.asDeclared(allOf(problem, entries.collection(), entries.byCode()))
           : caseOf(problem, all.byCode());

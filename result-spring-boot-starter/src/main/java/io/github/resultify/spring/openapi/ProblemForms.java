@@ -38,7 +38,7 @@ final class ProblemForms {
     if (errors.collection() == null) {
       errors.cases().forEach(this::addCase);
     } else {
-      addCollection(errors.cases(), forecast.ofMappers(errors.collection(), null));
+      addCollection(errors.all(), forecast.ofMappers(errors.collection(), null));
     }
   }
 

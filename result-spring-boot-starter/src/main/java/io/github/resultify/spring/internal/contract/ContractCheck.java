@@ -88,16 +88,10 @@ public final class ContractCheck {
               gaps.add(name + ": " + namesOf(open));
             }
           }
-          cases
-              .byCode()
-              .forEach(
-                  (code, twins) -> {
-                    if (twins.size() > 1) {
-                      names.forEach(
-                          name ->
-                              clashes.add(name + ": " + namesOf(twins) + " are '" + code + "'"));
-                    }
-                  });
+          for (List<ErrorCase> sharing : cases.clashes().toList()) {
+            String clash = namesOf(sharing) + " are '" + sharing.get(0).code() + "'";
+            names.forEach(name -> clashes.add(name + ": " + clash));
+          }
         });
     if (keys != null) {
       keys.run(all, unmapped);

@@ -44,6 +44,38 @@ public record ErrorCases(
             .toList();
   }
 
+  /**
+   * Returns the part of the declared type that takes errors with these codes: the type itself, or
+   * the first wrapped collection that has a case for each.
+   *
+   * @param several whether the errors came as a collection
+   */
+  public ErrorCases partFor(List<?> codes, boolean several) {
+    if (collection != null || collections.isEmpty() || (!several && hasCasesFor(codes))) {
+      return this;
+    }
+    return collections.stream()
+        .filter(entries -> entries.hasCasesFor(codes))
+        .findFirst()
+        .orElse(several ? collections.get(0) : this);
+  }
+
+  private boolean hasCasesFor(List<?> codes) {
+    return byCode().keySet().containsAll(codes);
+  }
+
+  /** Returns the one case of a type that has no other, such as a wrapper around a record. */
+  public @Nullable ErrorCase onlyCase() {
+    return collection == null && collections.isEmpty() && cases.size() == 1 ? cases.get(0) : null;
+  }
+
+  /** Returns the groups of cases that share a code, within this type or one wrapped collection. */
+  public Stream<List<ErrorCase>> clashes() {
+    return Stream.concat(
+        byCode().values().stream().filter(sharing -> sharing.size() > 1),
+        collections.stream().flatMap(ErrorCases::clashes));
+  }
+
   /** Returns a collection of these cases as a value of the declared type. */
   public Object asDeclared(Collection<?> errors) {
     return WrappedErrors.wrap(errors, wrappers);
