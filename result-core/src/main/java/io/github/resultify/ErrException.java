@@ -1,5 +1,7 @@
 package io.github.resultify;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The message names the error's type and none of its content. The cause is the error, if that is
- * a {@link Throwable}.
+ * a {@link Throwable}, or the Throwable inside an {@link ErrorWrapper}.
  *
  * @since 0.2.0
  */
@@ -24,16 +26,46 @@ public final class ErrException extends RuntimeException {
 
   private static final long serialVersionUID = 1L;
 
+  /** Ends the search in a wrapper that gives itself as its error. */
+  private static final int MAX_WRAPPERS = 256;
+
   private final @Nullable Object error;
 
   ErrException(@Nullable Object error) {
-    super("Err of " + typeOf(error), error instanceof Throwable cause ? cause : null);
+    super("Err of " + typeOf(error), causeIn(error));
     this.error = error;
   }
 
   /** Returns what the Err held. */
   public @Nullable Object error() {
     return error;
+  }
+
+  /** Retry policies, error handlers and logs look for an exception among the causes. */
+  private static @Nullable Throwable causeIn(@Nullable Object error) {
+    Object inner = error;
+    for (int depth = 0; depth < MAX_WRAPPERS && inner instanceof Record record; depth++) {
+      inner = wrappedBy(record);
+    }
+    return inner instanceof Throwable cause ? cause : null;
+  }
+
+  private static @Nullable Object wrappedBy(Record error) {
+    if (!error.getClass().isAnnotationPresent(ErrorWrapper.class)) {
+      return null;
+    }
+    RecordComponent[] components = error.getClass().getRecordComponents();
+    if (components.length != 1) {
+      return null;
+    }
+    Method accessor = components[0].getAccessor();
+    try {
+      accessor.trySetAccessible();
+      return accessor.invoke(error);
+    } catch (ReflectiveOperationException unreadable) {
+      // The Err must still be thrown, if without a cause.
+      return null;
+    }
   }
 
   private static String typeOf(@Nullable Object error) {

@@ -178,11 +178,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
       for (HttpEntity<?> entity : entitiesIn(held.wrappers())) {
         ErrResponse.of(web).addHeadersOfEntity(entity.getHeaders());
       }
-      return responder.send(
-          err,
-          type,
-          web,
-          !(err.error() instanceof Exception && type.hasMethodAnnotation(ExceptionHandler.class)));
+      return responder.send(err, type, web, !type.hasMethodAnnotation(ExceptionHandler.class));
     }
     Object twin = held.twin();
     if (twin == null) {
