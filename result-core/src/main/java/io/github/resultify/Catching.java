@@ -31,7 +31,7 @@ final class Catching {
   }
 
   /** A wrapper would hide a checked exception from the handlers and rollback rules that name it. */
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <X extends Exception> X unchanged(Exception thrown) throws X {
     throw (X) thrown;
   }
