@@ -57,7 +57,7 @@ final class FieldErrors extends DataFetcherExceptionResolverAdapter {
     return of(err.error(), Origins.of(err), field);
   }
 
-  /** Returns the entry of {@code errors}, or throws a denial for Spring Security's resolver. */
+  /** Returns the GraphQL error, or throws a denial for Spring Security's resolver. */
   private GraphQLError of(
       @Nullable Object error,
       List<StackTraceElement> origin,
