@@ -161,7 +161,8 @@ class ArchitectureTest {
               "org.springframework.aot.hint",
               "org.springframework.jms..",
               "org.springframework.kafka..",
-              "org.springframework.messaging.."),
+              "org.springframework.messaging..",
+              "org.springframework.transaction.support"),
           row(
               "io.github.resultify.spring.observation",
               "io.micrometer..",

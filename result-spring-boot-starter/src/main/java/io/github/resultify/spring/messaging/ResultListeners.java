@@ -142,9 +142,9 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
         return usual;
       }
       listeners.report().installed(Hook.MESSAGE_LISTENER, found.toString());
-      ReturnHandler handler =
-          handlers.apply(
-              new ListenerMethod(found, listeners.beans(), listeners.mode(), classSendTo));
+      ListenerMethod listener =
+          new ListenerMethod(found, listeners.beans(), listeners.mode(), classSendTo);
+      ReturnHandler handler = new ContainerTransaction(listener, handlers.apply(listener));
       return new InvocableHandlerMethod(usual) {
         @Override
         public @Nullable Object invoke(Message<?> message, @Nullable Object... provided)

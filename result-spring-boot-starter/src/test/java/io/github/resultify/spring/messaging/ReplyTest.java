@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoInteractions;
 
 import com.rabbitmq.client.Channel;
 import io.github.resultify.ErrException;
@@ -22,6 +23,8 @@ import org.springframework.amqp.rabbit.annotation.RabbitListener;
 import org.springframework.amqp.rabbit.config.SimpleRabbitListenerContainerFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.jms.annotation.JmsListener;
 import org.springframework.jms.config.DefaultJmsListenerContainerFactory;
 import org.springframework.kafka.annotation.KafkaListener;
@@ -31,6 +34,9 @@ import org.springframework.kafka.mock.MockProducerFactory;
 import org.springframework.kafka.support.serializer.ToStringSerializer;
 import org.springframework.kafka.transaction.KafkaTransactionManager;
 import org.springframework.messaging.handler.annotation.SendTo;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.annotation.EnableTransactionManagement;
+import org.springframework.transaction.annotation.Transactional;
 
 /** What the twin suite cannot see: the words of failures and warnings, and rarer containers. */
 class ReplyTest {
@@ -67,6 +73,16 @@ class ReplyTest {
     @RabbitListener(id = "batch", queues = "in")
     @SendTo("out")
     Result<String, String> on(List<String> messages) {
+      return Result.err("refused");
+    }
+  }
+
+  @EnableTransactionManagement
+  static class InTransaction {
+    @RabbitListener(id = "joining", queues = "in")
+    @SendTo("out")
+    @Transactional
+    public Result<String, String> on(String message) {
       return Result.err("refused");
     }
   }
@@ -203,6 +219,41 @@ class ReplyTest {
         .singleElement()
         .asString()
         .contains("OnRabbit.on()", "transacted channel");
+  }
+
+  /** Delivers a message as a container with a transaction manager does. */
+  private static void deliverInTransaction(Class<?> listener, String id, Channel channel) {
+    JdbcTransactionManager manager =
+        new JdbcTransactionManager(new DriverManagerDataSource("jdbc:h2:mem:"));
+    RUNNER
+        .withBean(JdbcTransactionManager.class, () -> manager)
+        .withUserConfiguration(listener)
+        .run(
+            context -> {
+              TransactionStatus status = manager.getTransaction(null);
+              try {
+                IdleContainers.rabbit(context, id, channel).call();
+              } finally {
+                manager.rollback(status);
+              }
+            });
+  }
+
+  @Test
+  void errThatHasMarkedTheContainersTransactionFailsTheMessage() {
+    Channel channel = mock();
+
+    assertThatThrownBy(() -> deliverInTransaction(InTransaction.class, "joining", channel))
+        .hasRootCauseInstanceOf(ErrException.class);
+    verifyNoInteractions(channel);
+  }
+
+  @Test
+  void repliedErrThatCommitsTheContainersTransactionIsReported() {
+    assertThat(LogCapture.of(() -> deliverInTransaction(OnRabbit.class, "single", mock())).ours())
+        .singleElement()
+        .asString()
+        .contains("OnRabbit.on()", "database work is committed");
   }
 
   @Test

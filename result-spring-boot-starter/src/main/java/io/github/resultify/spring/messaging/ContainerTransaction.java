@@ -1,0 +1,55 @@
+package io.github.resultify.spring.messaging;
+
+import io.github.resultify.spring.internal.StartUpLog;
+import io.github.resultify.spring.internal.shape.HeldResult;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.springframework.messaging.Message;
+import org.springframework.transaction.support.ResourceHolderSupport;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** Handles an Err that is returned inside a transaction of the container's transaction manager. */
+final class ContainerTransaction implements ResultListeners.ReturnHandler {
+
+  private final ListenerMethod listener;
+  private final ResultListeners.ReturnHandler replies;
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  ContainerTransaction(ListenerMethod listener, ResultListeners.ReturnHandler replies) {
+    this.listener = listener;
+    this.replies = replies;
+  }
+
+  @Override
+  public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided)
+      throws Exception {
+    HeldResult held = listener.types().heldIn(returned);
+    if (held == null || !listener.rollsBack(held)) {
+      return replies.handle(returned, message, provided);
+    }
+    // A reply would be rolled back too. And RabbitMQ's container takes a failed commit for a broken
+    // consumer, so it would receive the message again without end.
+    if (isRollbackOnly()) {
+      return listener.rule().valueOf(returned);
+    }
+    Object reply = replies.handle(returned, message, provided);
+    // By default, the brokers' own transaction managers do not set this flag.
+    if (TransactionSynchronizationManager.isActualTransactionActive() && !warned.getAndSet(true)) {
+      StartUpLog.warn(
+          listener.method()
+              + " has replied with an Err inside its container's transaction, so its database work is committed."
+              + " Annotate the method with @Transactional, or set "
+              + ReplyMode.PROPERTY
+              + "=value, so that an Err fails the message.");
+    }
+    return reply;
+  }
+
+  /** The container does not expose its TransactionStatus, but the mark is on the bound resource. */
+  private static boolean isRollbackOnly() {
+    return TransactionSynchronizationManager.getResourceMap().values().stream()
+        .anyMatch(
+            resource ->
+                resource instanceof ResourceHolderSupport holder && holder.isRollbackOnly());
+  }
+}
