@@ -44,10 +44,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
       Message<?> message,
       @Nullable Object request) {
     SendToDestination sendTo = listener.sendTo();
-    if (request == null
-        && sendTo != null
-        && sendTo.text().contains("!{")
-        && sendTo.text().contains("request")) {
+    if (request == null && sendTo != null && sendTo.usesRequest()) {
       // Only Spring has the records of a batch, which this expression needs.
       return listener.repliesWithResult() ? content : listener.rule().valueOf(content);
     }

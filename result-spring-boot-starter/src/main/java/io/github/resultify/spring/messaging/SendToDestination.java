@@ -2,6 +2,7 @@ package io.github.resultify.spring.messaging;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.EmbeddedValueResolver;
@@ -18,6 +19,9 @@ import org.springframework.util.function.SingletonSupplier;
  * which is too late to fail an Err that has nowhere to go.
  */
 final class SendToDestination {
+
+  private static final Pattern QUOTED = Pattern.compile("'[^']*'");
+  private static final Pattern REQUEST = Pattern.compile("!\\{[^}]*\\b(request|getRequest)\\b");
 
   private final boolean hasValue;
   private final Supplier<String> text;
@@ -51,6 +55,11 @@ final class SendToDestination {
   /** Returns the annotation's value with its placeholders resolved; empty if it has none. */
   String text() {
     return text.get();
+  }
+
+  /** Returns whether an expression reads the root's request, and does not just have that word. */
+  boolean usesRequest() {
+    return REQUEST.matcher(QUOTED.matcher(text()).replaceAll("")).find();
   }
 
   /** Returns the destination for one message, or null if there is none. */

@@ -31,7 +31,8 @@ import org.springframework.kafka.annotation.EnableKafka;
 import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
 import org.springframework.kafka.config.KafkaListenerEndpointRegistry;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
-import org.springframework.kafka.listener.AcknowledgingConsumerAwareMessageListener;
+import org.springframework.kafka.listener.BatchMessageListener;
+import org.springframework.kafka.listener.GenericMessageListener;
 
 /** Containers of all three brokers that never start. A test hands their listeners a message. */
 @EnableKafka
@@ -72,13 +73,15 @@ class IdleContainers {
   @SuppressWarnings("unchecked")
   static ThrowingCallable kafka(ApplicationContext context, String id) {
     var listener =
-        (AcknowledgingConsumerAwareMessageListener<String, String>)
+        (GenericMessageListener<Object>)
             context
                 .getBean(KafkaListenerEndpointRegistry.class)
                 .getListenerContainer(id)
                 .getContainerProperties()
                 .getMessageListener();
-    return () -> listener.onMessage(new ConsumerRecord<>("in", 0, 0, "key", "text"), null, null);
+    var record = new ConsumerRecord<>("in", 0, 0, "key", "text");
+    Object data = BatchMessageListener.class.isInstance(listener) ? List.of(record) : record;
+    return () -> listener.onMessage(data, null, null);
   }
 
   static ThrowingCallable rabbit(ApplicationContext context, String id, Channel channel) {

@@ -61,6 +61,20 @@ class ReplyTest {
     }
   }
 
+  static class BatchOnKafka {
+    @KafkaListener(id = "header", topics = "in", batch = "true")
+    @SendTo("!{source.headers['request-origin']}")
+    Result<String, String> toHeader(List<String> messages) {
+      return Result.err("no");
+    }
+
+    @KafkaListener(id = "records", topics = "in", batch = "true")
+    @SendTo("!{request[0].topic()}-out")
+    Result<String, String> toTopicOfRecord(List<String> messages) {
+      return Result.err("no");
+    }
+  }
+
   static class OnRabbit {
     @RabbitListener(id = "single", queues = "in")
     @SendTo("out")
@@ -151,6 +165,23 @@ class ReplyTest {
     assertThat(producer.history())
         .extracting(sent -> sent.topic() + " " + sent.key() + " " + sent.value())
         .containsExactly("in-refused key Err(no)");
+  }
+
+  @Test
+  void errOfAKafkaBatchIsRepliedOrFailsIfItsExpressionGivesNoTopic() {
+    MockProducer<String, Object> producer = producer(new ToStringSerializer<>());
+    replyingThrough(producer)
+        .withUserConfiguration(BatchOnKafka.class)
+        .run(
+            context -> {
+              assertThatThrownBy(IdleContainers.kafka(context, "header"))
+                  .hasRootCauseInstanceOf(ErrException.class);
+              IdleContainers.kafka(context, "records").call();
+            });
+
+    assertThat(producer.history())
+        .extracting(sent -> sent.topic() + " " + sent.value())
+        .containsExactly("in-out Err(no)");
   }
 
   @Test
