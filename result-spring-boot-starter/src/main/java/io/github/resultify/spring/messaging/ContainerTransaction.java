@@ -1,6 +1,5 @@
 package io.github.resultify.spring.messaging;
 
-import io.github.resultify.spring.internal.StartUpLog;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,8 @@ final class ContainerTransaction implements ResultListeners.ReturnHandler {
     Object reply = replies.handle(returned, message, provided);
     // By default, the brokers' own transaction managers do not set this flag.
     if (TransactionSynchronizationManager.isActualTransactionActive() && !warned.getAndSet(true)) {
-      StartUpLog.warn(
-          listener.method()
-              + " has replied with an Err inside its container's transaction, so its database work is committed."
+      listener.warn(
+          "has replied with an Err inside its container's transaction, so its database work is committed."
               + " Annotate the method with @Transactional, or set "
               + ReplyMode.PROPERTY
               + "=value, so that an Err fails the message.");
