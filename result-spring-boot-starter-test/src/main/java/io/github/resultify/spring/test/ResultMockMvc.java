@@ -4,9 +4,20 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 
 /**
- * Gives {@code MockMvcBuilders.standaloneSetup} and {@code routerFunctions} what the starter gives
- * an application: {@code standaloneSetup(controller).apply(results())}. Unless the test sets
- * message converters of its own, JSON is written as the application writes it.
+ * Makes a MockMvc from {@code MockMvcBuilders.standaloneSetup} or {@code routerFunctions} answer a
+ * Result as the application does: an Ok with its value, and an Err with a problem. Unless the test
+ * sets message converters of its own, JSON is written as the application writes it.
+ *
+ * <pre>{@code
+ * MockMvc mvc =
+ *     MockMvcBuilders.standaloneSetup(new OrderController())
+ *         .apply(ResultMockMvc.results("result.web.statuses.NoOrder=404"))
+ *         .build();
+ *
+ * mvc.perform(get("/orders/7")).andExpect(status().isNotFound());
+ * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ResultMockMvc {
 

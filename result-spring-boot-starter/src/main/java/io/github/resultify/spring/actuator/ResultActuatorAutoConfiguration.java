@@ -10,7 +10,18 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 
-/** Adds the Actuator endpoint {@code results}, if the application exposes it. */
+/**
+ * Adds the Actuator endpoint {@code results}, if the application exposes it.
+ *
+ * <p>To leave the endpoint out although it is exposed, exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultActuatorAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.3.0
+ */
 @AutoConfiguration
 @ConditionalOnClass({Endpoint.class, ConditionalOnAvailableEndpoint.class})
 public final class ResultActuatorAutoConfiguration {

@@ -9,6 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The type arguments are read from the bean's class or from its {@code @Bean} method.
  *
+ * <pre>{@code
+ * @Bean
+ * ExceptionTranslator<IOException, PaymentError> gatewayFailures() {
+ *   return exception -> new PaymentError.Unavailable();
+ * }
+ * }</pre>
+ *
  * @param <X> the exceptions it translates
  * @param <E> the errors it makes
  */

@@ -16,6 +16,17 @@ import org.springframework.util.ReflectionUtils;
  * Gives a class that you cannot edit an interface that returns Results. This bean implements {@code
  * Result<Receipt, PaymentError> charge(Card card)} by calling a target's {@code Receipt charge(Card
  * card) throws ...}, and captures its exceptions as {@link Resultify} does.
+ *
+ * <pre>{@code
+ * interface Payments {
+ *   Result<Receipt, PaymentError> charge(Card card);
+ * }
+ *
+ * @Bean
+ * Payments payments(ResultAdapters adapters, PaymentGateway gateway) {
+ *   return adapters.adapt(Payments.class, gateway);
+ * }
+ * }</pre>
  */
 public final class ResultAdapters {
 

@@ -21,6 +21,15 @@ import java.lang.annotation.Target;
  *
  * <p>The advice is outermost, so retries and transactions see the exception first. As with any
  * proxy, a call from within the same bean is not advised.
+ *
+ * <p>Here the caller gets an Err if the gateway throws an {@code UncheckedIOException}:
+ *
+ * <pre>{@code
+ * @Resultify(on = UncheckedIOException.class)
+ * public Result<Receipt, UncheckedIOException> charge(Card card) {
+ *   return Result.ok(gateway.charge(card));
+ * }
+ * }</pre>
  */
 @Documented
 @Inherited

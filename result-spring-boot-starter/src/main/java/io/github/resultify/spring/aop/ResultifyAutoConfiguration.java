@@ -10,8 +10,15 @@ import org.springframework.context.annotation.Role;
 import org.springframework.core.env.Environment;
 
 /**
- * Makes {@link Resultify} and {@link ResultAdapters} work. Switched by {@code
- * result.resultify.enabled}.
+ * Makes {@link Resultify} and {@link ResultAdapters} work.
+ *
+ * <p>To switch this off, set {@code result.resultify.enabled} to {@code false}, or exclude the
+ * class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultifyAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
  */
 @AutoConfiguration
 @ConditionalOnProperty(

@@ -19,7 +19,16 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.Environment;
 
-/** Keeps an Err out of caches. Switched by {@code result.cache.enabled}. */
+/**
+ * Keeps an Err out of caches.
+ *
+ * <p>To switch this off, set {@code result.cache.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultCacheAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.cache.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultCacheAutoConfiguration {

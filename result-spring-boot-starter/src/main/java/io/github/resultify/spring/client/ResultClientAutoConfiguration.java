@@ -11,8 +11,14 @@ import org.springframework.web.client.support.RestClientHttpServiceGroupConfigur
 import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
 
 /**
- * Lets the clients of HTTP service groups return a Result. Switched by {@code
- * result.client.enabled}.
+ * Lets the clients of HTTP service groups return a Result.
+ *
+ * <p>To switch this off, set {@code result.client.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultClientAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
  */
 @AutoConfiguration
 @ConditionalOnClass(RestClientHttpServiceGroupConfigurer.class)

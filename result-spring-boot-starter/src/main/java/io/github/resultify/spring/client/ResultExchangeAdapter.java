@@ -22,6 +22,20 @@ import org.springframework.web.service.invoker.HttpRequestValues;
  *
  * <p>A problem whose code names a case of E comes back as that case. With E = {@link
  * ProblemDetail}, so does any 4xx or 5xx. Every other failure throws, as it does for other methods.
+ *
+ * <pre>{@code
+ * interface OrderClient {
+ *   @GetExchange("/orders/{id}")
+ *   Result<Order, OrderError> find(@PathVariable long id);
+ * }
+ *
+ * @Bean
+ * OrderClient orderClient(RestClient client) {
+ *   return HttpServiceProxyFactory.builderFor(ResultExchangeAdapter.create(client))
+ *       .build()
+ *       .createClient(OrderClient.class);
+ * }
+ * }</pre>
  */
 public final class ResultExchangeAdapter implements HttpExchangeAdapter {
 

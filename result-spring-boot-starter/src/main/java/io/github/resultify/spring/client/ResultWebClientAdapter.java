@@ -7,6 +7,22 @@ import org.springframework.web.service.invoker.ReactorHttpExchangeAdapter;
 /**
  * What {@link ResultExchangeAdapter} is to RestClient: it lets {@code @HttpExchange} methods over
  * WebClient return a Result, or a Mono of one. Use it in place of {@link WebClientAdapter}.
+ *
+ * <pre>{@code
+ * interface OrderClient {
+ *   @GetExchange("/orders/{id}")
+ *   Mono<Result<Order, OrderError>> find(@PathVariable long id);
+ * }
+ *
+ * @Bean
+ * OrderClient orderClient(WebClient client) {
+ *   return HttpServiceProxyFactory.builderFor(ResultWebClientAdapter.create(client))
+ *       .build()
+ *       .createClient(OrderClient.class);
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ResultWebClientAdapter {
 

@@ -16,7 +16,18 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
-/** Makes an event listener's Err a failure. Switched by {@code result.event.enabled}. */
+/**
+ * Makes an event listener's Err a failure.
+ *
+ * <p>To switch this off, set {@code result.event.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultEventAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.event.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultEventAutoConfiguration {

@@ -22,7 +22,18 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.util.function.SingletonSupplier;
 import reactor.core.publisher.Mono;
 
-/** Lets GraphQL controllers return a Result. Switched by {@code result.graphql.enabled}. */
+/**
+ * Lets GraphQL controllers return a Result.
+ *
+ * <p>To switch this off, set {@code result.graphql.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultGraphQlAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 // These two look for the beans that this imports, as a sign that the web feature is on.
 @AutoConfiguration(
     afterName = {

@@ -9,8 +9,18 @@ import org.springframework.http.ProblemDetail;
  * in place of every problem, those of invalid requests included. Statuses, headers, logs and
  * metrics stay. A format that throws gives a logged 500 as a plain problem.
  *
+ * <pre>{@code
+ * record ErrorBody(int status, String message) {}
+ *
+ * @Bean
+ * ErrorFormat<ErrorBody> errorFormat() {
+ *   return (error, problem) -> new ErrorBody(problem.getStatus(), problem.getTitle());
+ * }
+ * }</pre>
+ *
  * @param <B> the body; OpenAPI lists it under each error status, or no content if it is {@code
  *     Void}
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface ErrorFormat<B> {

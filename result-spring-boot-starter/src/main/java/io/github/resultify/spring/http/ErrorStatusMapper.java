@@ -11,6 +11,18 @@ import org.springframework.http.HttpStatusCode;
  * before {@code result.web.statuses}.
  *
  * <p>A mapper that throws, or gives a status outside 400 to 599, yields a logged 500.
+ *
+ * <pre>{@code
+ * @Bean
+ * ErrorStatusMapper orderStatuses() {
+ *   return ErrorStatusMapper.of(
+ *       OrderError.class,
+ *       error ->
+ *           error instanceof OrderError.NotFound ? HttpStatus.NOT_FOUND : HttpStatus.CONFLICT,
+ *       HttpStatus.NOT_FOUND,
+ *       HttpStatus.CONFLICT);
+ * }
+ * }</pre>
  */
 @FunctionalInterface
 public interface ErrorStatusMapper {

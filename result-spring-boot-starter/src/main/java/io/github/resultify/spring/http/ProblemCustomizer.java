@@ -7,6 +7,17 @@ import org.springframework.http.ProblemDetail;
  * Adds members and headers to the problem of an Err. Beans of this type run in their
  * {@code @Order}. They are not called for an Err that holds null, nor for a problem or entity that
  * the application wrote itself.
+ *
+ * <pre>{@code
+ * @Bean
+ * ProblemCustomizer retryAfter() {
+ *   return (error, problem, headers) -> {
+ *     if (error instanceof PaymentError.Unavailable) {
+ *       headers.set(HttpHeaders.RETRY_AFTER, "30");
+ *     }
+ *   };
+ * }
+ * }</pre>
  */
 @FunctionalInterface
 public interface ProblemCustomizer {

@@ -10,6 +10,12 @@ import org.springframework.http.ProblemDetail;
  * as for an Err, and customizers run, but nothing is logged or counted. The problem has no {@code
  * instance}, and an {@link ErrorFormat} is not applied.
  *
+ * <pre>{@code
+ * List<ProblemDetail> rejectedRows(List<Result<Order, OrderError>> rows, Problems problems) {
+ *   return Result.partition(rows).errors().stream().map(problems::of).toList();
+ * }
+ * }</pre>
+ *
  * @since 0.3.0
  */
 public interface Problems {

@@ -11,6 +11,16 @@ import java.lang.annotation.Target;
  * Names the errors that a handler throws with {@link Result#orThrow}, where its signature cannot,
  * as in a generated interface. The start-up check, OpenAPI and the native hints then know of them;
  * the answer is the same without. An annotation on a method replaces the one on its class.
+ *
+ * <pre>{@code
+ * @GetMapping("/orders/{id}")
+ * @ThrowsErr(OrderError.class)
+ * Order order(@PathVariable long id) {
+ *   return orders.find(id).orThrow();
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

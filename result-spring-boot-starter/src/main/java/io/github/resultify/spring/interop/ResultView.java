@@ -11,6 +11,34 @@ import org.springframework.core.ResolvableType;
  * parameters, and is called from many threads. Callers of a method still get the object that the
  * method returned.
  *
+ * <pre>{@code
+ * record Outcome<T>(T value, String failure) {}
+ *
+ * public static class OutcomeView implements ResultView<Outcome<?>> {
+ *   @Override
+ *   public Class<? super Outcome<?>> type() {
+ *     return Outcome.class;
+ *   }
+ *
+ *   @Override
+ *   public Result<?, ?> toResult(Outcome<?> outcome) {
+ *     return outcome.failure() == null
+ *         ? Result.ok(outcome.value())
+ *         : Result.err(outcome.failure());
+ *   }
+ *
+ *   @Override
+ *   public ResolvableType valueType(ResolvableType declared) {
+ *     return declared.getGeneric(0);
+ *   }
+ *
+ *   @Override
+ *   public ResolvableType errorType(ResolvableType declared) {
+ *     return ResolvableType.forClass(String.class);
+ *   }
+ * }
+ * }</pre>
+ *
  * @param <R> the result type
  * @since 0.3.0
  */

@@ -13,6 +13,13 @@ import tools.jackson.databind.cfg.MapperBuilder;
  * Writes and reads a Result as {@code {"ok": value}} or {@code {"err": error}}, with Jackson 3. An
  * Err of a sealed type that Jackson could not read back also has its {@code "code"}. A Throwable
  * anywhere inside a Result is written without its stack trace and causes.
+ *
+ * <p>The starter adds the module to Spring Boot's mapper. Add it yourself to a mapper that you
+ * create:
+ *
+ * <pre>{@code
+ * JsonMapper mapper = JsonMapper.builder().addModule(new ResultModule()).build();
+ * }</pre>
  */
 public final class ResultModule extends JacksonModule {
 

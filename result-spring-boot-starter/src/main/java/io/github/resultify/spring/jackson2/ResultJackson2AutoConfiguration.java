@@ -7,7 +7,16 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 
-/** Registers the {@link ResultModule} for Jackson 2. Switched by {@code result.jackson.enabled}. */
+/**
+ * Registers the {@link ResultModule} for Jackson 2.
+ *
+ * <p>To switch this off, set {@code result.jackson.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultJackson2AutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ */
 @AutoConfiguration
 @ConditionalOnClass(ObjectMapper.class)
 @ConditionalOnProperty(name = "result.jackson.enabled", havingValue = "true", matchIfMissing = true)

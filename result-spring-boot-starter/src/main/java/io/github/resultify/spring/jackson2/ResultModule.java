@@ -11,6 +11,13 @@ import io.github.resultify.Result;
  * Writes and reads a Result as {@code {"ok": value}} or {@code {"err": error}}, with Jackson 2. An
  * Err of a sealed type that Jackson could not read back also has its {@code "code"}. A Throwable
  * anywhere inside a Result is written without its stack trace and causes.
+ *
+ * <p>The starter adds the module to Spring Boot's mapper. Add it yourself to a mapper that you
+ * create:
+ *
+ * <pre>{@code
+ * ObjectMapper mapper = new ObjectMapper().registerModule(new ResultModule());
+ * }</pre>
  */
 public final class ResultModule extends com.fasterxml.jackson.databind.Module {
 

@@ -39,7 +39,19 @@ import org.springframework.kafka.config.KafkaListenerEndpointRegistry;
 import org.springframework.kafka.retrytopic.RetryTopicConfiguration;
 import org.springframework.messaging.handler.annotation.SendTo;
 
-/** Makes a message listener's Err a failure. Switched by {@code result.messaging.enabled}. */
+/**
+ * Makes a message listener's Err a failure.
+ *
+ * <p>To switch this off, set {@code result.messaging.enabled} to {@code false}, or exclude the
+ * class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultMessagingAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @AutoConfiguration
 @ConditionalOnClass(SendTo.class)
 @ConditionalOnProperty(

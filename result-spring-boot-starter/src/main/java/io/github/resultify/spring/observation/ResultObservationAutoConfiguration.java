@@ -11,8 +11,15 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /**
- * Adds an Err's code to {@code http.server.requests}. Switched by {@code
- * result.observation.enabled}.
+ * Adds an Err's code to {@code http.server.requests}.
+ *
+ * <p>To switch this off, set {@code result.observation.enabled} to {@code false}, or exclude the
+ * class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultObservationAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
  */
 @AutoConfiguration(
     afterName = {

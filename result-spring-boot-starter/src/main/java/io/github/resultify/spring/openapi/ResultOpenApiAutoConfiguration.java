@@ -15,7 +15,16 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Documents a Result handler's value and errors. Switched by {@code result.openapi.enabled}. */
+/**
+ * Documents a Result handler's value and errors.
+ *
+ * <p>To switch this off, set {@code result.openapi.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultOpenApiAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ */
 // Naming springdoc's configurations here would move them, and they depend on their order.
 @AutoConfiguration(
     afterName = {

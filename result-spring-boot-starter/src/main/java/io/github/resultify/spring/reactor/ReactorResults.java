@@ -11,14 +11,27 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.Exceptions;
 import reactor.core.publisher.Mono;
 
-/** What {@link ResultFunctions} cannot do in a Mono's chain. Cancellation is never an Err. */
+/**
+ * Creates a Mono of a Result, and continues it with steps that return a Mono. For other steps, give
+ * {@link ResultFunctions} to {@link Mono#map}. Cancellation is never an Err.
+ *
+ * <pre>{@code
+ * Mono<Result<Receipt, OrderError>> payFor(long id) {
+ *   Mono<Result<Order, OrderError>> found =
+ *       ReactorResults.from(repository.findById(id), () -> new OrderError.NotFound(id));
+ *   return found.flatMap(ReactorResults.flatMap(order -> pay(order)));
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 public final class ReactorResults {
 
   private ReactorResults() {}
 
   /**
-   * Returns the argument for {@link Mono#flatMap} that continues an Ok with a step, and passes an
-   * Err on.
+   * Returns a function for {@link Mono#flatMap}. For an Ok, it calls the step with the value and
+   * gives the step's Result. An Err is passed on unchanged.
    */
   public static <T extends @Nullable Object, U extends @Nullable Object, E extends @Nullable Object>
       Function<Result<T, E>, Mono<Result<U, E>>> flatMap(
@@ -38,7 +51,10 @@ public final class ReactorResults {
     return ReactorResults.<T, Exception>from(source, exception -> exception);
   }
 
-  /** Like {@link #from(Mono)}, with the exception translated to an error. */
+  /**
+   * Returns a Mono of an Ok of the value, which is null if there is none, or of an Err of the error
+   * that {@code toError} makes of the exception that the source fails with.
+   */
   public static <T, E> Mono<Result<@Nullable T, E>> from(
       Mono<? extends T> source, Function<? super Exception, ? extends E> toError) {
     requireNonNull(toError, "toError");
@@ -53,7 +69,10 @@ public final class ReactorResults {
                     : Mono.error(failure));
   }
 
-  /** Returns a Mono of an Ok of the value, or of an Err if there is none. A failure stays one. */
+  /**
+   * Returns a Mono of an Ok of the value, or of an Err of the supplied error if the source is
+   * empty. If the source fails, the returned Mono fails too.
+   */
   public static <T, E> Mono<Result<T, E>> from(
       Mono<? extends T> source, Supplier<? extends E> ifEmpty) {
     requireNonNull(ifEmpty, "ifEmpty");

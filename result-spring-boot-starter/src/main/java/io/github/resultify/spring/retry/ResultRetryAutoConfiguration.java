@@ -12,7 +12,18 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
-/** Makes {@link RetryOnErr} work. Switched by {@code result.retry.enabled}. */
+/**
+ * Makes {@link RetryOnErr} work.
+ *
+ * <p>To switch this off, set {@code result.retry.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultRetryAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.retry.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultRetryAutoConfiguration {

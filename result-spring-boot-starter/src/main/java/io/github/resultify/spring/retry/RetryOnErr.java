@@ -14,6 +14,16 @@ import java.lang.annotation.Target;
  *
  * <p>Put it on the retryable method, on an error type or on an enum constant. If {@code @Retryable}
  * lists the exceptions to retry, add {@link ErrException} to them.
+ *
+ * <pre>{@code
+ * @Retryable
+ * @RetryOnErr
+ * public Result<Receipt, PaymentError> charge(Card card) {
+ *   return payments.charge(card);
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

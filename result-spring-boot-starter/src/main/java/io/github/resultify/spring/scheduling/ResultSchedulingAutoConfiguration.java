@@ -11,7 +11,19 @@ import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Role;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
 
-/** Makes a scheduled method's Err a failed run. Switched by {@code result.scheduling.enabled}. */
+/**
+ * Makes a scheduled method's Err a failed run.
+ *
+ * <p>To switch this off, set {@code result.scheduling.enabled} to {@code false}, or exclude the
+ * class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultSchedulingAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @AutoConfiguration
 @ConditionalOnProperty(
     name = "result.scheduling.enabled",

@@ -11,8 +11,17 @@ import org.springframework.context.annotation.Role;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory.TargetVisitor;
 
 /**
- * Lets {@code @AuthorizeReturnObject} protect the value of an Ok. Switched by {@code
- * result.security.enabled}.
+ * Lets {@code @AuthorizeReturnObject} protect the value of an Ok.
+ *
+ * <p>To switch this off, set {@code result.security.enabled} to {@code false}, or exclude the
+ * class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultSecurityAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
  */
 @AutoConfiguration
 @ConditionalOnClass(TargetVisitor.class)

@@ -20,7 +20,17 @@ import org.springframework.context.annotation.Role;
 import org.springframework.transaction.interceptor.BeanFactoryTransactionAttributeSourceAdvisor;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
 
-/** Makes an Err roll back. Switched by {@code result.transaction.enabled}. */
+/**
+ * Makes an Err roll back.
+ *
+ * <p>To switch this off, set {@code result.transaction.enabled} to {@code false}, or exclude the
+ * class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultTransactionAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ */
 @AutoConfiguration
 @ConditionalOnClass(TransactionInterceptor.class)
 @ConditionalOnProperty(

@@ -16,15 +16,28 @@ import org.springframework.transaction.support.TransactionOperations;
 import org.springframework.transaction.support.TransactionTemplate;
 import reactor.core.publisher.Mono;
 
-/** Gives users of {@link TransactionTemplate} the rule that {@code @Transactional} methods have. */
+/**
+ * Runs work in a programmatic transaction that an Ok commits and an Err rolls back, as for a
+ * {@code @Transactional} method. A plain {@link TransactionTemplate} would commit the Err.
+ *
+ * <p>Here the order is not saved if the stock cannot be reserved:
+ *
+ * <pre>{@code
+ * Result<Order, OrderError> place(Order order, TransactionTemplate transactions) {
+ *   return ResultTransactions.executeBlocking(
+ *       transactions, status -> orders.save(order).check(saved -> orders.reserveStock(saved)));
+ * }
+ * }</pre>
+ */
 @SuppressWarnings("overloads") // No type is both kinds of operator.
 public final class ResultTransactions {
 
   private ResultTransactions() {}
 
   /**
-   * Runs the work in a transaction and returns its Result. An Err rolls back, unless the error has
-   * {@link CommitOnErr}, or the template is read-only and no writing method took part.
+   * Runs the work in a transaction and returns its Result. An Ok commits. An Err rolls back, unless
+   * the error has {@link CommitOnErr}, or the template is read-only and no writing method took
+   * part.
    */
   public static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> execute(
       TransactionOperations transactions,
@@ -33,8 +46,9 @@ public final class ResultTransactions {
   }
 
   /**
-   * The same, for an application without Reactor. To compile a call of {@code execute}, the
-   * compiler looks at both methods of that name, and so needs the class {@code Mono}.
+   * Runs the work as {@code execute} does: an Ok commits, and an Err rolls back. Use this name in
+   * an application without Reactor. To compile a call of {@code execute}, the compiler looks at
+   * both methods of that name, and so needs the class {@code Mono}.
    *
    * @since 0.3.0
    */
@@ -71,7 +85,12 @@ public final class ResultTransactions {
     }
   }
 
-  /** The same rule for a reactive transaction. An empty Mono commits. */
+  /**
+   * Runs the work in a reactive transaction and emits its Result. An Ok or an empty Mono commits.
+   * An Err rolls back, with the same exceptions as in a blocking transaction.
+   *
+   * @since 0.2.0
+   */
   public static <T extends @Nullable Object, E extends @Nullable Object> Mono<Result<T, E>> execute(
       TransactionalOperator transactions,
       Function<

@@ -25,7 +25,18 @@ import org.springframework.web.reactive.config.WebFluxConfigurationSupport;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
 import org.springframework.web.reactive.result.view.ViewResolver;
 
-/** Lets WebFlux handlers return a Result. Switched by {@code result.web.enabled}. */
+/**
+ * Lets WebFlux handlers return a Result.
+ *
+ * <p>To switch this off, set {@code result.web.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultWebFluxAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
 @AutoConfiguration(
     beforeName = {
       "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration",

@@ -20,7 +20,16 @@ import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
-/** Lets Spring MVC handlers return a Result. Switched by {@code result.web.enabled}. */
+/**
+ * Lets Spring MVC handlers return a Result.
+ *
+ * <p>To switch this off, set {@code result.web.enabled} to {@code false}, or exclude the class:
+ *
+ * <pre>{@code
+ * @SpringBootApplication(exclude = ResultWebMvcAutoConfiguration.class)
+ * class Application {}
+ * }</pre>
+ */
 @AutoConfiguration(
     afterName = {
       "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
