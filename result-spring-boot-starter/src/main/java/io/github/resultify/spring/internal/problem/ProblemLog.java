@@ -61,7 +61,7 @@ public final class ProblemLog {
    * itself.
    */
   private static String traceOf(Problem problem) {
-    Map<String, @Nullable Object> members = problem.body().getProperties();
+    Map<String, ?> members = problem.body().getProperties();
     Object id = members != null ? members.get(TraceIds.MEMBER) : null;
     return id != null ? " in trace " + text(id) : "";
   }
