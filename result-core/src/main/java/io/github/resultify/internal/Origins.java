@@ -26,6 +26,11 @@ public final class Origins {
       Pattern.compile(
           "io\\.github\\.resultify\\.(Result|ResultCollectors|ResultFunctions|Binding|Catching|Combining|action\\.(Action|Pipeline|Run)|internal\\.Origins)(\\$.*)?");
 
+  /** They would fill the few frames of an Err that {@code @Resultify} makes. */
+  private static final Pattern PROXY_CLASSES =
+      Pattern.compile(
+          "io\\.github\\.resultify\\.spring\\.aop\\.(CaptureRule|ResultifiedClass)|org\\.springframework\\.aop\\..*");
+
   private static final Map<Key, List<StackTraceElement>> FRAMES = new ConcurrentHashMap<>();
   private static final ReferenceQueue<Object> COLLECTED = new ReferenceQueue<>();
 
@@ -97,6 +102,7 @@ public final class Origins {
             frames ->
                 frames
                     .filter(frame -> !OWN_CLASSES.matcher(frame.getClassName()).matches())
+                    .filter(frame -> !PROXY_CLASSES.matcher(frame.getClassName()).matches())
                     .limit(MAX_FRAMES)
                     .map(StackWalker.StackFrame::toStackTraceElement)
                     .toList());
