@@ -2,14 +2,13 @@ package io.github.resultify.spring.client;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.Memo;
 import io.github.resultify.spring.internal.json.ReactiveCodecs;
 import java.lang.reflect.Type;
-import java.util.Map;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.web.reactive.function.client.ExchangeStrategies;
 import org.springframework.web.reactive.function.client.WebClientResponseException;
 import org.springframework.web.service.invoker.AbstractReactorHttpExchangeAdapter;
@@ -21,11 +20,17 @@ import reactor.core.publisher.Mono;
 /** Answers the calls that want a Result from the whole entity, so that a 204 is an Ok. */
 final class ReactiveResultAdapter extends AbstractReactorHttpExchangeAdapter {
 
-  private record Reading(Type errorType, ExchangeStrategies codecs) {}
+  private record Reading(Type errorType, ExchangeStrategies codecs) {
+    ProblemReader reader() {
+      return new ProblemReader(
+          ResolvableType.forType(errorType),
+          ReactiveCodecs.of(codecs.messageWriters(), codecs.messageReaders()));
+    }
+  }
 
   private final ReactorHttpExchangeAdapter delegate;
 
-  private final Map<Reading, ProblemReader> readers = new ConcurrentReferenceHashMap<>();
+  private final Memo<Reading, ProblemReader> readers = new Memo<>(Reading::reader);
 
   ReactiveResultAdapter(ReactorHttpExchangeAdapter delegate) {
     this.delegate = delegate;
@@ -109,7 +114,7 @@ final class ReactiveResultAdapter extends AbstractReactorHttpExchangeAdapter {
                       () ->
                           call.err(
                               error.responseOf(failure),
-                              type -> readerOf(new Reading(type, codecs))));
+                              type -> readers.get(new Reading(type, codecs))));
             })
         .contextWrite(context -> context.put(ErrorBody.class, error));
   }
@@ -124,16 +129,5 @@ final class ReactiveResultAdapter extends AbstractReactorHttpExchangeAdapter {
         ? delegate.exchangeForEntityFlux(
             request, ParameterizedTypeReference.forType(type.getGeneric(0).getType()))
         : delegate.exchangeForEntityMono(request, body);
-  }
-
-  private ProblemReader readerOf(Reading reading) {
-    return requireNonNull(
-        readers.computeIfAbsent(
-            reading,
-            key ->
-                new ProblemReader(
-                    ResolvableType.forType(reading.errorType()),
-                    ReactiveCodecs.of(
-                        reading.codecs().messageWriters(), reading.codecs().messageReaders()))));
   }
 }

@@ -1,22 +1,19 @@
 package io.github.resultify.spring.internal.error;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.resultify.ErrorCode;
 import io.github.resultify.ErrorWrapper;
+import io.github.resultify.spring.internal.Memo;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -41,7 +38,7 @@ public record ErrorShape(
     List<Method> components,
     List<String> componentNames) {
 
-  private static final Map<Class<?>, ErrorShape> CACHE = new ConcurrentReferenceHashMap<>();
+  private static final Memo<Class<?>, ErrorShape> SHAPES = new Memo<>(ErrorShape::inspect);
 
   public static ErrorShape of(Object error) {
     return ofType(
@@ -49,8 +46,7 @@ public record ErrorShape(
   }
 
   public static ErrorShape ofType(Class<?> type) {
-    ErrorShape known = CACHE.get(type);
-    return known != null ? known : requireNonNull(CACHE.computeIfAbsent(type, ErrorShape::inspect));
+    return SHAPES.get(type);
   }
 
   private static ErrorShape inspect(Class<?> type) {
@@ -168,14 +164,10 @@ public record ErrorShape(
 
   /** Returns the record's components as message arguments, blank where one holds a secret. */
   public Object[] argumentsOf(Object error) {
-    Object[] arguments = new Object[components.size()];
-    Arrays.setAll(
-        arguments,
-        index -> {
-          Object value = ReflectionUtils.invokeMethod(components.get(index), error);
-          return ErrorTypes.holdsSecret(value) ? "" : value;
-        });
-    return arguments;
+    return components.stream()
+        .map(component -> ReflectionUtils.invokeMethod(component, error))
+        .map(value -> ErrorTypes.holdsSecret(value) ? "" : value)
+        .toArray();
   }
 
   /** Scans, as a sorted map would refuse a key of another type. */

@@ -1,21 +1,18 @@
 package io.github.resultify.spring.internal.error;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.resultify.spring.internal.Memo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** The one definition of "nearest type". */
 public final class TypeHierarchy {
 
   private static final Set<Class<?>> IMPLICIT = Set.of(Object.class, Record.class, Enum.class);
 
-  private static final Map<Class<?>, List<Class<?>>> CACHE = new ConcurrentReferenceHashMap<>();
+  private static final Memo<Class<?>, List<Class<?>>> SUPERTYPES = new Memo<>(TypeHierarchy::walk);
 
   private TypeHierarchy() {}
 
@@ -25,9 +22,7 @@ public final class TypeHierarchy {
    * Record} never beats a sealed interface.
    */
   public static List<Class<?>> nearestFirst(Class<?> type) {
-    // This map's computeIfAbsent takes a lock even for a known key.
-    List<Class<?>> known = CACHE.get(type);
-    return known != null ? known : requireNonNull(CACHE.computeIfAbsent(type, TypeHierarchy::walk));
+    return SUPERTYPES.get(type);
   }
 
   /** Returns whether a type or one of its supertypes has one of the names. */

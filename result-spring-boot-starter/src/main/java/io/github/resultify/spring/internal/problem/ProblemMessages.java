@@ -1,9 +1,9 @@
 package io.github.resultify.spring.internal.problem;
 
+import io.github.resultify.spring.internal.Memo;
 import io.github.resultify.spring.internal.error.ErrorShape;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.DelegatingMessageSource;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The application's message source, kept from what clients could do to it. */
@@ -19,7 +18,13 @@ public final class ProblemMessages {
 
   private static final int MAX_LOCALES = 256;
 
-  private record Key(String text, @Nullable Class<?> errorType) {}
+  private record Key(String text, @Nullable Class<?> errorType) {
+    MessagePattern parse() {
+      return errorType != null
+          ? MessagePattern.of(text, ErrorShape.ofType(errorType).componentNames())
+          : MessagePattern.of(text);
+    }
+  }
 
   private final MessageSource source;
 
@@ -28,7 +33,7 @@ public final class ProblemMessages {
   private final Supplier<Set<Locale>> realLocales =
       SingletonSupplier.of(() -> Set.copyOf(List.of(Locale.getAvailableLocales())));
 
-  private final Map<Key, MessagePattern> patterns = new ConcurrentReferenceHashMap<>();
+  private final Memo<Key, MessagePattern> patterns = new Memo<>(Key::parse);
 
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
@@ -57,16 +62,7 @@ public final class ProblemMessages {
     if (text == null || text.equals(key)) {
       return null;
     }
-    Key parsed = new Key(text, error != null ? error.type() : null);
-    MessagePattern known = patterns.get(parsed);
-    return known != null
-        ? known
-        : patterns.computeIfAbsent(
-            parsed,
-            absent ->
-                error != null
-                    ? MessagePattern.of(text, error.componentNames())
-                    : MessagePattern.of(text));
+    return patterns.get(new Key(text, error != null ? error.type() : null));
   }
 
   /** Logs once for each key. */

@@ -1,15 +1,14 @@
 package io.github.resultify.spring.internal.shape;
 
+import io.github.resultify.spring.internal.Memo;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import reactor.core.publisher.Mono;
 
 /** The one list of what can hold a Result. */
@@ -19,8 +18,8 @@ final class Wrappers {
 
   private static final List<Wrapper> ALL = list();
 
-  private static final Map<Class<?>, Optional<Wrapper>> BY_TYPE =
-      new ConcurrentReferenceHashMap<>();
+  private static final Memo<Class<?>, Optional<Wrapper>> BY_TYPE =
+      new Memo<>(type -> Optional.ofNullable(search(type)));
 
   private Wrappers() {}
 
@@ -41,12 +40,7 @@ final class Wrappers {
   }
 
   static @Nullable Wrapper find(Class<?> type) {
-    Optional<Wrapper> known = BY_TYPE.get(type);
-    if (known == null) {
-      known = Optional.ofNullable(search(type));
-      BY_TYPE.put(type, known);
-    }
-    return known.orElse(null);
+    return BY_TYPE.get(type).orElse(null);
   }
 
   private static @Nullable Wrapper search(Class<?> type) {
