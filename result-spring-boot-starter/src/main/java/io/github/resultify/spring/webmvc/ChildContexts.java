@@ -16,10 +16,15 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * DispatcherServlet. A post-processor does not reach their beans, but their events reach the
  * parent.
  */
-record ChildContexts(ApplicationContext parent)
-    implements ApplicationListener<ContextRefreshedEvent> {
+final class ChildContexts implements ApplicationListener<ContextRefreshedEvent> {
 
   private static final String INSTALLER = "resultHandlerInstaller";
+
+  private final ApplicationContext parent;
+
+  ChildContexts(ApplicationContext parent) {
+    this.parent = parent;
+  }
 
   @Override
   public void onApplicationEvent(ContextRefreshedEvent event) {

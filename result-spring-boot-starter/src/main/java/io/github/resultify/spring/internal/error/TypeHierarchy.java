@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The one definition of "nearest type". */
 public final class TypeHierarchy {
 
   private static final Set<Class<?>> IMPLICIT = Set.of(Object.class, Record.class, Enum.class);
+
+  private static final Comparator<Class<?>> IMPLICIT_LAST =
+      Comparator.comparing(IMPLICIT::contains);
 
   private static final Memo<Class<?>, List<Class<?>>> SUPERTYPES = new Memo<>(TypeHierarchy::walk);
 
@@ -36,14 +38,21 @@ public final class TypeHierarchy {
   }
 
   private static List<Class<?>> walk(Class<?> type) {
-    List<Class<?>> types = new ArrayList<>(List.of(type));
+    // Without streams, as start-up comes here for every bean before the JIT compiler has run.
+    List<Class<?>> types = new ArrayList<>();
+    types.add(type);
     for (int i = 0; i < types.size(); i++) {
-      Class<?> current = types.get(i);
-      Stream.concat(Stream.ofNullable(current.getSuperclass()), Stream.of(current.getInterfaces()))
-          .filter(parent -> !types.contains(parent))
-          .forEach(types::add);
+      Class<?> superclass = types.get(i).getSuperclass();
+      if (superclass != null && !types.contains(superclass)) {
+        types.add(superclass);
+      }
+      for (Class<?> parent : types.get(i).getInterfaces()) {
+        if (!types.contains(parent)) {
+          types.add(parent);
+        }
+      }
     }
-    types.sort(Comparator.comparing(IMPLICIT::contains));
+    types.sort(IMPLICIT_LAST);
     return List.copyOf(types);
   }
 }

@@ -24,11 +24,21 @@ final class BeanTypes {
             singleton == null || singleton instanceof FactoryBean<?>
                 ? beans.getType(name, false)
                 : AopProxyUtils.ultimateTargetClass(singleton);
-        if (type != null) {
+        if (type != null && !isSprings(type)) {
           types.put(name, ClassUtils.getUserClass(type));
         }
       }
     }
     return types;
+  }
+
+  /**
+   * Spring's own classes declare no Result, and reading their many generic signatures slows
+   * start-up.
+   */
+  private static boolean isSprings(Class<?> type) {
+    String name = type.getName();
+    return name.startsWith("org.springframework.")
+        && !name.startsWith("org.springframework.samples.");
   }
 }

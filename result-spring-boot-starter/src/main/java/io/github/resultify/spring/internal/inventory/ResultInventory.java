@@ -26,6 +26,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.MethodClassKey;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
@@ -39,11 +40,9 @@ public final class ResultInventory {
 
   private static final String BEAN_NAME = "resultInventory";
 
-  private record Key(Method method, Class<?> owner) {}
-
   private final ConfigurableListableBeanFactory beans;
   private final ResultTypes types;
-  private final Map<Key, Optional<ResultMethod>> byMethod = new ConcurrentHashMap<>();
+  private final Map<MethodClassKey, Optional<ResultMethod>> byMethod = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<ResultMethod>> byClass = new ConcurrentHashMap<>();
 
   private final Map<Type, ErrorCases> byErrorType = new ConcurrentHashMap<>();
@@ -105,7 +104,9 @@ public final class ResultInventory {
     if (returned.isPrimitive() || (!types.canBeResult(returned) && Wrapper.of(returned) == null)) {
       return null;
     }
-    return byMethod.computeIfAbsent(new Key(method, owner), this::inspect).orElse(null);
+    return byMethod
+        .computeIfAbsent(new MethodClassKey(method, owner), key -> inspect(method, owner))
+        .orElse(null);
   }
 
   /** Returns a method of a class if it declares a Result; else null. */
@@ -157,10 +158,10 @@ public final class ResultInventory {
     }
   }
 
-  private Optional<ResultMethod> inspect(Key key) {
-    Shape shape = Shape.returnedBy(key.method(), key.owner());
+  private Optional<ResultMethod> inspect(Method method, Class<?> owner) {
+    Shape shape = Shape.returnedBy(method, owner);
     return types.canBeResult(shape.content().toClass())
-        ? Optional.of(new ResultMethod(this, key.owner(), key.method(), shape))
+        ? Optional.of(new ResultMethod(this, owner, method, shape))
         : Optional.empty();
   }
 

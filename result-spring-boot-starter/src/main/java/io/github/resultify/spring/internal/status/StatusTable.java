@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.status;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.origin.Origin;
 
 /** The entries of {@code result.web.statuses}, and the default status. */
 public final class StatusTable {
@@ -11,9 +12,16 @@ public final class StatusTable {
    * One entry.
    *
    * @param key as the user wrote it
-   * @param source the property's name and where it was set
    */
-  public record Entry(String key, int status, String source) {}
+  public record Entry(String key, int status, Source source) {}
+
+  /** A property's name and where it was set. Few are ever shown, so the text is made only then. */
+  public record Source(String name, @Nullable Origin origin) {
+    @Override
+    public String toString() {
+      return origin != null ? name + " (from " + origin + ")" : name;
+    }
+  }
 
   private final Map<String, Entry> entries;
   private final int defaultStatus;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.status.StatusTable.Entry;
+import io.github.resultify.spring.internal.status.StatusTable.Source;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,6 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
-import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
@@ -76,7 +76,7 @@ public final class StatusTableReader {
           add(
               key,
               property.getValue(),
-              describe(name.toString(), property.getOrigin()),
+              new Source(name.toString(), property.getOrigin()),
               overridden);
         }
       }
@@ -93,16 +93,16 @@ public final class StatusTableReader {
       add(
           entry.group(1),
           source.getProperty(name),
-          describe(name, PropertySourceOrigin.get(source, name)),
+          new Source(name, PropertySourceOrigin.get(source, name)),
           overridden);
     } else if (STRAY.matcher(name).matches()) {
       throw new SetupException(
-          describe(name, PropertySourceOrigin.get(source, name)) + " is not a property",
+          new Source(name, PropertySourceOrigin.get(source, name)) + " is not a property",
           "Check its spelling and indentation. " + FORM);
     }
   }
 
-  private void add(String key, @Nullable Object rawValue, String source, Set<String> overridden) {
+  private void add(String key, @Nullable Object rawValue, Source source, Set<String> overridden) {
     String value = Objects.toString(rawValue, "");
     String normalKey = StatusTable.normalize(key);
     if (overridden.contains(normalKey)
@@ -117,7 +117,7 @@ public final class StatusTableReader {
     }
     Entry entry =
         new Entry(
-            key.replaceAll("[\\[\\]]", ""),
+            key.replace("[", "").replace("]", ""),
             status(environment.resolvePlaceholders(value), source),
             source);
     Entry twin = entries.putIfAbsent(normalKey, entry);
@@ -133,13 +133,13 @@ public final class StatusTableReader {
     for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
       ConfigurationProperty property = source.getConfigurationProperty(name);
       if (property != null) {
-        return status(value, describe(name.toString(), property.getOrigin()));
+        return status(value, new Source(name.toString(), property.getOrigin()));
       }
     }
-    return status(value, name.toString());
+    return status(value, new Source(name.toString(), null));
   }
 
-  private static int status(String value, String source) {
+  private static int status(String value, Source source) {
     Integer status = StatusNames.parse(value);
     if (status == null || !StatusNames.isError(status)) {
       throw new SetupException(
@@ -147,9 +147,5 @@ public final class StatusTableReader {
           "Give a number such as 404, or a status name such as not_found.");
     }
     return status;
-  }
-
-  private static String describe(String name, @Nullable Origin origin) {
-    return origin != null ? name + " (from " + origin + ")" : name;
   }
 }
