@@ -1,7 +1,6 @@
 package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.shape.HeldResult;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.springframework.messaging.Message;
 import org.springframework.transaction.support.ResourceHolderSupport;
@@ -12,7 +11,6 @@ final class ContainerTransaction implements ResultListeners.ReturnHandler {
 
   private final ListenerMethod listener;
   private final ResultListeners.ReturnHandler replies;
-  private final AtomicBoolean warned = new AtomicBoolean();
 
   ContainerTransaction(ListenerMethod listener, ResultListeners.ReturnHandler replies) {
     this.listener = listener;
@@ -33,8 +31,8 @@ final class ContainerTransaction implements ResultListeners.ReturnHandler {
     }
     Object reply = replies.handle(returned, message, provided);
     // By default, the brokers' own transaction managers do not set this flag.
-    if (TransactionSynchronizationManager.isActualTransactionActive() && !warned.getAndSet(true)) {
-      listener.warn(
+    if (TransactionSynchronizationManager.isActualTransactionActive()) {
+      listener.warnOnce(
           "has replied with an Err inside its container's transaction, so its database work is committed."
               + " Annotate the method with @Transactional, or set "
               + ReplyMode.PROPERTY

@@ -113,7 +113,7 @@ final class KafkaEndpoint {
           .filter(ListenerMethod::alwaysRepliesWithResult)
           .forEach(
               method ->
-                  method.warn(
+                  method.warnOnce(
                       "replies with its Result, but Resultify cannot call MessagingMessageListenerAdapter."
                           + SEND_METHOD
                           + "() in its container. If the reply is not sent, the message still counts as handled. Set "

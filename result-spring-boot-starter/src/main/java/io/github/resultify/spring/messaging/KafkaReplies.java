@@ -20,6 +20,11 @@ import org.springframework.messaging.Message;
 record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     implements ResultListeners.ReturnHandler {
 
+  private static final String UNCHECKED =
+      "has a @SendTo expression that uses request, but does not take the batch's records. So an Err fails the batch,"
+          + " and a reply that has no topic or cannot be serialized is dropped. Take a List<ConsumerRecord>,"
+          + " or use source.headers in the expression.";
+
   @Override
   public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided) {
     Object left =
@@ -44,15 +49,20 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
       Message<?> message,
       @Nullable Object request) {
     SendToDestination sendTo = listener.sendTo();
-    if (request == null && sendTo != null && sendTo.usesRequest()) {
-      // Only Spring has the records of a batch, which this expression needs.
-      return listener.repliesWithResult() ? content : listener.rule().valueOf(content);
-    }
     Object value = ListenerMethod.valueIn(held);
     Message<?> first = firstMessageIn(value);
-    if (value != null
-        && first != null
-        && (!listener.repliesWithResult() || first.getHeaders().containsKey(KafkaHeaders.TOPIC))) {
+    boolean sendsValue =
+        !listener.repliesWithResult()
+            || (first != null && first.getHeaders().containsKey(KafkaHeaders.TOPIC));
+    if (request == null && sendTo != null && sendTo.usesRequest()) {
+      // Only Spring has the records of a batch, and it would drop an Err that it cannot send.
+      if (sendsValue || listener.rollsBack(held)) {
+        return listener.rule().valueOf(content);
+      }
+      listener.warnOnce(UNCHECKED);
+      return content;
+    }
+    if (value != null && first != null && sendsValue) {
       // Spring would use a message's own topic only if the signature said Message.
       String topic = topicFor(listener.repliesWithResult() ? returned : value, message, request);
       try {

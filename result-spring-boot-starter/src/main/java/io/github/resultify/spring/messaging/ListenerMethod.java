@@ -11,7 +11,8 @@ import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -26,7 +27,7 @@ final class ListenerMethod {
   private final ReplyMode mode;
   private final StartUpReport report;
   private final @Nullable SendToDestination sendTo;
-  private final AtomicBoolean warned = new AtomicBoolean();
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   ListenerMethod(
       ResultMethod method,
@@ -100,8 +101,8 @@ final class ListenerMethod {
 
   /** Warns, once, that an Err as the reply commits the listener's other messages. */
   void warnThatSendsCommit(String transaction) {
-    if (!rule.stands().test(null) && !warned.getAndSet(true)) {
-      warn(
+    if (!rule.stands().test(null)) {
+      warnOnce(
           "replies with its Result in "
               + transaction
               + ". If it is an Err, the messages that the method has sent are committed with the reply. Send them only"
@@ -112,8 +113,10 @@ final class ListenerMethod {
   }
 
   /** Warns with a sentence whose subject is this method. */
-  void warn(String predicate) {
-    report.warn(Topic.PLACES, method + " " + predicate);
+  void warnOnce(String predicate) {
+    if (warned.add(predicate)) {
+      report.warn(Topic.PLACES, method + " " + predicate);
+    }
   }
 
   static IllegalStateException replyFailure(String listener, Exception cause) {

@@ -89,6 +89,11 @@ final class RabbitEndpoint {
     if (request == null || (!addressed && (sendTo == null || !sendTo.hasValue()))) {
       return listener.rule().nothingOf(content);
     }
+    // Spring prefers even an empty reply address to @SendTo, and the broker drops that reply.
+    if (ListenerMethod.valueIn(held) == null
+        && "".equals(request.getMessageProperties().getReplyTo())) {
+      return listener.rule().nothingOf(content);
+    }
     // Without a destination, a value ends the same way with or without its Ok.
     if (!listener.repliesWithResult()
         || (!addressed

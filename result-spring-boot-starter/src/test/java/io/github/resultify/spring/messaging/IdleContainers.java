@@ -85,10 +85,14 @@ class IdleContainers {
   }
 
   static ThrowingCallable rabbit(ApplicationContext context, String id, Channel channel) {
+    return rabbit(context, id, channel, new MessageProperties());
+  }
+
+  static ThrowingCallable rabbit(
+      ApplicationContext context, String id, Channel channel, MessageProperties text) {
     var container =
         (SimpleMessageListenerContainer)
             context.getBean(RabbitListenerEndpointRegistry.class).getListenerContainer(id);
-    MessageProperties text = new MessageProperties();
     text.setContentType("text/plain");
     var message = new org.springframework.amqp.core.Message("text".getBytes(UTF_8), text);
     var listener = (ChannelAwareMessageListener) container.getMessageListener();

@@ -13,12 +13,15 @@ import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
+import org.springframework.amqp.core.MessageProperties;
 import org.springframework.amqp.rabbit.annotation.RabbitListener;
 import org.springframework.amqp.rabbit.config.SimpleRabbitListenerContainerFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -31,9 +34,12 @@ import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.kafka.mock.MockProducerFactory;
+import org.springframework.kafka.support.KafkaHeaders;
 import org.springframework.kafka.support.serializer.ToStringSerializer;
 import org.springframework.kafka.transaction.KafkaTransactionManager;
+import org.springframework.messaging.Message;
 import org.springframework.messaging.handler.annotation.SendTo;
+import org.springframework.messaging.support.MessageBuilder;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
@@ -70,8 +76,27 @@ class ReplyTest {
 
     @KafkaListener(id = "records", topics = "in", batch = "true")
     @SendTo("!{request[0].topic()}-out")
-    Result<String, String> toTopicOfRecord(List<String> messages) {
+    Result<String, String> toTopicOfRecord(List<ConsumerRecord<String, String>> records) {
       return Result.err("no");
+    }
+
+    @KafkaListener(id = "err", topics = "in", batch = "true")
+    @SendTo("!{request[0].topic()}-out")
+    Result<String, String> errWithoutRecords(List<String> messages) {
+      return Result.err("no");
+    }
+
+    @KafkaListener(id = "ok", topics = "in", batch = "true")
+    @SendTo("!{request[0].topic()}-out")
+    Result<String, String> okWithoutRecords(List<String> messages) {
+      return Result.ok("yes");
+    }
+
+    @KafkaListener(id = "message", topics = "in", batch = "true")
+    @SendTo("!{request[0].topic()}-out")
+    Result<Message<String>, String> messageWithoutRecords(List<String> messages) {
+      return Result.ok(
+          MessageBuilder.withPayload("yes").setHeader(KafkaHeaders.TOPIC, "own").build());
     }
   }
 
@@ -130,7 +155,11 @@ class ReplyTest {
   }
 
   private static <T> MockProducer<String, T> producer(Serializer<T> values) {
-    return new MockProducer<>(true, null, new StringSerializer(), values);
+    return new MockProducer<>(true, null, new StringSerializer(), values) {
+      /** The template closes its producer after each send. */
+      @Override
+      public void close(Duration timeout) {}
+    };
   }
 
   private static List<String> warningsOf(ApplicationContextRunner runner) {
@@ -182,6 +211,44 @@ class ReplyTest {
     assertThat(producer.history())
         .extracting(sent -> sent.topic() + " " + sent.value())
         .containsExactly("in-out Err(no)");
+  }
+
+  @Test
+  void errOfAKafkaBatchFailsIfOnlySpringCanEvaluateItsExpression() {
+    MockProducer<String, Object> producer = producer(new ToStringSerializer<>());
+    ApplicationContextRunner runner =
+        replyingThrough(producer).withUserConfiguration(BatchOnKafka.class);
+
+    List<String> warnings =
+        LogCapture.of(
+                () ->
+                    runner.run(
+                        context -> {
+                          assertThatThrownBy(IdleContainers.kafka(context, "err"))
+                              .hasRootCauseInstanceOf(ErrException.class);
+                          IdleContainers.kafka(context, "ok").call();
+                          IdleContainers.kafka(context, "ok").call();
+                          IdleContainers.kafka(context, "message").call();
+                        }))
+            .ours();
+
+    assertThat(producer.history())
+        .extracting(sent -> sent.topic() + " " + sent.value())
+        .containsExactly("in-out Ok(yes)", "in-out Ok(yes)", "own yes");
+    assertThat(warnings).singleElement().asString().contains("okWithoutRecords()", "uses request");
+  }
+
+  @Test
+  void errFailsARabbitMessageWhoseReplyAddressIsEmpty() {
+    MessageProperties properties = new MessageProperties();
+    properties.setReplyTo("");
+
+    RUNNER
+        .withUserConfiguration(OnRabbit.class)
+        .run(
+            context ->
+                assertThatThrownBy(IdleContainers.rabbit(context, "single", mock(), properties))
+                    .hasRootCauseInstanceOf(ErrException.class));
   }
 
   @Test
