@@ -26,6 +26,7 @@
     <module>result-errorprone</module>
     <module>sample-app</module>
     <module>tools/adoption</module>
+    <module>tools/manual</module>
   </modules>
 
   <properties>

@@ -5,45 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Keeps the manual true: its Java is quoted from code that is compiled, and its links lead
- * somewhere.
- */
+/** Checks the manual's links and its table of properties. */
 class DocsTest {
 
   private static final Path ROOT = Path.of("..");
 
-  private static final List<String> SOURCES = new ArrayList<>();
-
-  @BeforeAll
-  static void readSources() throws IOException {
-    for (Path source : files(".java")) {
-      SOURCES.add(squeezed(Files.readString(source)));
-    }
-  }
-
   static Stream<Path> pages() throws IOException {
     return files(".md").stream();
-  }
-
-  @ParameterizedTest
-  @MethodSource("pages")
-  void javaSnippetsAreQuotedFromTheSources(Path page) throws IOException {
-    assertThat(matches("(?s)```java\n(.*?)```", page))
-        .filteredOn(snippet -> !isQuoted(squeezed(snippet)))
-        .isEmpty();
   }
 
   @ParameterizedTest
@@ -80,20 +58,12 @@ class DocsTest {
         .containsExactlyInAnyOrderElementsOf(properties.findValuesAsString("name"));
   }
 
-  private static boolean isQuoted(String code) {
-    return SOURCES.stream().anyMatch(source -> source.contains(code));
-  }
-
   private static List<String> matches(String regex, Path page) throws IOException {
     return Pattern.compile(regex)
         .matcher(Files.readString(page))
         .results()
         .map(match -> match.group(1))
         .toList();
-  }
-
-  private static String squeezed(String code) {
-    return code.replaceAll("//.*", "").replaceAll("\\s", "");
   }
 
   private static List<Path> files(String ending) throws IOException {

@@ -1,0 +1,3 @@
+package com.example.tickets.bookings;
+
+record Booking(String name, int seats, String payment) {}

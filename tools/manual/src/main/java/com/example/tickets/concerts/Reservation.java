@@ -1,0 +1,3 @@
+package com.example.tickets.concerts;
+
+public record Reservation(int seats, int total) {}

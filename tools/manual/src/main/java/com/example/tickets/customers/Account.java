@@ -1,0 +1,3 @@
+package com.example.tickets.customers;
+
+public record Account(long id, String email, String name, long version) {}

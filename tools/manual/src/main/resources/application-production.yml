@@ -1,0 +1,12 @@
+management:
+  endpoints:
+    web:
+      exposure:
+        include: metrics, results
+
+result:
+  origins:
+    enabled: true
+  web:
+    include-trace-id: true
+    unmapped: fail
