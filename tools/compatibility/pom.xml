@@ -136,6 +136,12 @@
           <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
           <version>${springdoc.version}</version>
         </dependency>
+        <dependency>
+          <groupId>io.vavr</groupId>
+          <artifactId>vavr</artifactId>
+          <version>${vavr.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <profile>

@@ -60,6 +60,13 @@ public final class Origins {
     }
   }
 
+  /** Drops the origin of an Err that only stands for a failure which was made elsewhere. */
+  public static void forget(Object err) {
+    if (users > 0) {
+      FRAMES.remove(new Key(err, null));
+    }
+  }
+
   /** Gives the origin of an Err to what is made of it, and returns that. */
   public static <T> T passOn(Object err, T successor) {
     if (users > 0) {

@@ -76,7 +76,7 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
         throw SetupException.of(
             method,
             "has @Resultify but returns " + method.getGenericReturnType().getTypeName(),
-            "Return Result<T, E>, bare or in a CompletableFuture, Mono, Callable, Optional or ResponseEntity. A proxy cannot change a return type; for a class that you cannot edit, use ResultAdapters.");
+            "Return Result<T, E>, bare or in a CompletableFuture, Mono, Callable, Optional or ResponseEntity. A type from result.types will not do, as it is only read. A proxy cannot change a return type; for a class that you cannot edit, use ResultAdapters.");
       }
       if (annotated || ruleOf(method) != null) {
         verifyProxyable(method);

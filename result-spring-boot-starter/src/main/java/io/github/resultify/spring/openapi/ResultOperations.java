@@ -66,8 +66,10 @@ record ResultOperations(
     ResultMethod method = inventory.findDeclared(handler.getMethod(), handler.getBeanType());
     ResultType result = method != null ? method.result() : null;
     DeclaredResponses declared = DeclaredResponses.of(handler);
+    List<Schema<?>> named =
+        new NamedTypeSchemas(inventory, ownHandlers, springdoc).of(handler, components);
     if (result != null) {
-      describeOk(responses, result.value(), handler, declared, components);
+      describeOk(responses, result.value(), handler, declared, components, named);
     }
     OwnAnswers own = new OwnAnswers(ownHandlers, handler.getBeanType(), inventory.types());
     ProblemForms forms = formsOf(operation, result, handler, own);
@@ -83,7 +85,7 @@ record ResultOperations(
     // What is left has come from an exception handler, or from an @ApiResponse without content.
     responses.forEach(
         (key, response) -> {
-          if (replaceResult(response, null)) {
+          if (replaceResult(response, null, named)) {
             problems.putIfAbsent(key, Set.of(ProblemForm.ANY));
           }
         });
@@ -146,7 +148,8 @@ record ResultOperations(
       ResolvableType value,
       HandlerMethod handler,
       DeclaredResponses declared,
-      Components components) {
+      Components components,
+      List<Schema<?>> named) {
     Schema<?> schema =
         NoValue.is(Shape.of(value).content().toClass())
             ? null
@@ -186,7 +189,7 @@ record ResultOperations(
     responses.forEach(
         (key, response) -> {
           if (isSuccess(key)) {
-            replaceResult(response, key.equals("204") ? null : schema);
+            replaceResult(response, key.equals("204") ? null : schema, named);
           }
         });
   }
@@ -201,7 +204,8 @@ record ResultOperations(
   }
 
   /** Puts a schema, or no content, where a response has a Result. Returns whether it had one. */
-  private static boolean replaceResult(ApiResponse response, @Nullable Schema<?> replacement) {
+  private static boolean replaceResult(
+      ApiResponse response, @Nullable Schema<?> replacement, List<Schema<?>> named) {
     Content content = response.getContent();
     if (content == null) {
       return false;
@@ -211,7 +215,7 @@ record ResultOperations(
       Schema<?> schema = media.getSchema();
       // Methods that share a path and a verb have their schemas merged.
       List<Schema<?>> choices = ResultSchemas.choicesOf(schema);
-      if (choices.removeIf(ResultSchemas::isResult)) {
+      if (choices.removeIf(choice -> ResultSchemas.isResult(choice) || named.contains(choice))) {
         found = true;
         if (replacement != null && !choices.contains(replacement)) {
           choices.add(replacement);

@@ -1,7 +1,10 @@
 package io.github.resultify.spring.security;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -33,13 +36,20 @@ public final class ResultSecurityAutoConfiguration {
 
   ResultSecurityAutoConfiguration() {}
 
-  /** An Err stays as it is: a proxy would have another class, and so another code and status. */
+  /**
+   * An Err stays as it is: a proxy would have another class, and so another code and status. The
+   * success of a named type cannot be built anew, so it is left to Spring Security, and start-up
+   * warns.
+   */
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static TargetVisitor resultTargetVisitor() {
-    return (proxies, target) ->
-        target instanceof Result<?, ?> result
-            ? result.<@Nullable Object>map(value -> proxies.proxy(value))
-            : null;
+  static TargetVisitor resultTargetVisitor(BeanFactory beans) {
+    ResultTypes types = ResultInventory.of(beans).types();
+    return (proxies, target) -> {
+      if (target instanceof Result<?, ?> result) {
+        return result.<@Nullable Object>map(value -> proxies.proxy(value));
+      }
+      return types.isResult(target) && types.errIn(target) != null ? target : null;
+    };
   }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.interop.Answer;
+import io.vavr.control.Either;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -95,6 +97,18 @@ class ReactiveRollbackTest {
     assertThatThrownBy(work.neverRollingBack(write(1, new IllegalStateException()))::block)
         .isInstanceOf(IllegalStateException.class);
     assertThat(ReactiveWork.drain(app)).containsExactly(1);
+  }
+
+  @Test
+  void namedTypeAndAViewThatFailsRollBackToo() {
+    Object left = Either.left("no");
+    assertThat(work.anyLenient(ReactiveWork.add(app, 1).thenReturn(left)).block()).isSameAs(left);
+    assertThatThrownBy(
+            work.anyLenient(ReactiveWork.add(app, 2).thenReturn(Answer.unreadable()))::block)
+        .hasMessageContaining("toResult() threw");
+    work.anyLenient(ReactiveWork.add(app, 3).thenReturn(Either.right(1))).block();
+
+    assertThat(ReactiveWork.drain(app)).containsExactly(3);
   }
 
   @Test

@@ -56,6 +56,7 @@ class ReactiveWork {
         Database.class,
         ReactiveWork.class,
         Capturing.class,
+        "result.types=vavr, io.github.resultify.spring.interop.Answer$View",
         "spring.main.web-application-type=none");
   }
 
@@ -149,6 +150,11 @@ class ReactiveWork {
 
   @Transactional(propagation = Propagation.NESTED, noRollbackFor = Error.class)
   Mono<Result<String, Object>> nestedDespiteErrors(Mono<Result<String, Object>> body) {
+    return body;
+  }
+
+  @Transactional(noRollbackFor = Throwable.class)
+  <R> Mono<R> anyLenient(Mono<R> body) {
     return body;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
+import io.vavr.control.Either;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +40,20 @@ class RepositoryTest {
     Result<Integer, String> annotatedInFragmentInterface(int id);
 
     Result<Integer, String> committing(int id);
+
+    Either<String, Integer> committingEither(int id);
   }
 
   static class Poster implements Posting {
     @Autowired @Lazy Ledger ledger;
+
+    @Override
+    @Transactional
+    @CommitOnErr
+    public Either<String, Integer> committingEither(int id) {
+      ledger.add(id);
+      return Either.left("no");
+    }
 
     @Override
     public Result<Integer, String> post(int id) {
@@ -76,6 +87,9 @@ class RepositoryTest {
     /** Spring Data applies the annotation of an interface only to the methods that it declares. */
     @Override
     Result<Integer, String> post(int id);
+
+    @Override
+    Either<String, Integer> committingEither(int id);
 
     default Result<Integer, String> byDefault(int id) {
       Ledger.Line line = new Ledger.Line();
@@ -124,7 +138,7 @@ class RepositoryTest {
 
   @BeforeAll
   static void start() {
-    app = Ledger.start("H2", "JPA", Setup.class);
+    app = Ledger.start("H2", "JPA", Setup.class, "result.types=vavr");
   }
 
   @AfterAll
@@ -162,5 +176,11 @@ class RepositoryTest {
 
     assertThat(rowsAfterAnErrAndAnOk(lines::committing)).containsExactly(-1, 1);
     assertThat(rowsAfterAnErrAndAnOk(lines::committingByDefault)).containsExactly(-1, 1);
+  }
+
+  @Test
+  void commitOnErrCountsOnAFragmentThatReturnsANamedType() {
+    assertThat(app.bean(Lines.class).committingEither(1).getLeft()).isEqualTo("no");
+    assertThat(app.bean(Ledger.class).drain()).containsExactly(1);
   }
 }

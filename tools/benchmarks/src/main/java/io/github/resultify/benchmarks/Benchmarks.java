@@ -15,7 +15,10 @@ public final class Benchmarks {
         "JDK %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     for (String suite : args.length > 0 ? List.of(args) : SPEED) {
       switch (suite) {
-        case "http" -> HttpCost.answers(Library.TOMCAT);
+        case "http" -> {
+          HttpCost.answers(Library.TOMCAT);
+          HttpCost.namedType(Library.TOMCAT);
+        }
         case "netty" -> HttpCost.answers(Library.NETTY);
         case "deployed" -> HttpCost.deployed();
         case "rival" -> HttpCost.rival();

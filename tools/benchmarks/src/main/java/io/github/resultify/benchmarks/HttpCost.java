@@ -43,6 +43,21 @@ final class HttpCost {
     rounds.printRatio("`orThrow()` / throw with `@ExceptionHandler`", "orThrow", "handled");
   }
 
+  /** Compares a Left with an Err, in an application that names Vavr. */
+  static void namedType(Library stack) throws IOException, InterruptedException {
+    Rounds rounds = new Rounds();
+    for (int launch = 0; launch < LAUNCHES; launch++) {
+      try (Server ours = start(List.of("--result.types=vavr"), stack, STARTER, Library.VAVR)) {
+        Wrk.measure(
+            rounds,
+            new Work("left", ours, "/left/7", 404, "product_not_found"),
+            new Work("err", ours, "/err/7", 404, "product_not_found"));
+      }
+    }
+    Rounds.printHeader("Server CPU per request on " + stack + ", with Vavr named");
+    rounds.printRatio("Left / Err", "left", "err");
+  }
+
   /** An Err with a translated detail, and with metrics too. */
   static void deployed() throws IOException, InterruptedException {
     Rounds rounds = new Rounds();

@@ -16,7 +16,8 @@ enum Library {
   TOMCAT("tomcat-embed-(core|websocket)|spring-webmvc|spring-boot-(tomcat|webmvc|servlet)"),
   NETTY("netty|reactor|reactive-streams|spring-webflux|spring-boot-(webflux|reactor|netty)"),
   METRICS("micrometer-(core|jakarta)|spring-boot-(actuator|micrometer|health)"),
-  HARNESS("jmh|vavr|spring-tx");
+  VAVR("vavr"),
+  HARNESS("jmh|spring-tx");
 
   private final Pattern jars;
 

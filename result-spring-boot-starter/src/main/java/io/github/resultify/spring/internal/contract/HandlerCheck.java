@@ -48,6 +48,7 @@ public final class HandlerCheck {
     Map<Type, Set<ContractCheck.Handler>> errorTypes = new LinkedHashMap<>();
     for (HandlerMethod handler : handlers) {
       owners.add(handler.getBeanType());
+      new NestedTypeCheck(inventory).run(handler);
       check(handler.getMethod(), handler.getBeanType(), errorTypes);
     }
     advice.forEach(bean -> owners.add(requireNonNull(bean.getBeanType())));

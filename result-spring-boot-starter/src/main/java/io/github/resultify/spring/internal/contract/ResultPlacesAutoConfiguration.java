@@ -16,6 +16,16 @@ final class ResultPlacesAutoConfiguration {
     return new PlaceCheck(context);
   }
 
+  @Bean
+  NamedTypeCheck resultNamedTypeCheck(ConfigurableApplicationContext context) {
+    return new NamedTypeCheck(ResultInventory.of(context), context.getEnvironment());
+  }
+
+  @Bean
+  UnnamedTypeHint resultUnnamedTypeHint(ConfigurableApplicationContext context) {
+    return new UnnamedTypeHint(ResultInventory.of(context));
+  }
+
   /**
    * Listing the cases of an error type stops start-up if one of them misuses {@code @ErrorWrapper}.
    */

@@ -92,6 +92,11 @@ public final class ResultInventory {
         : ResultTypes.RESULT_ONLY;
   }
 
+  /** Returns a separate inventory of the same beans, as if other types were named. */
+  public ResultInventory assuming(ResultTypes others) {
+    return new ResultInventory(beans, others);
+  }
+
   /** Returns the types that count as a Result in this context. */
   public ResultTypes types() {
     return types;

@@ -10,6 +10,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -81,6 +83,17 @@ public final class ResultMethod {
 
   public boolean isAt(Place place) {
     return places().contains(place);
+  }
+
+  /**
+   * Returns an annotation of the method, or else of its class, by name since it may be optional.
+   */
+  public MergedAnnotation<?> annotation(String name) {
+    MergedAnnotation<?> own =
+        MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).get(name);
+    return own.isPresent()
+        ? own
+        : MergedAnnotations.from(owner, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).get(name);
   }
 
   public boolean isAtAnyPlace() {

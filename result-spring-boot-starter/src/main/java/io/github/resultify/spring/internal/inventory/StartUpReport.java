@@ -48,6 +48,11 @@ public final class StartUpReport {
     LogFactory.getLog(topic.logger).warn(message);
   }
 
+  /** Logs a hint that is no warning, and so is not kept. */
+  public void inform(Topic topic, String message) {
+    LogFactory.getLog(topic.logger).info(message);
+  }
+
   /** Notes that a hook is in place for a bean, a method or a class. */
   public synchronized void installed(Hook hook, String target) {
     hooks.computeIfAbsent(hook, first -> new TreeSet<>()).add(target);

@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.shape;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
+import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.interop.ResultView;
 import java.lang.reflect.Method;
@@ -156,6 +157,7 @@ public final class ResultTypes {
     if (result == null) {
       throw new ViewFailedException(view, value, null);
     }
+    Origins.forget(result);
     return result;
   }
 

@@ -15,7 +15,7 @@ record Answer(int status, Map<String, List<String>> headers, String body, Work.E
   private static final Pattern VARYING =
       Pattern.compile(
           "timestamp[^,<]*|id='created'>[^<]*|[0-9a-f]{8}-[0-9]+|127\\.0\\.0\\.1:[0-9]+|JSESSIONID=\\w+"
-              + "|simple|result|method='[^']*'");
+              + "|simple|result|either|method='[^']*'");
 
   private static final Set<String> OF_TRANSPORT =
       Set.of("content-length", "transfer-encoding", "connection");

@@ -7,6 +7,7 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.twin.http.Work.Book;
 import io.github.resultify.spring.twin.http.Work.Ending;
 import io.github.resultify.spring.twin.http.Work.OnLoan;
+import io.vavr.control.Either;
 import jakarta.validation.constraints.Min;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -317,5 +318,39 @@ class Catalogue {
   Mono<Result<String, OnLoan>> lateViewResult(
       @RequestParam Ending ending, @RequestParam @Min(1) int copies) {
     return Mono.fromSupplier(() -> work.result(ending, "book"));
+  }
+
+  @RequestMapping(
+      path = "/either/body",
+      method = {GET, POST})
+  @ResponseBody
+  Either<OnLoan, Book> bodyEither(@RequestParam Ending ending, @RequestParam @Min(1) int copies) {
+    return work.either(ending, BOOK);
+  }
+
+  @RequestMapping(
+      path = "/either/entity",
+      method = {GET, POST})
+  @ResponseBody
+  ResponseEntity<Either<OnLoan, Book>> entityEither(
+      @RequestParam Ending ending, @RequestParam @Min(1) int copies) {
+    return tagged(work.either(ending, BOOK));
+  }
+
+  @RequestMapping(
+      path = "/either/object",
+      method = {GET, POST})
+  @ResponseBody
+  Object objectEither(@RequestParam Ending ending, @RequestParam @Min(1) int copies) {
+    return work.either(ending, BOOK);
+  }
+
+  @RequestMapping(
+      path = "/either/mono",
+      method = {GET, POST})
+  @ResponseBody
+  Mono<Either<OnLoan, Book>> monoEither(
+      @RequestParam Ending ending, @RequestParam @Min(1) int copies) {
+    return Mono.fromSupplier(() -> work.either(ending, BOOK));
   }
 }

@@ -7,6 +7,7 @@ import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.twin.Pairs;
 import io.github.resultify.spring.twin.Pairs.Combination;
 import io.github.resultify.spring.twin.http.Requests.Form;
+import io.github.resultify.spring.twin.http.Requests.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,6 +46,41 @@ class HttpTwinTest {
     }
 
     assertThat(String.join("\n", faults)).isEmpty();
+  }
+
+  /** One context of the JVM names Vavr, which must not reach the context that starts after it. */
+  @ParameterizedTest
+  @MethodSource("setUps")
+  void eitherChangesOnlyWhereItIsNamed(Combination setUp) {
+    List<String> faults = new ArrayList<>();
+    try (TestApp named = SetUps.start(setUp, "result.types=vavr");
+        TestApp without = SetUps.start(setUp, TestApp.WITHOUT_STARTER);
+        TestApp with = SetUps.start(setUp)) {
+      LogCapture.silently(
+          () -> {
+            for (Combination request : Requests.ALL) {
+              if (request.has(Target.BODY, Target.ENTITY, Target.OBJECT, Target.MONO)
+                  && !faultsOfEither(setUp, request, without, with, named).isEmpty()) {
+                faults.addAll(faultsOfEither(setUp, request, without, with, named));
+              }
+            }
+          });
+    }
+
+    assertThat(String.join("\n", faults)).isEmpty();
+  }
+
+  private static List<String> faultsOfEither(
+      Combination setUp, Combination request, TestApp without, TestApp with, TestApp named) {
+    Comparisons compare = new Comparisons(setUp, request, new ArrayList<>());
+    compare.resultIsLikePlain(
+        Requests.send(request, Form.SIMPLE, named), Requests.send(request, Form.EITHER, named));
+    // Jackson fails on an unnamed Either, and in an event stream that ends the connection.
+    if (!request.has(Requests.Accept.EVENTS)) {
+      compare.starterIsInvisible(
+          Requests.send(request, Form.EITHER, without), Requests.send(request, Form.EITHER, with));
+    }
+    return compare.faults();
   }
 
   private static List<String> faultsOf(

@@ -82,7 +82,9 @@ final class Requests {
 
   enum Form {
     SIMPLE,
-    RESULT
+    RESULT,
+    /** Only some targets have it. */
+    EITHER
   }
 
   /**

@@ -2,6 +2,7 @@ package io.github.resultify.spring.twin.http;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.resultify.Result;
+import io.vavr.control.Either;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
@@ -79,6 +80,13 @@ class Work {
       case FAILS_BY_OR_THROW -> Result.ok(Result.<T, OnLoan>err(new OnLoan()).orThrow());
       default -> throw thrownFor(ending);
     };
+  }
+
+  @Transactional
+  public <T> Either<OnLoan, T> either(Ending ending, T value) {
+    Result<T, OnLoan> result =
+        result(ending == Ending.FAILS_BY_OR_THROW ? Ending.FAILS : ending, value);
+    return result.isOk() ? Either.right(result.unwrap()) : Either.left(result.unwrapErr());
   }
 
   private void write() {

@@ -7,6 +7,9 @@ import io.github.resultify.Result;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportSelector;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -18,6 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** One small answer, in each of the ways that are compared. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableAutoConfiguration
+@Import(Endpoints.VavrSelector.class)
 @RestController
 public class Endpoints {
 
@@ -37,6 +41,14 @@ public class Endpoints {
   static final class Thrown extends RuntimeException {
     Thrown(long id) {
       super("There is no product " + id);
+    }
+  }
+
+  /** Imports by name, so that the condition is read before the class is loaded. */
+  static final class VavrSelector implements ImportSelector {
+    @Override
+    public String[] selectImports(AnnotationMetadata metadata) {
+      return new String[] {Endpoints.class.getPackageName() + ".VavrEndpoints"};
     }
   }
 

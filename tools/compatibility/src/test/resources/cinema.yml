@@ -1,0 +1,5 @@
+result:
+  types: vavr
+  web:
+    statuses:
+      no_such_seat: 404
