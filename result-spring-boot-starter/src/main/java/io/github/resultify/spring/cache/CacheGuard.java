@@ -177,7 +177,7 @@ final class CacheGuard implements MethodInterceptor {
     }
 
     @Nullable Object load(@Nullable Object value) {
-      Err<?, ?> err = inventory.types().errIn(value);
+      Err<?, ?> err = inventory.types().errIn(inventory.types().fromCall(getMethod(), value));
       if (err == null) {
         return value;
       }

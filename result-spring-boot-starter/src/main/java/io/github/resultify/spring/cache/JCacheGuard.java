@@ -94,7 +94,8 @@ final class JCacheGuard implements MethodInterceptor {
     public @Nullable Object proceed() throws Throwable {
       Object returned =
           conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
-      Result.Err<?, ?> err = inventory.types().errIn(returned);
+      Result.Err<?, ?> err =
+          inventory.types().errIn(inventory.types().fromCall(getMethod(), returned));
       if (err == null || (!storesReturnValue && isMarked(CommitOnErr.class, err.error()))) {
         return returned;
       }

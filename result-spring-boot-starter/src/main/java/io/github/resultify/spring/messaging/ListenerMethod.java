@@ -79,7 +79,7 @@ final class ListenerMethod {
     if (returned == null) {
       return null;
     }
-    HeldResult held = types().heldIn(returned);
+    HeldResult held = types().heldIn(types().fromCall(method.method(), returned));
     if (held != null) {
       return step.apply(returned, held);
     }

@@ -5,7 +5,6 @@ import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -86,7 +85,7 @@ final class OwnAnswers {
       return false;
     }
     ResponseStatus status = OkStatus.declaredBy(method, method.getDeclaringClass());
-    ResolvableType type = Shape.returnedBy(method, method.getDeclaringClass()).content();
+    ResolvableType type = types.shapeOf(method, method.getDeclaringClass()).content();
     boolean springs = method.getDeclaringClass().getName().startsWith("org.springframework.web.");
     answers.add(
         new Answer(

@@ -102,7 +102,7 @@ final class TransactionGuard implements MethodInterceptor {
       Result.Err<?, ?> err;
       try {
         returned = original.proceed();
-        result = types.originalIn(returned);
+        result = types.originalIn(types.fromCall(getMethod(), returned));
         err = types.errIn(result);
       } catch (Throwable thrown) {
         leave();

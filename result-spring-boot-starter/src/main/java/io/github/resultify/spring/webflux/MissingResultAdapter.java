@@ -50,6 +50,7 @@ final class MissingResultAdapter implements HandlerAdapter, PriorityOrdered {
             ? inventory.findDeclared(own.getMethod(), own.getBeanType())
             : null;
     return method != null
+        && !inventory.types().isNullSuccess(method.method(), method.owner())
         && watched.computeIfAbsent(
             method,
             key ->

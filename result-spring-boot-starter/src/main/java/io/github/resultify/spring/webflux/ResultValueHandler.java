@@ -91,7 +91,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
                   ? Mono.error(failure)
                   : others.handleError(exchange, failure));
     }
-    return handle(value, result, web);
+    return handle(types.fromHandler(result.getReturnTypeSource(), value), result, web);
   }
 
   private Mono<Void> handle(@Nullable Object value, HandlerResult result, ServerWebExchange web) {

@@ -42,6 +42,7 @@ final class MissingResult implements HandlerInterceptor {
         && request.getAttribute(ANSWERED) == null
         && handler instanceof HandlerMethod method
         && inventory.findDeclared(method.getMethod(), method.getBeanType()) != null
+        && !inventory.types().isNullSuccess(method.getMethod(), method.getBeanType())
         && !WrittenBody.isIn(response)) {
       response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
       request.removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);

@@ -51,16 +51,18 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   @Override
   public boolean supportsReturnType(MethodParameter returnType) {
     Class<?> type = returnType.getParameterType();
-    return types.includes(type) || (types.mayBeIn(type) && !others.isDelegating());
+    return types.includes(type)
+        || ((types.mayBeIn(type) || types.givesBareSuccess(returnType)) && !others.isDelegating());
   }
 
   @Override
   public void handleReturnValue(
-      @Nullable Object returned,
+      @Nullable Object value,
       MethodParameter returnType,
       ModelAndViewContainer mav,
       NativeWebRequest request)
       throws Exception {
+    Object returned = types.fromHandler(returnType, value);
     HeldResult held = types.heldIn(returned);
     Err<?, ?> err = held != null ? held.err() : null;
     if (held == null) {

@@ -21,7 +21,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
  *
  * @param stands tells the errors that count as handled, because their work is committed
  */
-public record ErrAsException(ResultTypes types, Predicate<@Nullable Object> stands) {
+public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullable Object> stands) {
 
   /** Returns the rule of a method; null if it cannot give a Result. */
   public static @Nullable ErrAsException of(
@@ -36,17 +36,18 @@ public record ErrAsException(ResultTypes types, Predicate<@Nullable Object> stan
     boolean always =
         AnnotatedElementUtils.hasAnnotation(specific, commits)
             || AnnotatedElementUtils.hasAnnotation(owner, commits);
-    return new ErrAsException(inventory.types(), error -> always || ErrorMarks.has(error, commits));
+    return new ErrAsException(
+        inventory.types(), specific, error -> always || ErrorMarks.has(error, commits));
   }
 
   /** Returns what the method would have returned without its Result, or throws, now or later. */
   public @Nullable Object valueOf(@Nullable Object returned) {
-    return settle(returned, true);
+    return settle(types.fromCall(method, returned), true);
   }
 
   /** Like {@link #valueOf}, for a framework that would take any value for a reply. */
   public @Nullable Object nothingOf(@Nullable Object returned) {
-    return settle(returned, false);
+    return settle(types.fromCall(method, returned), false);
   }
 
   private @Nullable Object settle(@Nullable Object returned, boolean keepsValue) {

@@ -158,7 +158,8 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
   }
 
   private @Nullable Object throwIfErr(@Nullable Object value, GuardedInvocation call) {
-    Result.Err<?, ?> err = inventory.types().errIn(value);
+    Result.Err<?, ?> err =
+        inventory.types().errIn(inventory.types().fromCall(call.getMethod(), value));
     if (err == null || !fails.test(err.error(), call)) {
       return value;
     }

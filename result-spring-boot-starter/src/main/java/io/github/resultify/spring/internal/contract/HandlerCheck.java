@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.contract;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
@@ -73,7 +74,7 @@ public final class HandlerCheck {
     for (ResolvableType error : errors) {
       errorTypes
           .computeIfAbsent(TypeArguments.concrete(error), type -> new HashSet<>())
-          .add(new ContractCheck.Handler(owner, method.getName()));
+          .add(new ContractCheck.Handler(owner, KotlinTypes.nameOf(method)));
     }
   }
 

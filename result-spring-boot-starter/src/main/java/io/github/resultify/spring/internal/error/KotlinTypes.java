@@ -20,6 +20,26 @@ import org.springframework.util.ReflectionUtils;
  */
 public final class KotlinTypes {
 
+  private static final ClassValue<Field> ONLY_FIELD =
+      new ClassValue<>() {
+        @Override
+        protected Field computeValue(Class<?> type) {
+          List<Field> fields =
+              Stream.of(type.getDeclaredFields())
+                  .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                  .toList();
+          if (fields.size() != 1) {
+            throw new IllegalStateException(
+                type.getName()
+                    + " has "
+                    + fields.size()
+                    + " fields, where Resultify expects one. Name a ResultView of your own for this version of the library.");
+          }
+          ReflectionUtils.makeAccessible(fields.get(0));
+          return fields.get(0);
+        }
+      };
+
   private KotlinTypes() {}
 
   /** Returns the one instance of an {@code object}, or null for any other class. */
@@ -31,6 +51,16 @@ public final class KotlinTypes {
     return field != null && Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()
         ? ReflectionUtils.getField(field, null)
         : null;
+  }
+
+  /** Returns a method's name without the hash that Kotlin adds for a value class. */
+  public static String nameOf(Method method) {
+    return method.getName().replaceFirst("-[\\w-]{7}$", "");
+  }
+
+  /** Returns the one property of an object, such as the content of a value class. */
+  public static @Nullable Object onlyPropertyOf(Object instance) {
+    return ReflectionUtils.getField(ONLY_FIELD.get(instance.getClass()), instance);
   }
 
   /** Returns the accessors of a data class's properties, in their order; none for another class. */

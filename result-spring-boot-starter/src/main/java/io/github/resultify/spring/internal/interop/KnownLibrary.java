@@ -15,11 +15,22 @@ import org.springframework.util.ClassUtils;
 public record KnownLibrary(
     String name, String marker, String artifact, Supplier<List<ResultView<?>>> views) {
 
-  /** A method reference would load the views, and so the library, at once. */
+  /** A method reference would load Vavr's views, and so the library, at once. */
   public static final List<KnownLibrary> ALL =
       List.of(
+          new KnownLibrary("vavr", "io.vavr.control.Either", "io.vavr:vavr", () -> VavrViews.all()),
           new KnownLibrary(
-              "vavr", "io.vavr.control.Either", "io.vavr:vavr", () -> VavrViews.all()));
+              "arrow", "arrow.core.Either", "io.arrow-kt:arrow-core-jvm", KotlinViews::arrow),
+          new KnownLibrary(
+              "kotlin",
+              "kotlin.Result$Failure",
+              "org.jetbrains.kotlin:kotlin-stdlib",
+              KotlinViews::standardLibrary),
+          new KnownLibrary(
+              "kotlin-result",
+              "com.github.michaelbull.result.Failure",
+              "com.michael-bull.kotlin-result:kotlin-result-jvm in version 2 or later",
+              KotlinViews::kotlinResult));
 
   /** The built-in views link against the starter's own class loader. */
   public boolean isPresent() {

@@ -164,7 +164,7 @@ public final class ResultInventory {
   }
 
   private Optional<ResultMethod> inspect(Method method, Class<?> owner) {
-    Shape shape = Shape.returnedBy(method, owner);
+    Shape shape = types.shapeOf(method, owner);
     return types.canBeResult(shape.content().toClass())
         ? Optional.of(new ResultMethod(this, owner, method, shape))
         : Optional.empty();

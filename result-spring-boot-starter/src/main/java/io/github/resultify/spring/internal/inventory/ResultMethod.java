@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.inventory;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.error.ErrorCases;
+import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
@@ -113,7 +114,7 @@ public final class ResultMethod {
   public String toString() {
     return ClassUtils.getShortName(Proxy.isProxyClass(owner) ? method.getDeclaringClass() : owner)
         + "."
-        + method.getName()
+        + KotlinTypes.nameOf(method)
         + "()";
   }
 }

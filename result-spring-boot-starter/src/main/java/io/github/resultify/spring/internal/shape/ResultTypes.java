@@ -6,11 +6,13 @@ import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.interop.ResultView;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 
 /**
@@ -25,18 +27,32 @@ public final class ResultTypes {
   private record Named(Class<?> type, ResultView<Object> view) {}
 
   private final Named[] named;
+  private final UnboxedResults unboxed;
 
   @SuppressWarnings("unchecked") // A view gets only instances of its type.
   public ResultTypes(List<? extends ResultView<?>> views) {
     this.named =
         views.stream()
-            .map(view -> new Named(view.type(), (ResultView<Object>) view))
+            .flatMap(
+                view -> classesOf(view).map(type -> new Named(type, (ResultView<Object>) view)))
             .toArray(Named[]::new);
+    this.unboxed =
+        new UnboxedResults(
+            views.stream()
+                .filter(ValueClassView.class::isInstance)
+                .map(ValueClassView.class::cast)
+                .toList());
+  }
+
+  private static Stream<Class<?>> classesOf(ResultView<?> view) {
+    return view instanceof ValueClassView valueClass
+        ? Stream.of(view.type(), valueClass.failureType())
+        : Stream.of(view.type());
   }
 
   /** Returns the views of the named types. */
   public List<ResultView<?>> views() {
-    return Stream.of(named).<ResultView<?>>map(Named::view).toList();
+    return Stream.of(named).<ResultView<?>>map(Named::view).distinct().toList();
   }
 
   /** Returns whether a class is one of the types, or a subtype of one. */
@@ -93,7 +109,41 @@ public final class ResultTypes {
 
   /** Returns T and E of the Result that a method of a class gives, however it wraps it. */
   public @Nullable ResultType returnedBy(Method method, Class<?> owner) {
-    return argumentsOf(Shape.returnedBy(method, owner).content());
+    return argumentsOf(shapeOf(method, owner).content());
+  }
+
+  /** Returns the shape of what a method returns, also where Java's signature hides a named type. */
+  public Shape shapeOf(Method method, Class<?> owner) {
+    return unboxed.shapeOf(method, owner);
+  }
+
+  /**
+   * Returns what a method returned, to be inspected and not to be passed to its caller. If the
+   * method gives a success as the bare value, that is put in an Ok.
+   */
+  public @Nullable Object fromCall(Method method, @Nullable Object returned) {
+    return unboxed.fromCall(method, returned);
+  }
+
+  /** Like {@link #fromCall}, for what Spring passes on from a web handler. */
+  public @Nullable Object fromHandler(MethodParameter returnType, @Nullable Object returned) {
+    return unboxed.fromHandler(returnType, returned);
+  }
+
+  /** Returns whether Spring passes on a web handler's success as the bare value. */
+  public boolean givesBareSuccess(MethodParameter returnType) {
+    return unboxed.handlerOf(returnType) != null;
+  }
+
+  /** Returns whether null from a web handler stands for a success without a value. */
+  public boolean isNullSuccess(Method method, Class<?> owner) {
+    UnboxedResults.Handler handler = unboxed.handlerOf(method, owner);
+    return handler != null && handler.nullIsSuccess();
+  }
+
+  Type declaredBy(MethodParameter returnType) {
+    UnboxedResults.Handler handler = unboxed.handlerOf(returnType);
+    return handler != null ? handler.declared() : returnType.getGenericParameterType();
   }
 
   /** Returns whether a value of a class may be a Result or have one at once. */

@@ -34,7 +34,7 @@ public final class Twins {
     Type type =
         types.computeIfAbsent(
             new Declaration(
-                declared.getContainingClass(), declared.getGenericParameterType(), wrappers),
+                declared.getContainingClass(), resultTypes.declaredBy(declared), wrappers),
             this::resolve);
     return new TwinReturnType(declared, twin.getClass(), type);
   }

@@ -64,7 +64,7 @@ final class ViewHandlers {
         || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class)) {
       return false;
     }
-    Shape outer = Shape.returnedBy(method, controller);
+    Shape outer = types.shapeOf(method, controller);
     ResultType result = types.argumentsOf(outer.content());
     Shape inner = result != null ? Shape.of(result.value()) : outer;
     Class<?> value = inner.content().toClass();

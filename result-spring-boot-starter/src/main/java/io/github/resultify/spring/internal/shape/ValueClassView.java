@@ -1,0 +1,55 @@
+package io.github.resultify.spring.internal.shape;
+
+import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.KotlinTypes;
+import io.github.resultify.spring.interop.ResultView;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/**
+ * The view of a Kotlin value class that holds either the value itself or a failure object. Kotlin
+ * often leaves the box out, so the view reads a bare failure object too.
+ */
+public final class ValueClassView implements ResultView<Object> {
+
+  private final Class<Object> type;
+  private final Class<?> failureType;
+
+  @SuppressWarnings("unchecked") // The class is not known at compile time.
+  public ValueClassView(Class<?> type, Class<?> failureType) {
+    this.type = (Class<Object>) type;
+    this.failureType = failureType;
+  }
+
+  @Override
+  public Class<Object> type() {
+    return type;
+  }
+
+  Class<?> failureType() {
+    return failureType;
+  }
+
+  @Override
+  public Result<?, ?> toResult(Object result) {
+    Object held = type.isInstance(result) ? KotlinTypes.onlyPropertyOf(result) : result;
+    return held != null && failureType.isInstance(held)
+        ? Result.<Object, @Nullable Object>err(KotlinTypes.onlyPropertyOf(held))
+        : Result.<@Nullable Object, Object>ok(held);
+  }
+
+  @Override
+  public ResolvableType valueType(ResolvableType declared) {
+    return declared.getGeneric(0);
+  }
+
+  @Override
+  public ResolvableType errorType(ResolvableType declared) {
+    if (type.getTypeParameters().length == 1) {
+      return ResolvableType.forClass(Throwable.class);
+    }
+    // Nothing has no cases. In Java's signature it makes the type raw, which says as little.
+    ResolvableType error = declared.getGeneric(1);
+    return error.toClass() == Void.class ? ResolvableType.NONE : error;
+  }
+}
