@@ -20,24 +20,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.graphql.execution.DataFetcherExceptionResolverAdapter;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.graphql.execution.DataFetcherExceptionResolver;
 import org.springframework.graphql.execution.ErrorType;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /** Makes a GraphQL error of the problem that an Err would be over HTTP. */
-final class FieldErrors extends DataFetcherExceptionResolverAdapter {
+final class FieldErrors implements DataFetcherExceptionResolver {
 
   private final DetachedProblems problems;
+  private final ObjectProvider<DataFetcherExceptionResolver> resolvers;
 
-  FieldErrors(DetachedProblems problems) {
+  FieldErrors(DetachedProblems problems, ObjectProvider<DataFetcherExceptionResolver> resolvers) {
+    this.resolvers = resolvers;
     this.problems = problems;
   }
 
   /** For a controller that calls {@code orThrow()}. */
   @Override
-  protected @Nullable GraphQLError resolveToSingleError(
+  public Mono<List<GraphQLError>> resolveException(
       Throwable thrown, DataFetchingEnvironment field) {
-    ErrException carrier = errBehind(thrown);
-    return carrier != null ? of(carrier.error(), Origins.of(carrier), field) : null;
+    ErrException carrier = ErrOutcomes.errBehind(thrown);
+    if (carrier == null) {
+      return Mono.empty();
+    }
+    return Mono.fromSupplier(() -> List.of(of(carrier.error(), Origins.of(carrier), field)))
+        .onErrorResume(Denials::is, denial -> resolveDenial(denial, field));
+  }
+
+  /** Spring Security's resolver does not look at causes, so it has to get the denial itself. */
+  private Mono<List<GraphQLError>> resolveDenial(Throwable denial, DataFetchingEnvironment field) {
+    return Flux.fromStream(resolvers::orderedStream)
+        .concatMap(resolver -> resolver.resolveException(denial, field))
+        .next();
   }
 
   /** For an {@code orThrow()} that ends a subscription. Spring does not say in which field. */

@@ -16,6 +16,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.graphql.execution.DataFetcherExceptionResolver;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
 import org.springframework.graphql.execution.SubscriptionExceptionResolver;
 import org.springframework.http.ProblemDetail;
@@ -51,7 +52,8 @@ public final class ResultGraphQlAutoConfiguration {
   @Bean
   FieldErrors resultFieldErrors(ProblemFactory problems, BeanFactory beans) {
     return new FieldErrors(
-        new DetachedProblems(problems, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans))));
+        new DetachedProblems(problems, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans))),
+        beans.getBeanProvider(DataFetcherExceptionResolver.class));
   }
 
   @Bean

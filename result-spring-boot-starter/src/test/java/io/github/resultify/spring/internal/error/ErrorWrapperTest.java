@@ -321,13 +321,16 @@ class ErrorWrapperTest {
         .anySatisfy(schema -> assertThat(schema).contains("TooLarge", "NoAccount"));
   }
 
+  record Refused(Exception cause) {}
+
   @Test
-  void wrappedDenialInGraphQlIsAnsweredAsTheBareOne() {
+  void denialInGraphQlGoesToSpringSecurityHoweverItIsHeld() {
     Exception denial = new AccessDeniedException("secret");
 
-    assertThat(Feature.GRAPHQL.observe(stacks.netty(), new Via<>(denial))).contains("UNAUTHORIZED");
-    assertThat(Feature.GRAPHQL_THROWN.observe(stacks.netty(), new Via<>(denial)))
-        .isEqualTo(Feature.GRAPHQL_THROWN.observe(stacks.netty(), denial));
+    for (Object error : List.of(denial, new Via<>(denial), new Refused(denial))) {
+      assertThat(Feature.GRAPHQL.observe(stacks.netty(), error)).contains("UNAUTHORIZED");
+      assertThat(Feature.GRAPHQL_THROWN.observe(stacks.netty(), error)).contains("UNAUTHORIZED");
+    }
   }
 
   @Test
