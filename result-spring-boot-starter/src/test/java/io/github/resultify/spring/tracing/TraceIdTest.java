@@ -6,6 +6,7 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.Stacks;
 import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.http.ProblemCustomizer;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.tracing.Tracer;
 import io.micrometer.tracing.brave.bridge.BraveCurrentTraceContext;
@@ -15,6 +16,7 @@ import io.micrometer.tracing.handler.PropagatingReceiverTracingObservationHandle
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -61,7 +63,9 @@ class TraceIdTest {
 
     @ExceptionHandler
     ProblemDetail handle(IOException failure) {
-      return ProblemDetail.forStatus(502);
+      ProblemDetail problem = ProblemDetail.forStatus(502);
+      problem.setProperties(Map.of("immutable", true));
+      return problem;
     }
   }
 
@@ -90,16 +94,29 @@ class TraceIdTest {
     }
   }
 
+  static class Customizer {
+    @Bean
+    ProblemCustomizer immutableMembers() {
+      return (error, problem, headers) ->
+          problem.setProperties(Map.copyOf(problem.getProperties()));
+    }
+  }
+
   @Test
   void everyProblemHasTheIdThatTheLogEntryNames() {
     try (Stacks stacks =
         Stacks.start(
-            Api.class, Brave.class, "result.web.include-trace-id=true", "result.web.scope=all")) {
+            Api.class,
+            Brave.class,
+            Customizer.class,
+            "result.web.include-trace-id=true",
+            "result.web.scope=all")) {
       for (TestApp app : stacks.both()) {
         assertThat(
                 Stream.of("/err", "/authored", "/thrown", "/handled", "/nowhere")
                     .map(path -> app.get(path, TRACED).at("/traceId")))
             .containsOnly(TRACE);
+        assertThat(app.get("/nowhere").status()).isEqualTo(404);
 
         List<String> sent = new ArrayList<>();
         LogCapture log = LogCapture.of(() -> sent.add(app.get("/err").at("/traceId")));

@@ -1,6 +1,8 @@
 package io.github.resultify.spring.internal.problem;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
@@ -26,7 +28,11 @@ public interface TraceIds {
   default void addTo(ProblemDetail problem, Supplier<Map<String, Object>> requestAttributes) {
     String id = this != NONE ? find(requestAttributes.get()) : null;
     if (id != null) {
-      problem.setProperty(MEMBER, id);
+      // The application may have set a map that cannot be changed.
+      Map<String, Object> members = new LinkedHashMap<>();
+      Optional.ofNullable(problem.getProperties()).ifPresent(members::putAll);
+      members.put(MEMBER, id);
+      problem.setProperties(members);
     }
   }
 }
