@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.problem.TraceIds;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.swagger.v3.oas.models.Components;
@@ -110,6 +111,9 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
             .addProperty("title", new StringSchema())
             .addProperty("status", new IntegerSchema())
             .addProperty("instance", new StringSchema().format("uri-reference"));
+    if (properties.includeTraceId()) {
+      schema.addProperty(TraceIds.MEMBER, new StringSchema());
+    }
     if (form.code() != null) {
       Stream.of("type", "title", "status").forEach(schema::addRequiredItem);
     }

@@ -378,6 +378,21 @@ class OpenApiTest {
   }
 
   @Test
+  void traceIdIsAnOptionalMemberIfProblemsHaveIt() {
+    try (TestApp app =
+        TestApp.start(
+            App.class,
+            "springdoc.api-docs.version=" + version,
+            "result.web.include-trace-id=true")) {
+      JsonNode problem = app.get("/v3/api-docs").json().at("/components/schemas/Problem.Locked");
+
+      assertThat(problem.get("properties").propertyNames()).contains("traceId");
+      assertThat(problem.get("required").toString()).doesNotContain("traceId");
+    }
+    assertThat(document.toString()).doesNotContain("traceId");
+  }
+
+  @Test
   void springdocSwitchedOffStillStarts() {
     try (TestApp app = TestApp.start(Api.class, "springdoc.api-docs.enabled=false")) {
       assertThat(app.get("/v3/api-docs").status()).isEqualTo(404);
