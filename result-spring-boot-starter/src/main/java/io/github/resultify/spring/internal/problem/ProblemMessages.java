@@ -57,7 +57,17 @@ public final class ProblemMessages {
 
   /** Without an error, a message has no named placeholders. */
   @Nullable MessagePattern find(String key, Locale locale, @Nullable ErrorShape error) {
-    String text = source.getMessage(key, null, null, locale);
+    String text;
+    try {
+      text = source.getMessage(key, null, null, locale);
+    } catch (IllegalArgumentException notAPattern) {
+      warnOfSkipped(
+          key,
+          "its message source cannot parse it: "
+              + ProblemLog.text(notAPattern)
+              + ". A source that always uses MessageFormat takes numbered placeholders only");
+      return null;
+    }
     // With use-code-as-default-message, a missing message comes back as its key.
     if (text == null || text.equals(key)) {
       return null;

@@ -137,6 +137,25 @@ class WordingTest {
   }
 
   @Test
+  void messageThatItsSourceCannotParseKeepsTheStatus() {
+    MESSAGES.addMessage("problemDetail.title.late", Locale.JAPANESE, "Due {when}");
+    MESSAGES.setAlwaysUseMessageFormat(true);
+    try {
+      LogCapture log =
+          LogCapture.of(() -> assertThat(fail(new Late("today"), "ja").status()).isEqualTo(409));
+
+      assertThat(log.alarms())
+          .singleElement()
+          .asString()
+          .contains("problemDetail.title.late", "numbered placeholders");
+    } finally {
+      MESSAGES.setAlwaysUseMessageFormat(false);
+    }
+  }
+
+  record Late(String when) {}
+
+  @Test
   void placeholderWithoutAnArgumentIsNeverSent() {
     Stream.of("seat", "taken")
         .forEach(
