@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.contract;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
+import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -34,11 +35,20 @@ public record MistakeChecks(
       return;
     }
     StartUpReport report = ResultInventory.of(context).report();
-    new EntityCheck(catalog, report, context.getBeanFactory()).run();
+    attempt(new EntityCheck(catalog, report, context.getBeanFactory())::run);
     if (properties.coversAll()) {
-      new OwnCodeCheck(catalog, report).run();
+      attempt(new OwnCodeCheck(catalog, report)::run);
     }
-    new MessageCheck(catalog, report, context, hasAllBeans(context)).run();
-    new ModuleCheck(catalog, report).run();
+    attempt(new MessageCheck(catalog, report, context, hasAllBeans(context))::run);
+    attempt(new ModuleCheck(catalog, report)::run);
+  }
+
+  /** These checks only advise, so a type or a file that they cannot read must not stop start-up. */
+  private static void attempt(Runnable check) {
+    try {
+      check.run();
+    } catch (RuntimeException | LinkageError failure) {
+      ProblemLog.debug("Could not finish a check for likely mistakes", failure);
+    }
   }
 }

@@ -300,6 +300,24 @@ class MistakeChecksTest {
     }
 
     @Test
+    void checkThatFailsDoesNotStopStartUp() throws IOException {
+      WebApplicationContextRunner unreachable =
+          with("problemDetail.out_of_stok=Sold out")
+              .withInitializer(
+                  context ->
+                      context.addProtocolResolver(
+                          (location, loader) -> {
+                            if (location.endsWith("texts.properties")) {
+                              throw new IllegalStateException("The store of the messages is down");
+                            }
+                            return null;
+                          }));
+
+      assertThat(warnings(unreachable))
+          .containsExactly("DEBUG Could not finish a check for likely mistakes");
+    }
+
+    @Test
     void bundleInAJarIsRead() throws IOException {
       Path jar = directory.resolve("texts.jar");
       try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
