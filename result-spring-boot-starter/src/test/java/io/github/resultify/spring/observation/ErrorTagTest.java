@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.resultify.Result;
+import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.Echo;
 import io.github.resultify.spring.TestApp;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -32,6 +33,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.filter.ServerHttpObservationFilter;
+import tools.jackson.databind.json.JsonMapper;
 
 class ErrorTagTest {
 
@@ -94,6 +96,22 @@ class ErrorTagTest {
                           "409 sold_out none",
                           "503 broken IOException",
                           "500 internal_error Err"));
+    }
+  }
+
+  @Test
+  void originOfAnErrReachesNoMeterAndNoStoredJson() {
+    try (TestApp app = TestApp.start(App.class, "result.origins.enabled=true")) {
+      app.get("/later");
+      Result<String, SoldOut> made = err(new SoldOut());
+
+      await().untilAsserted(() -> assertThat(series(app)).hasSize(1));
+      assertThat(app.bean(MeterRegistry.class).getMeters())
+          .map(meter -> meter.getId().toString())
+          .anyMatch(id -> id.contains("result.error"))
+          .noneMatch(id -> id.contains("Others") || id.contains(".java"));
+      assertThat(Origins.of(made)).isNotEmpty();
+      assertThat(app.bean(JsonMapper.class).writeValueAsString(made)).isEqualTo("{\"err\":{}}");
     }
   }
 
