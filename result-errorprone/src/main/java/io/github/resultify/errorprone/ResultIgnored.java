@@ -34,6 +34,28 @@ import javax.lang.model.type.TypeKind;
  *   save("order").orThrow();
  * }
  * }</pre>
+ *
+ * <p>It exempts Mockito's stubbing and verification, code that a test expects to throw, and methods
+ * with {@code @CanIgnoreReturnValue}. To drop a Result on purpose, also after {@code inspectErr},
+ * write {@code var unused = ...}.
+ *
+ * <p>This check and {@link ResultUnread} suggest {@code .orThrow()}. The fix ends a dropped call,
+ * replaces an unread variable, and turns a method reference into a lambda. These are reported
+ * without a fix:
+ *
+ * <ul>
+ *   <li>A call in a {@code try} that catches specific exceptions, since an {@code ErrException}
+ *       would get past that {@code catch}.
+ *   <li>A future of a Result, or a {@code @Nullable} Result.
+ *   <li>A call that ends in one of Result's own methods, such as {@code inspectErr} or {@code
+ *       Result.from}.
+ *   <li>A Result that a generic method passes on, as {@code TransactionTemplate.execute} does. Call
+ *       {@code orThrow()} inside the callback.
+ *   <li>A variable that is assigned again, is declared with others or in a loop's header, or is not
+ *       initialized with a plain call.
+ *   <li>A method reference whose receiver can change, or that is passed to a generic or overloaded
+ *       method.
+ * </ul>
  */
 @BugPattern(
     summary =

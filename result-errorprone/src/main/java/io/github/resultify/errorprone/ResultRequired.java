@@ -29,6 +29,9 @@ import javax.lang.model.element.ElementKind;
  *   return find(1);
  * }
  * }</pre>
+ *
+ * <p>It exempts record accessors and overrides. If it reports an error's {@code message()} or a
+ * {@code @Bean} method, remove {@code public}, which neither needs.
  */
 @BugPattern(
     summary =

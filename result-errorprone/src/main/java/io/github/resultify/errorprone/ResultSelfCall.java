@@ -40,6 +40,45 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
+ * <p>Spring applies an annotation in the bean's proxy, and a call or method reference on {@code
+ * this} does not pass that proxy. Move the method to another bean, or call it on an injected
+ * reference to the same bean. With AspectJ weaving no call bypasses anything, so set {@code
+ * -Xep:ResultSelfCall:OFF}.
+ *
+ * <p>The check looks at methods that return a Result, bare or in a wrapper. It finds annotations on
+ * methods, classes, supertypes and composed annotations. It does not report a caller that is
+ * <em>covered</em>, which depends on the annotation of the called method:
+ *
+ * <ul>
+ *   <li>{@code @Transactional}, Spring's or Jakarta's: the caller has a transaction that is not
+ *       {@code readOnly}. For a {@code readOnly} method, any transaction will do.
+ *   <li>{@code REQUIRES_NEW} or {@code NESTED}: the caller has the same propagation.
+ *   <li>{@code NOT_SUPPORTED} or {@code NEVER}: the caller has no transaction.
+ *   <li>{@code SUPPORTS}: every caller is covered.
+ *   <li>{@code @Resultify}: the caller has {@code @Resultify} whose {@code on} includes the same
+ *       exceptions.
+ *   <li>{@code @Cacheable} or {@code @CacheResult}: the caller has any cache annotation.
+ *   <li>An annotation that puts or evicts: the caller puts or evicts in the same caches.
+ * </ul>
+ *
+ * <p>Code without annotations of its own is judged by where it runs:
+ *
+ * <ul>
+ *   <li>A private or protected method is covered if all its callers in the file are. An inner class
+ *       is covered if all the places that create it are.
+ *   <li>A lambda or anonymous class is covered by the method around it, but loses the transaction
+ *       if it is passed to an executor, a thread or a method such as {@code supplyAsync}. One that
+ *       a constructor or field keeps is covered if any other method of the bean is.
+ *   <li>A callback of {@code ResultTransactions} has a transaction. So does a callback of a {@code
+ *       TransactionTemplate}, unless it returns a Result and ignores the status, which commits the
+ *       Err.
+ *   <li>A constructor and a {@code @PostConstruct} method are never covered, since they run without
+ *       the proxy.
+ * </ul>
+ *
+ * <p>The check does not see whether a covered caller passes the Err on. It does not compare cache
+ * keys, error types or {@code except}, and does not follow {@code this} through a variable.
+ *
  * @since 0.3.0
  */
 @BugPattern(

@@ -29,6 +29,8 @@ import javax.lang.model.element.ElementKind;
  * }
  * }</pre>
  *
+ * <p>It exempts a variable whose name starts with {@code unused}.
+ *
  * @since 0.2.0
  */
 @BugPattern(
