@@ -18,9 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -30,6 +33,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.client.RestTestClient;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -152,6 +156,29 @@ class StandaloneTest {
 
     assertThat(answer(MockMvcBuilders.routerFunctions(routes).apply(results()).build(), path))
         .isEqualTo(running(path));
+  }
+
+  @Test
+  void restTestClientTakesItWhenItConfiguresTheServer() {
+    RestTestClient bare = RestTestClient.bindToController(controller).build();
+    RestTestClient configured =
+        RestTestClient.bindToController(controller)
+            .configureServer(server -> server.apply(results()))
+            .build();
+
+    bare.get().uri("/owners/9").exchange().expectStatus().isOk();
+    configured.get().uri("/owners/9").exchange().expectStatus().isNotFound();
+  }
+
+  @Test
+  void autoConfigurationsThatArePickedByHandLackTheStarter() {
+    new WebApplicationContextRunner()
+        .withConfiguration(AutoConfigurations.of(WebMvcAutoConfiguration.class))
+        .withBean(Owners.class)
+        .run(
+            context ->
+                assertThat(answer(MockMvcBuilders.webAppContextSetup(context).build(), "/owners/9"))
+                    .startsWith("200"));
   }
 
   @Test
