@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.contract;
 
+import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
@@ -30,7 +31,7 @@ record NestedTypeCheck(ResultInventory inventory) {
       return;
     }
     ResolvableType returned =
-        Shape.returnedBy(handler.getMethod(), handler.getBeanType()).content();
+        inventory.types().shapeOf(handler.getMethod(), handler.getBeanType()).content();
     for (int depth = 0; depth < Shape.MAX_LAYERS; depth++) {
       ResultType result = inventory.types().argumentsOf(returned);
       if (result == null) {
@@ -54,7 +55,7 @@ record NestedTypeCheck(ResultInventory inventory) {
                         Topic.PLACES,
                         ClassUtils.getShortName(handler.getBeanType())
                             + "."
-                            + handler.getMethod().getName()
+                            + KotlinTypes.nameOf(handler.getMethod())
                             + "() has "
                             + type.getName()
                             + " in the JSON of a body, where Resultify neither reads nor writes it. A failure in it is left to the JSON mapper, with all its fields."

@@ -20,26 +20,6 @@ import org.springframework.util.ReflectionUtils;
  */
 public final class KotlinTypes {
 
-  private static final ClassValue<Field> ONLY_FIELD =
-      new ClassValue<>() {
-        @Override
-        protected Field computeValue(Class<?> type) {
-          List<Field> fields =
-              Stream.of(type.getDeclaredFields())
-                  .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                  .toList();
-          if (fields.size() != 1) {
-            throw new IllegalStateException(
-                type.getName()
-                    + " has "
-                    + fields.size()
-                    + " fields, where Resultify expects one. Name a ResultView of your own for this version of the library.");
-          }
-          ReflectionUtils.makeAccessible(fields.get(0));
-          return fields.get(0);
-        }
-      };
-
   private KotlinTypes() {}
 
   /** Returns the one instance of an {@code object}, or null for any other class. */
@@ -58,9 +38,18 @@ public final class KotlinTypes {
     return method.getName().replaceFirst("-[\\w-]{7}$", "");
   }
 
-  /** Returns the one property of an object, such as the content of a value class. */
-  public static @Nullable Object onlyPropertyOf(Object instance) {
-    return ReflectionUtils.getField(ONLY_FIELD.get(instance.getClass()), instance);
+  /** Reads the field of a property that may have no getter which Java can call. */
+  public static @Nullable Object property(Object instance, String name) {
+    Field field = ReflectionUtils.findField(instance.getClass(), name);
+    if (field == null) {
+      throw new IllegalStateException(
+          instance.getClass().getName()
+              + " has no field '"
+              + name
+              + "' in this version of its library. Name a ResultView of your own in result.types.");
+    }
+    ReflectionUtils.makeAccessible(field);
+    return ReflectionUtils.getField(field, instance);
   }
 
   /** Returns the accessors of a data class's properties, in their order; none for another class. */

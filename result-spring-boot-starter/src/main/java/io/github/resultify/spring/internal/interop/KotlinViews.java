@@ -19,14 +19,16 @@ final class KotlinViews {
   }
 
   static List<ResultView<?>> standardLibrary() {
-    return List.of(new ValueClassView(load("kotlin.Result"), load("kotlin.Result$Failure")));
+    return List.of(
+        new ValueClassView(
+            load("kotlin.Result"), "value", load("kotlin.Result$Failure"), "exception"));
   }
 
   static List<ResultView<?>> kotlinResult() {
     return List.of(
         new ValueClassView(
-            load("com.github.michaelbull.result.Result"),
-            load("com.github.michaelbull.result.Failure")));
+            load("com.github.michaelbull.result.Result"), "inlineValue",
+            load("com.github.michaelbull.result.Failure"), "error"));
   }
 
   private static Class<?> load(String name) {
@@ -42,7 +44,7 @@ final class KotlinViews {
 
     @Override
     public Result<?, ?> toResult(Object either) {
-      Object content = KotlinTypes.onlyPropertyOf(either);
+      Object content = KotlinTypes.property(either, "value");
       return either.getClass().getName().equals("arrow.core.Either$Right")
           ? Result.<@Nullable Object, Object>ok(content)
           : Result.<Object, @Nullable Object>err(content);

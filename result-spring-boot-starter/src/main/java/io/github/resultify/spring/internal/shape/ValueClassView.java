@@ -14,11 +14,16 @@ public final class ValueClassView implements ResultView<Object> {
 
   private final Class<Object> type;
   private final Class<?> failureType;
+  private final String contentField;
+  private final String errorField;
 
   @SuppressWarnings("unchecked") // The class is not known at compile time.
-  public ValueClassView(Class<?> type, Class<?> failureType) {
+  public ValueClassView(
+      Class<?> type, String contentField, Class<?> failureType, String errorField) {
     this.type = (Class<Object>) type;
+    this.contentField = contentField;
     this.failureType = failureType;
+    this.errorField = errorField;
   }
 
   @Override
@@ -32,9 +37,9 @@ public final class ValueClassView implements ResultView<Object> {
 
   @Override
   public Result<?, ?> toResult(Object result) {
-    Object held = type.isInstance(result) ? KotlinTypes.onlyPropertyOf(result) : result;
+    Object held = type.isInstance(result) ? KotlinTypes.property(result, contentField) : result;
     return held != null && failureType.isInstance(held)
-        ? Result.<Object, @Nullable Object>err(KotlinTypes.onlyPropertyOf(held))
+        ? Result.<Object, @Nullable Object>err(KotlinTypes.property(held, errorField))
         : Result.<@Nullable Object, Object>ok(held);
   }
 
