@@ -18,6 +18,7 @@
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
     <arrow.version>2.2.3</arrow.version>
+    <kotlin-result.version>2.1.0</kotlin-result.version>
     <jackson.group>tools.jackson.module</jackson.group>
   </properties>
 
@@ -62,6 +63,29 @@
       <groupId>io.arrow-kt</groupId>
       <artifactId>arrow-core-jvm</artifactId>
       <version>${arrow.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.michael-bull.kotlin-result</groupId>
+      <artifactId>kotlin-result-jvm</artifactId>
+      <version>${kotlin-result.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+      <version>${springdoc.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
