@@ -43,6 +43,18 @@ record NamedTypeSchemas(
         .toList();
   }
 
+  /**
+   * springdoc copies the responses of exception handlers, and a copy does not equal its original.
+   */
+  static boolean isAmong(Schema<?> schema, List<Schema<?>> named) {
+    return named.stream()
+        .anyMatch(
+            one ->
+                one.get$ref() != null
+                    ? one.get$ref().equals(schema.get$ref())
+                    : one.equals(schema));
+  }
+
   /** springdoc takes only some wrappers off, and describes the others as beans. */
   private Stream<Schema<?>> of(ResultMethod method, Components components) {
     return Stream.of(

@@ -215,7 +215,8 @@ record ResultOperations(
       Schema<?> schema = media.getSchema();
       // Methods that share a path and a verb have their schemas merged.
       List<Schema<?>> choices = ResultSchemas.choicesOf(schema);
-      if (choices.removeIf(choice -> ResultSchemas.isResult(choice) || named.contains(choice))) {
+      if (choices.removeIf(
+          choice -> ResultSchemas.isResult(choice) || NamedTypeSchemas.isAmong(choice, named))) {
         found = true;
         if (replacement != null && !choices.contains(replacement)) {
           choices.add(replacement);

@@ -8,6 +8,8 @@ import io.github.resultify.spring.Stacks;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.vavr.control.Either;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -26,11 +28,14 @@ import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.test.util.AopTestUtils;
 import org.springframework.test.util.ReflectionTestUtils;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.function.server.RouterFunction;
 import org.springframework.web.reactive.function.server.RouterFunctions;
@@ -112,6 +117,28 @@ class TypesByFeaturesTest {
     }
   }
 
+  /** springdoc gives the schema of a result type to these error responses too. */
+  @RestController
+  static class Declaring {
+    @GetMapping("/declaring/result")
+    @ApiResponse(responseCode = "409")
+    Result<Wrapped.Item, Wrapped.Gone> result() {
+      return Result.ok(Wrapped.ITEM);
+    }
+
+    @GetMapping("/declaring/either")
+    @ApiResponse(responseCode = "409")
+    Either<Wrapped.Gone, Wrapped.Item> either() {
+      return Either.right(Wrapped.ITEM);
+    }
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.LOCKED)
+    Either<Wrapped.Gone, Wrapped.Item> handle(ArithmeticException failure) {
+      return Either.left(new Wrapped.Gone());
+    }
+  }
+
   private static Object[] parts(Object... more) {
     return Stream.concat(
             Stream.of(Wrapped.class.getDeclaredClasses()).filter(Wrapped.class::isAssignableFrom),
@@ -129,7 +156,7 @@ class TypesByFeaturesTest {
 
   @BeforeAll
   static void start() {
-    app = TestApp.start(parts(Docs.class));
+    app = TestApp.start(parts(Docs.class, Declaring.class));
     stacks = new Stacks(app, TestApp.startReactive(parts()));
   }
 
@@ -246,6 +273,10 @@ class TypesByFeaturesTest {
           .as(wrapper)
           .isEqualTo(expected);
     }
+    assertThat(docs.at("/paths/~1declaring~1either/get/responses"))
+        .isEqualTo(docs.at("/paths/~1declaring~1result/get/responses"));
+    assertThat(docs.at("/paths/~1declaring~1either/get/responses").propertyNames())
+        .contains("409", "423");
     assertThat(docs.at("/components/schemas").propertyNames())
         .noneMatch(name -> name.matches("(Either|Try|Validation|Verdict|Outcome|Answer).*Item.*"));
   }
