@@ -54,7 +54,8 @@ class DocsTest {
     assertThat(properties).allMatch(property -> property.has("description"));
     assertThat(
             matches(
-                "(?m)^\\| `((?:result|management)\\.[^`]+)`", ROOT.resolve("docs/properties.md")))
+                "(?m)^\\| `((?:result|management)\\.[^`]+)`",
+                ROOT.resolve("docs/reference/properties.md")))
         .containsExactlyInAnyOrderElementsOf(properties.findValuesAsString("name"));
   }
 

@@ -2,7 +2,7 @@ package io.github.resultify.spring.twin;
 
 /**
  * Every way in which a method may differ from its twin. A suite that allows for one names it here,
- * and docs/differences.md explains it.
+ * and docs/reference/differences.md explains it.
  */
 public enum IntendedDifference {
   // HTTP

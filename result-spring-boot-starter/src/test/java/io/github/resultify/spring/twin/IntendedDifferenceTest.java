@@ -15,7 +15,7 @@ class IntendedDifferenceTest {
   void manualExplainsEachDifferenceAndNoOther() throws IOException {
     Stream<String> explained =
         Pattern.compile("(?m)^\\| `([A-Z0-9_]+)` \\|")
-            .matcher(Files.readString(Path.of("../docs/differences.md")))
+            .matcher(Files.readString(Path.of("../docs/reference/differences.md")))
             .results()
             .map(row -> row.group(1));
 
