@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.config.YamlPropertiesFactoryBean;
 import org.springframework.core.io.ByteArrayResource;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Checks that the code and configuration in the manual are quoted from files that are built. */
 class SnippetTest {
@@ -110,13 +109,7 @@ class SnippetTest {
   @ParameterizedTest
   @MethodSource("pages")
   void yamlSetsOnlyPropertiesThatExist(Page page) {
-    List<String> known =
-        JsonMapper.shared()
-            .readTree(
-                Page.ROOT.resolve(
-                    "result-spring-boot-starter/target/classes/META-INF/spring-configuration-metadata.json"))
-            .get("properties")
-            .findValuesAsString("name");
+    List<String> known = DocsTest.properties().findValuesAsString("name");
 
     assertThat(
             page.blocks("yaml").stream()
