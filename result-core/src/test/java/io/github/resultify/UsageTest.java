@@ -12,7 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The everyday lines, as the manual shows them. Above all they must compile as they are. */
+/** Everyday uses of Result. Above all they must compile as they are. */
 class UsageTest {
 
   sealed interface SignUpError {}

@@ -9,7 +9,7 @@ import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.test.context.TestPropertySource;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 
-/** The manual's first steps. */
+/** A first application: an error with a status, and a rollback. */
 @TestPropertySource(
     properties = {"spring.config.name=hall", "spring.sql.init.schema-locations=classpath:hall.sql"})
 @SpringBootTest

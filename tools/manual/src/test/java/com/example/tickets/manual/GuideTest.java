@@ -13,6 +13,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
@@ -55,9 +56,7 @@ class GuideTest {
   }
 
   static Stream<Page> pagesWithOutput() {
-    return Page.all().stream()
-        .filter(Page::isInGuide)
-        .filter(page -> !page.blocks("(?:http|text)").isEmpty());
+    return Page.all().stream().filter(page -> !page.blocks("(?:http|text|json)").isEmpty());
   }
 
   @ParameterizedTest
@@ -72,6 +71,7 @@ class GuideTest {
     }
 
     SoftAssertions softly = new SoftAssertions();
+    softly.assertThat(page.blocks("json")).as("responses outside an http block").isEmpty();
     for (String block : page.blocks("http")) {
       Exchange.parse(block).verifyAgainst(server(application), softly);
     }
@@ -163,9 +163,14 @@ class GuideTest {
         "http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port"));
   }
 
+  private static Properties readmeConfiguration() {
+    return SnippetTest.flattened(new Page(Page.ROOT.resolve("README.md")).blocks("yaml").get(0));
+  }
+
   private static ConfigurableApplicationContext start(String profile) {
     return new SpringApplicationBuilder(TicketsApplication.class)
         .profiles(profile)
+        .properties(readmeConfiguration())
         .run(
             "--server.port=0",
             "--logging.level.org.apache.activemq=warn",

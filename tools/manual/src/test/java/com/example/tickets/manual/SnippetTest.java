@@ -119,7 +119,7 @@ class SnippetTest {
         .isSubsetOf(known);
   }
 
-  private static Properties flattened(String yaml) {
+  static Properties flattened(String yaml) {
     YamlPropertiesFactoryBean factory = new YamlPropertiesFactoryBean();
     factory.setResources(new ByteArrayResource(yaml.getBytes(StandardCharsets.UTF_8)));
     return factory.getObject();
