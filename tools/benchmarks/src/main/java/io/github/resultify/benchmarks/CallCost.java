@@ -25,6 +25,8 @@ final class CallCost {
           "chainRight",
           "chainErr",
           "chainLeft",
+          "makeErr",
+          "makeLeft",
           "framesReturned",
           "framesOneBinding",
           "framesTenBindings",
@@ -94,6 +96,7 @@ final class CallCost {
     Rounds.printHeader("Time per call");
     rounds.printRatio("Five steps on an Ok / Vavr 1.0.1 `Either`", "chainOk", "chainRight");
     rounds.printRatio("Five steps on an Err / Vavr", "chainErr", "chainLeft");
+    rounds.printRatio("Making an Err and mapping its error / Vavr", "makeErr", "makeLeft");
     rounds.print("Bytes allocated on an Ok", "chainOk bytes");
     rounds.print("Bytes allocated on Vavr's Right", "chainRight bytes");
     rounds.print("Bytes allocated on an Err", "chainErr bytes");

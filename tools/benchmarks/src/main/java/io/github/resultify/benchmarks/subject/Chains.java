@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class Chains {
 
+  private Integer refused = -1;
   private Result<Integer, String> ok = Result.ok(1000);
   private Result<Integer, String> err = Result.err("no");
   private Either<String, Integer> right = Either.right(1000);
@@ -33,6 +34,20 @@ public class Chains {
   @Benchmark
   public Object chainLeft() {
     return chain(left);
+  }
+
+  /**
+   * Making an Err and converting its error are the two steps that look whether origins are
+   * recorded.
+   */
+  @Benchmark
+  public Object makeErr() {
+    return checked(refused).mapErr(String::length);
+  }
+
+  @Benchmark
+  public Object makeLeft() {
+    return checkedEither(refused).mapLeft(String::length);
   }
 
   private static Result<Integer, String> chain(Result<Integer, String> start) {
