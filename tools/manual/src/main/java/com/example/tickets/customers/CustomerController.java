@@ -4,6 +4,7 @@ import io.github.resultify.Result;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -16,7 +17,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 record CustomerController(Customers customers) {
 
-  record Registration(@NotBlank @Email String email, @NotBlank String name) {}
+  record Registration(
+      @NotBlank @Email @Size(max = 255) String email, @NotBlank @Size(max = 255) String name) {}
 
   @PostMapping("/customers")
   @ResponseStatus(HttpStatus.CREATED)
@@ -26,7 +28,9 @@ record CustomerController(Customers customers) {
 
   @PutMapping("/customers/{id}")
   Result<Account, CustomerError> rename(
-      @PathVariable long id, @RequestParam long version, @RequestParam String name) {
+      @PathVariable long id,
+      @RequestParam long version,
+      @RequestParam @Size(max = 255) String name) {
     return customers.rename(id, version, name);
   }
 }
