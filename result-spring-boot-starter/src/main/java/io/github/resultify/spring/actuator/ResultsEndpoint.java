@@ -61,7 +61,8 @@ class ResultsEndpoint {
         .toList();
   }
 
-  private static CodeDescriptor describe(ErrorCatalog.Entry entry, StatusForecast.Outlook outlook) {
+  private static CodeDescriptor describe(
+      ErrorCatalog.Entry entry, StatusForecast.PossibleStatuses outlook) {
     return new CodeDescriptor(
         entry.error().code(),
         List.copyOf(outlook.statuses()),

@@ -8,7 +8,7 @@ import io.github.resultify.Result;
 import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.aop.Translators.Definition;
 import io.github.resultify.spring.internal.SetupException;
-import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
@@ -171,7 +171,7 @@ final class CaptureRule {
   }
 
   private boolean isEligible(Exception exception) {
-    return isSelected(exception.getClass()) && Denials.behind(exception) == null;
+    return isSelected(exception.getClass()) && SecurityExceptions.behind(exception) == null;
   }
 
   private boolean isSelected(Class<?> type) {

@@ -34,7 +34,7 @@ final class ResultifyPostProcessor
   private final ConfigurableListableBeanFactory beans;
   private final Translators translators;
   private final boolean classProxies;
-  private final Map<Class<?>, Optional<Advising>> byClass = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<AdvisingPostProcessor>> byClass = new ConcurrentHashMap<>();
   private final Set<String> advisedEarly = ConcurrentHashMap.newKeySet();
 
   ResultifyPostProcessor(ConfigurableListableBeanFactory beans, boolean classProxies) {
@@ -49,7 +49,7 @@ final class ResultifyPostProcessor
 
   @Override
   public Class<?> determineBeanType(Class<?> beanClass, String beanName) {
-    Advising advising = advisingOf(beanClass);
+    AdvisingPostProcessor advising = advisingOf(beanClass);
     return advising != null ? advising.determineBeanType(beanClass, beanName) : beanClass;
   }
 
@@ -81,7 +81,7 @@ final class ResultifyPostProcessor
 
   @Override
   public @Nullable Class<?> errorTypeOf(Throwable thrown, Method method, Class<?> targetClass) {
-    Advising advising =
+    AdvisingPostProcessor advising =
         byClass.getOrDefault(ClassUtils.getUserClass(targetClass), Optional.empty()).orElse(null);
     CaptureRule rule = advising != null ? advising.advice.ruleOf(method) : null;
     return rule != null ? rule.errorTypeOf(thrown) : null;
@@ -91,7 +91,7 @@ final class ResultifyPostProcessor
     if (bean instanceof AopInfrastructureBean) {
       return bean;
     }
-    Advising advising = advisingOf(AopUtils.getTargetClass(bean));
+    AdvisingPostProcessor advising = advisingOf(AopUtils.getTargetClass(bean));
     if (advising == null && AopUtils.isJdkDynamicProxy(bean)) {
       // A repository's target does not implement the annotated interface.
       advising = advisingOf(bean.getClass());
@@ -99,14 +99,14 @@ final class ResultifyPostProcessor
     return advising != null ? advising.postProcessAfterInitialization(bean, beanName) : bean;
   }
 
-  private @Nullable Advising advisingOf(Class<?> beanClass) {
+  private @Nullable AdvisingPostProcessor advisingOf(Class<?> beanClass) {
     Class<?> type = ClassUtils.getUserClass(beanClass);
-    Optional<Advising> advising = byClass.get(type);
+    Optional<AdvisingPostProcessor> advising = byClass.get(type);
     if (advising == null) {
       // Not computeIfAbsent: looking for translators can lead back here.
       advising =
           isAnnotated(type)
-              ? Optional.of(new Advising(new ResultifiedClass(type, translators)))
+              ? Optional.of(new AdvisingPostProcessor(new ResultifiedClass(type, translators)))
               : Optional.empty();
       byClass.put(type, advising);
     }
@@ -122,11 +122,11 @@ final class ResultifyPostProcessor
   }
 
   /** Spring's way to add an advisor to a bean, whether or not that is a proxy already. */
-  private final class Advising extends AbstractBeanFactoryAwareAdvisingPostProcessor {
+  private final class AdvisingPostProcessor extends AbstractBeanFactoryAwareAdvisingPostProcessor {
 
     private final ResultifiedClass advice;
 
-    Advising(ResultifiedClass advice) {
+    AdvisingPostProcessor(ResultifiedClass advice) {
       this.advice = advice;
       advice.verify(classProxies);
       this.advisor = new DefaultPointcutAdvisor(advice, advice);

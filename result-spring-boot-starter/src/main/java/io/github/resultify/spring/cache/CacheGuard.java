@@ -62,11 +62,11 @@ final class CacheGuard implements MethodInterceptor {
     // Not before start-up is over: asking the interceptor for its parts creates the application's
     // beans.
     this.synchronizing =
-        SingletonSupplier.of(() -> new DerivedInterceptor(spring, operation -> true, beans));
+        SingletonSupplier.of(() -> new FilteredCacheInterceptor(spring, operation -> true, beans));
     this.evictions =
         SingletonSupplier.of(
             () ->
-                new DerivedInterceptor(
+                new FilteredCacheInterceptor(
                     spring,
                     operation ->
                         operation instanceof CacheEvictOperation evict
@@ -74,13 +74,13 @@ final class CacheGuard implements MethodInterceptor {
                     beans));
   }
 
-  private Optional<Plan> planOf(Inside call) {
+  private Optional<Plan> planOf(InnerInvocation call) {
     ResultMethod method = call.findIn(inventory);
     if (method == null) {
       return Optional.empty();
     }
     List<CacheableOperation> reads =
-        DerivedInterceptor.operationsOf(spring, call.getMethod(), call.targetClass())
+        FilteredCacheInterceptor.operationsOf(spring, call.getMethod(), call.targetClass())
             .filter(CacheableOperation.class::isInstance)
             .map(CacheableOperation.class::cast)
             .toList();
@@ -95,7 +95,7 @@ final class CacheGuard implements MethodInterceptor {
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
-    Inside call = new Inside(invocation);
+    InnerInvocation call = new InnerInvocation(invocation);
     Plan plan =
         plans
             .computeIfAbsent(
@@ -111,7 +111,7 @@ final class CacheGuard implements MethodInterceptor {
     return conversion != null ? conversion.toResult(returned) : returned;
   }
 
-  private static @Nullable Object intercept(CacheInterceptor interceptor, Inside call)
+  private static @Nullable Object intercept(CacheInterceptor interceptor, InnerInvocation call)
       throws Throwable {
     Object returned;
     try {
@@ -137,7 +137,7 @@ final class CacheGuard implements MethodInterceptor {
   }
 
   /** Runs where the cache asks for a value. */
-  private final class Inside extends GuardedInvocation {
+  private final class InnerInvocation extends GuardedInvocation {
 
     /** In case a cache reports the failed load without its cause. */
     private volatile @Nullable ErrCarrier sent;
@@ -146,7 +146,7 @@ final class CacheGuard implements MethodInterceptor {
 
     private EntryConverter.@Nullable Call conversion;
 
-    Inside(MethodInvocation original) {
+    InnerInvocation(MethodInvocation original) {
       super(original);
     }
 
@@ -182,7 +182,7 @@ final class CacheGuard implements MethodInterceptor {
         return value;
       }
       if (isMarked(CommitOnErr.class, err.error())) {
-        if (DerivedInterceptor.operationsOf(spring, getMethod(), targetClass())
+        if (FilteredCacheInterceptor.operationsOf(spring, getMethod(), targetClass())
             .allMatch(CacheEvictOperation.class::isInstance)) {
           return value;
         }

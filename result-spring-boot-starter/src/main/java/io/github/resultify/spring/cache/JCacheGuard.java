@@ -42,12 +42,12 @@ final class JCacheGuard implements MethodInterceptor {
     this.spring = spring;
     this.inventory = inventory;
     this.store = store;
-    this.carrying = SingletonSupplier.of(() -> new Carrying(spring));
+    this.carrying = SingletonSupplier.of(() -> new CarrierAwareInterceptor(spring));
   }
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
-    Inside call = new Inside(invocation);
+    InnerInvocation call = new InnerInvocation(invocation);
     Plan plan =
         plans
             .computeIfAbsent(
@@ -68,7 +68,7 @@ final class JCacheGuard implements MethodInterceptor {
     return conversion != null ? conversion.toResult(returned) : returned;
   }
 
-  private Optional<Plan> planOf(Inside call) {
+  private Optional<Plan> planOf(InnerInvocation call) {
     ResultMethod method = call.findIn(inventory);
     if (method == null) {
       return Optional.empty();
@@ -81,12 +81,12 @@ final class JCacheGuard implements MethodInterceptor {
             stores, stores ? EntryConverter.of(method, inventory.types(), store, true) : null));
   }
 
-  private final class Inside extends GuardedInvocation {
+  private final class InnerInvocation extends GuardedInvocation {
 
     private boolean storesReturnValue;
     private EntryConverter.@Nullable Call conversion;
 
-    Inside(MethodInvocation original) {
+    InnerInvocation(MethodInvocation original) {
       super(original);
     }
 
@@ -104,8 +104,8 @@ final class JCacheGuard implements MethodInterceptor {
   }
 
   /** Throws a carrier bare. As a method's exception, it would be stored in an exception cache. */
-  private static final class Carrying extends JCacheInterceptor {
-    Carrying(JCacheInterceptor spring) {
+  private static final class CarrierAwareInterceptor extends JCacheInterceptor {
+    CarrierAwareInterceptor(JCacheInterceptor spring) {
       super(spring::getErrorHandler);
       setCacheOperationSource(spring.getCacheOperationSource());
       afterPropertiesSet();

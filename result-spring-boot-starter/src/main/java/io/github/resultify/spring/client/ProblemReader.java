@@ -6,7 +6,7 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.json.JsonCodec;
@@ -127,7 +127,7 @@ final class ProblemReader {
         Throwable.class.isAssignableFrom(type) && problem.get("detail") instanceof String detail
             ? detail
             : null;
-    if (!ErrorShape.ofType(type).hasState()) {
+    if (!ErrorMetadata.ofType(type).hasState()) {
       return withoutFields(type, message);
     }
     Object data = problem.get("data");
@@ -154,7 +154,8 @@ final class ProblemReader {
 
   private static Object withoutFields(Class<?> type, @Nullable String message) {
     Assert.state(
-        !ErrorShape.hasFields(type), () -> "The fields of " + type.getName() + " are never sent");
+        !ErrorMetadata.hasFields(type),
+        () -> "The fields of " + type.getName() + " are never sent");
     for (Constructor<?> constructor : type.getDeclaredConstructors()) {
       if (message != null
           && List.of(constructor.getParameterTypes()).equals(List.of(String.class))) {

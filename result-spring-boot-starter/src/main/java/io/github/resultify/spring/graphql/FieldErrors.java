@@ -8,7 +8,7 @@ import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.internal.Origins;
-import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
 import io.github.resultify.spring.internal.problem.ProblemLog;
@@ -46,7 +46,7 @@ final class FieldErrors implements DataFetcherExceptionResolver {
       return Mono.empty();
     }
     return Mono.fromSupplier(() -> List.of(of(carrier.error(), Origins.of(carrier), field)))
-        .onErrorResume(Denials::is, denial -> resolveDenial(denial, field));
+        .onErrorResume(SecurityExceptions::is, denial -> resolveDenial(denial, field));
   }
 
   /** Spring Security's resolver does not look at causes, so it has to get the denial itself. */
@@ -66,7 +66,7 @@ final class FieldErrors implements DataFetcherExceptionResolver {
    * Returns the Err that was thrown; null if there is none, or it is for Spring Security to answer.
    */
   static @Nullable ErrException errBehind(Throwable thrown) {
-    return Denials.behind(thrown) == null ? ErrOutcomes.errBehind(thrown) : null;
+    return SecurityExceptions.behind(thrown) == null ? ErrOutcomes.errBehind(thrown) : null;
   }
 
   GraphQLError of(Result.Err<?, ?> err, DataFetchingEnvironment field) {

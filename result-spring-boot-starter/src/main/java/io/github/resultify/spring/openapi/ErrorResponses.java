@@ -43,14 +43,14 @@ record ErrorResponses(
     Schema<?> schema = schemas.of(forms, status);
     MediaType media = add(key, codes, PROBLEM_JSON, schema);
     if (media != null && status != null) {
-      new Examples(schemas.components()).addTo(media, schema, status);
+      new ProblemExamples(schemas.components()).addTo(media, schema, status);
     }
   }
 
   /**
    * Without a status of its own, the answer is the default, and any error status that hides that.
    */
-  void add(OwnAnswers.Answer answer) {
+  void add(ExceptionHandlerResponses.Response answer) {
     Set<String> keys = new LinkedHashSet<>(List.of(Objects.toString(answer.status(), "default")));
     if (answer.status() == null) {
       responses.keySet().stream()
@@ -62,11 +62,11 @@ record ErrorResponses(
           .forEach(keys::add);
     }
     for (String key : keys) {
-      if (answer.body() == OwnAnswers.Body.NONE) {
+      if (answer.body() == ExceptionHandlerResponses.Body.NONE) {
         responseOf(key, "");
-      } else if (answer.body() == OwnAnswers.Body.ERR && format != null) {
+      } else if (answer.body() == ExceptionHandlerResponses.Body.ERR && format != null) {
         add(key, format);
-      } else if (answer.body() != OwnAnswers.Body.OTHER) {
+      } else if (answer.body() != ExceptionHandlerResponses.Body.OTHER) {
         add(key, "", PROBLEM_JSON, schemas.of(Set.of(ProblemForm.ANY), null));
       } else if (answer.status() == null || !responses.containsKey(key)) {
         // springdoc itself lists a handler that has a status.

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.springframework.web.method.HandlerMethod;
  */
 record NamedTypeSchemas(
     ResultInventory inventory,
-    OwnExceptionHandlers ownHandlers,
+    ApplicationExceptionHandlers ownHandlers,
     Supplier<SpringDocConfigProperties> springdoc) {
 
   /** Returns those of a handler and of its exception handlers. */

@@ -6,7 +6,7 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.status.StatusForecast;
-import io.github.resultify.spring.internal.status.StatusForecast.Outlook;
+import io.github.resultify.spring.internal.status.StatusForecast.PossibleStatuses;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
 import java.util.LinkedHashMap;
@@ -26,9 +26,9 @@ final class ProblemForms {
   /** Forms whose status only the error's value decides. */
   private final Set<ProblemForm> anywhere = new LinkedHashSet<>();
 
-  private final OwnAnswers own;
+  private final ExceptionHandlerResponses own;
 
-  ProblemForms(StatusRules rules, OwnAnswers own) {
+  ProblemForms(StatusRules rules, ExceptionHandlerResponses own) {
     this.own = own;
     this.forecast = new StatusForecast(rules);
   }
@@ -72,7 +72,7 @@ final class ProblemForms {
   }
 
   private void addCase(ErrorCase errorCase) {
-    Outlook outlook = forecast.of(errorCase);
+    PossibleStatuses outlook = forecast.of(errorCase);
     if (!outlook.mapped()
         && Exception.class.isAssignableFrom(errorCase.errorClass())
         && own.replace(
@@ -95,12 +95,12 @@ final class ProblemForms {
     }
   }
 
-  private void addCollection(List<ErrorCase> cases, Outlook whole) {
+  private void addCollection(List<ErrorCase> cases, PossibleStatuses whole) {
     Set<ProblemForm> all = new LinkedHashSet<>();
     Map<Integer, Set<ProblemForm>> entries = new TreeMap<>();
     boolean complete = whole.complete();
     for (ErrorCase errorCase : cases) {
-      Outlook outlook = forecast.of(errorCase);
+      PossibleStatuses outlook = forecast.of(errorCase);
       all.add(formOf(errorCase));
       complete &= outlook.complete();
       for (int status : outlook.statuses()) {

@@ -3,7 +3,7 @@ package io.github.resultify.spring.openapi;
 import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.internal.error.ErrorCodes;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.problem.TraceIds;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -131,7 +131,7 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
     }
     if (form instanceof ProblemForm.Single single && single.data() != null) {
       schema.addProperty("data", new DataSchemas(components, openApi31).of(single.data()));
-      if (ErrorShape.ofType(ResolvableType.forType(single.data()).toClass()).hasState()) {
+      if (ErrorMetadata.ofType(ResolvableType.forType(single.data()).toClass()).hasState()) {
         schema.addRequiredItem("data");
       }
     } else if (form instanceof ProblemForm.Multiple multiple) {

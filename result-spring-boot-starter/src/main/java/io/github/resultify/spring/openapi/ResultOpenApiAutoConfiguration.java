@@ -1,7 +1,7 @@
 package io.github.resultify.spring.openapi;
 
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusRules;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
@@ -48,7 +48,7 @@ public final class ResultOpenApiAutoConfiguration {
       StatusRules rules,
       ResultWebProperties properties,
       ObjectProvider<SpringDocConfigProperties> springdoc,
-      OwnExceptionHandlers ownHandlers,
+      ApplicationExceptionHandlers ownHandlers,
       ConfigurableListableBeanFactory beans) {
     return new ResultOperations(
         ResultInventory.of(beans),

@@ -10,7 +10,7 @@ import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Shape;
@@ -47,7 +47,7 @@ record ResultOperations(
     StatusRules rules,
     ResultWebProperties properties,
     Supplier<SpringDocConfigProperties> springdoc,
-    OwnExceptionHandlers ownHandlers,
+    ApplicationExceptionHandlers ownHandlers,
     Supplier<Optional<FormatBody>> format,
     InputFailures inputs)
     implements GlobalOperationComponentsCustomizer {
@@ -71,7 +71,8 @@ record ResultOperations(
     if (result != null) {
       describeOk(responses, result.value(), handler, declared, components, named);
     }
-    OwnAnswers own = new OwnAnswers(ownHandlers, handler.getBeanType(), inventory.types());
+    ExceptionHandlerResponses own =
+        new ExceptionHandlerResponses(ownHandlers, handler.getBeanType(), inventory.types());
     ProblemForms forms = formsOf(operation, result, handler, own);
     if (properties.coversAll()) {
       addBareStatuses(responses, declared, own, forms);
@@ -101,7 +102,10 @@ record ResultOperations(
   }
 
   private ProblemForms formsOf(
-      Operation operation, @Nullable ResultType result, HandlerMethod handler, OwnAnswers own) {
+      Operation operation,
+      @Nullable ResultType result,
+      HandlerMethod handler,
+      ExceptionHandlerResponses own) {
     ProblemForms forms = new ProblemForms(rules, own);
     List<ResolvableType> thrown =
         DeclaredErrors.thrownBy(handler.getMethod(), handler.getBeanType());
@@ -131,7 +135,10 @@ record ResultOperations(
 
   /** An error status that the application lists without a body, such as Security's, has ours. */
   private static void addBareStatuses(
-      ApiResponses responses, DeclaredResponses declared, OwnAnswers own, ProblemForms forms) {
+      ApiResponses responses,
+      DeclaredResponses declared,
+      ExceptionHandlerResponses own,
+      ProblemForms forms) {
     responses.forEach(
         (key, response) -> {
           if (key.matches("[45][0-9]{2}")

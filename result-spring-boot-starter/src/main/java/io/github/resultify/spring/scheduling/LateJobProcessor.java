@@ -68,13 +68,14 @@ final class LateJobProcessor
         ResultInventory.of(beans).methodsOf(type).stream()
             .filter(method -> method.isAt(Place.SCHEDULED))
             .findFirst()
-            .ifPresent(job -> schedule(bean, beanName, new ProcessorState(processor, job)));
+            .ifPresent(
+                job -> schedule(bean, beanName, new ScheduledProcessorFields(processor, job)));
       }
     }
     return bean;
   }
 
-  private void schedule(Object bean, String beanName, ProcessorState springs) {
+  private void schedule(Object bean, String beanName, ScheduledProcessorFields springs) {
     ScheduledTaskRegistrar registrar = springs.registrar();
     if (registrar == null) {
       return; // A mock, for which no constructor has run.

@@ -29,15 +29,15 @@ import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProc
     name = "result.scheduling.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@ImportRuntimeHints(ProcessorState.Hints.class)
+@ImportRuntimeHints(ScheduledProcessorFields.Hints.class)
 public final class ResultSchedulingAutoConfiguration {
 
   ResultSchedulingAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProcessorReplacer resultSchedulingInstaller() {
-    return new ProcessorReplacer();
+  static ScheduledProcessorReplacer resultSchedulingInstaller() {
+    return new ScheduledProcessorReplacer();
   }
 
   @Bean

@@ -112,7 +112,7 @@ final class ReactiveGuard {
   }
 
   /** A stream of Results is data. */
-  private boolean mustRollBack(Object value, ReactiveRollbackState.Part part) {
+  private boolean mustRollBack(Object value, ReactiveRollbackState.Participant part) {
     Result.Err<?, ?> err = adapter.isMultiValue() ? null : types.errIn(value);
     return err != null
         && !call.isMarked(CommitOnErr.class, err.error())
@@ -120,7 +120,7 @@ final class ReactiveGuard {
   }
 
   private Throwable onFailure(
-      Throwable failure, ReactiveRollbackState.Part part, TransactionAttribute attribute) {
+      Throwable failure, ReactiveRollbackState.Participant part, TransactionAttribute attribute) {
     String errorType = call.errorTypeOf(Exceptions.unwrap(failure));
     if (errorType != null && part.fail(new RollbackMark(call.name(), errorType))) {
       return carrierOf(Mono.error(failure), attribute);

@@ -18,14 +18,14 @@ import reactor.core.publisher.Mono;
 final class ReactiveRollbackState implements TransactionSynchronization {
 
   /** Given an {@link UnexpectedRollbackException} here, Spring would skip the rollback. */
-  private static final class Doomed extends IllegalStateException {
-    Doomed(RollbackMark mark) {
+  private static final class CommitRefusedException extends IllegalStateException {
+    CommitRefusedException(RollbackMark mark) {
       super(mark.explanation());
     }
   }
 
   /** One call's part in the transaction. */
-  final class Part {
+  final class Participant {
     private final boolean first;
 
     private final boolean nested;
@@ -34,7 +34,7 @@ final class ReactiveRollbackState implements TransactionSynchronization {
 
     private final @Nullable RollbackMark before = mark;
 
-    private Part(boolean first, boolean nested, boolean readOnly) {
+    private Participant(boolean first, boolean nested, boolean readOnly) {
       this.first = first;
       this.nested = nested;
       this.readOnly = readOnly;
@@ -66,7 +66,7 @@ final class ReactiveRollbackState implements TransactionSynchronization {
   private volatile boolean written;
 
   /** Gives the part of a call that has just begun or joined a transaction; nothing without one. */
-  static Mono<Optional<Part>> join(boolean nested, boolean readOnly) {
+  static Mono<Optional<Participant>> join(boolean nested, boolean readOnly) {
     return TransactionSynchronizationManager.forCurrentTransaction()
         .filter(current -> current.isActualTransactionActive() && current.isSynchronizationActive())
         .map(
@@ -82,7 +82,7 @@ final class ReactiveRollbackState implements TransactionSynchronization {
                 current.registerSynchronization(state);
               }
               state.written |= !readOnly;
-              return state.new Part(known == null, nested, readOnly);
+              return state.new Participant(known == null, nested, readOnly);
             })
         .onErrorComplete(NoTransactionException.class)
         .singleOptional();
@@ -93,7 +93,7 @@ final class ReactiveRollbackState implements TransactionSynchronization {
     return Throwables.chain(failure).anyMatch(UnexpectedRollbackException.class::isInstance)
         ? failure
         : Throwables.chain(failure)
-            .filter(Doomed.class::isInstance)
+            .filter(CommitRefusedException.class::isInstance)
             .<Throwable>map(
                 doomed ->
                     new UnexpectedRollbackException(requireNonNull(doomed.getMessage()), doomed))
@@ -104,6 +104,6 @@ final class ReactiveRollbackState implements TransactionSynchronization {
   @Override
   public Mono<Void> beforeCommit(boolean readOnly) {
     RollbackMark doom = mark;
-    return doom != null ? Mono.error(new Doomed(doom)) : Mono.empty();
+    return doom != null ? Mono.error(new CommitRefusedException(doom)) : Mono.empty();
   }
 }

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.transaction;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorAnnotations;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.ReactiveTransaction;
@@ -31,7 +31,7 @@ final class ReactiveTransactions {
                                     result -> {
                                       if (part.isPresent()
                                           && result instanceof Result.Err<T, E> err
-                                          && !ErrorMarks.has(err.error(), CommitOnErr.class)
+                                          && !ErrorAnnotations.has(err.error(), CommitOnErr.class)
                                           && part.get()
                                               .fail(
                                                   new RollbackMark(
@@ -42,7 +42,8 @@ final class ReactiveTransactions {
                                     })
                                 .doOnError(
                                     failure ->
-                                        part.ifPresent(ReactiveRollbackState.Part::rolledBack))))
+                                        part.ifPresent(
+                                            ReactiveRollbackState.Participant::rolledBack))))
         .onErrorMap(ReactiveRollbackState::explain)
         .singleOrEmpty();
   }

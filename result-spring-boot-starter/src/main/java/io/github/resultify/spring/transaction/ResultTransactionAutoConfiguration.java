@@ -59,7 +59,7 @@ public final class ResultTransactionAutoConfiguration {
 
   @Bean
   PlaceSupport resultReactiveTransactions(ListableBeanFactory beans) {
-    return new PlaceSupport(Place.TRANSACTIONAL, new ReactiveMethods(beans));
+    return new PlaceSupport(Place.TRANSACTIONAL, new ReactiveTransactionalMethods(beans));
   }
 
   private static UnaryOperator<Advice> guard(BeanFactory beans) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.Result.Err;
-import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorAnnotations;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.ReactiveTransaction;
@@ -70,7 +70,7 @@ public final class ResultTransactions {
                   frame.leave(status);
                   frame.passOnWrites(status, definition);
                   if (result instanceof Err<T, E> err
-                      && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
+                      && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {
                     frame.fail(
                         status,
                         definition.isReadOnly(),

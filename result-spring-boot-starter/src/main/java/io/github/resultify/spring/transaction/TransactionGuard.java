@@ -2,7 +2,7 @@ package io.github.resultify.spring.transaction;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
-import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorAnnotations;
 import io.github.resultify.spring.internal.shape.FutureOutcome;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Method;
@@ -40,7 +40,7 @@ final class TransactionGuard implements MethodInterceptor {
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     try (TransactionFrame frame = TransactionFrame.open()) {
-      Inside call = new Inside(invocation, frame);
+      InnerInvocation call = new InnerInvocation(invocation, frame);
       try {
         Object returned = spring.invoke(call);
         if (call.hidden != null) {
@@ -75,7 +75,7 @@ final class TransactionGuard implements MethodInterceptor {
   }
 
   /** Runs within the transaction. */
-  private final class Inside extends TransactionalCall {
+  private final class InnerInvocation extends TransactionalCall {
 
     private final TransactionFrame frame;
 
@@ -86,7 +86,7 @@ final class TransactionGuard implements MethodInterceptor {
     /** What the method returned, if Spring has got its Err instead. */
     private @Nullable Object hidden;
 
-    Inside(MethodInvocation original, TransactionFrame frame) {
+    InnerInvocation(MethodInvocation original, TransactionFrame frame) {
       super(original, spring, captures);
       this.frame = frame;
     }
@@ -111,7 +111,7 @@ final class TransactionGuard implements MethodInterceptor {
       }
       leave();
 
-      if (err != null && !ErrorMarks.has(err.error(), CommitOnErr.class)) {
+      if (err != null && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {
         // A repository's proxy stands in front of its fragment's, and only that sees the
         // annotation.
         if (isMarked(CommitOnErr.class) || (frame.wasExcusedInside(result) && isDelegated())) {

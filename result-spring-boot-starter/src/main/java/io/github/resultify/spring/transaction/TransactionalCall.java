@@ -2,7 +2,7 @@ package io.github.resultify.spring.transaction;
 
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.GuardedInvocation;
-import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorAnnotations;
 import io.github.resultify.spring.internal.shape.ViewFailedException;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ abstract class TransactionalCall extends GuardedInvocation {
     return type == null
             || isExempt(thrown)
             || isMarked(CommitOnErr.class)
-            || ErrorMarks.isOnType(type, CommitOnErr.class)
+            || ErrorAnnotations.isOnType(type, CommitOnErr.class)
         ? null
         : type.getName();
   }

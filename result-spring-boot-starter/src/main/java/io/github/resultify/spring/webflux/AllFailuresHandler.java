@@ -1,8 +1,8 @@
 package io.github.resultify.spring.webflux;
 
-import io.github.resultify.spring.internal.error.Denials;
-import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import io.github.resultify.spring.internal.web.BootErrorHandling;
 import io.github.resultify.spring.internal.web.Outcome;
 import io.github.resultify.spring.internal.web.ThrownStatus;
@@ -63,9 +63,9 @@ final class AllFailuresHandler implements WebExceptionHandler, Ordered, SmartIni
     }
     ReactiveExchange exchange = responder.exchangeOf(web);
     Outcome outcome =
-        thrown instanceof Exception failure && Denials.behind(failure) == null
+        thrown instanceof Exception failure && SecurityExceptions.behind(failure) == null
             ? responder.outcomes().ofUncaught(failure, exchange)
-            : responder.outcomes().of(BareStatus.of(500, thrown), exchange, false);
+            : responder.outcomes().of(StatusOnlyError.of(500, thrown), exchange, false);
     Problem problem = outcome.problem();
     if (problem == null || !exchange.prefersHtml()) {
       return responder.replaceBody(outcome, exchange);

@@ -104,12 +104,12 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
     controllers.forEach(
         type ->
             ((Map<Class<?>, ExceptionHandlerMethodResolver>) ofControllers)
-                .put(type, new Declining(type)));
+                .put(type, new ErrSkippingResolver(type)));
     ((Map<ControllerAdviceBean, ExceptionHandlerMethodResolver>) ofAdvice)
         .replaceAll(
             (bean, usual) ->
                 advice.contains(bean.getBeanType())
-                    ? new Declining(requireNonNull(bean.getBeanType()))
+                    ? new ErrSkippingResolver(requireNonNull(bean.getBeanType()))
                     : usual);
     return true;
   }
@@ -122,9 +122,9 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
   }
 
   /** Leaves an ErrException to the {@link ThrownErrAdvice}. */
-  private static final class Declining extends ExceptionHandlerMethodResolver {
+  private static final class ErrSkippingResolver extends ExceptionHandlerMethodResolver {
 
-    Declining(Class<?> type) {
+    ErrSkippingResolver(Class<?> type) {
       super(type);
     }
 

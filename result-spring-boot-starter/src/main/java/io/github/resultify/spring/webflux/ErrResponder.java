@@ -12,9 +12,9 @@ import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.web.ErrOriginAttribute;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
-import io.github.resultify.spring.internal.web.RequestOrigin;
 import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -101,13 +101,13 @@ final class ErrResponder implements SmartInitializingSingleton {
    */
   Mono<Void> send(
       Result.Err<?, ?> err, MethodParameter returnType, ServerWebExchange web, boolean offer) {
-    RequestOrigin.note(err, web.getAttributes()::put);
+    ErrOriginAttribute.note(err, web.getAttributes()::put);
     ReactiveExchange exchange = new ReactiveExchange(web, returnType, writers.get());
     return finish(outcomes.of(err.error(), exchange, offer), exchange);
   }
 
   Mono<Void> sendThrown(ErrException thrown, ServerWebExchange web) {
-    RequestOrigin.note(thrown, web.getAttributes()::put);
+    ErrOriginAttribute.note(thrown, web.getAttributes()::put);
     ReactiveExchange exchange = exchangeOf(web);
     return finish(outcomes.ofThrown(thrown, exchange), exchange);
   }
@@ -142,7 +142,7 @@ final class ErrResponder implements SmartInitializingSingleton {
       ErrResponse.of(web).addHeadersOf(page.problem());
       return Mono.error(ErrorPageRequest.of(page.problem(), exchange));
     }
-    if (outcome instanceof Outcome.Offer offer) {
+    if (outcome instanceof Outcome.CallExceptionHandler offer) {
       return ThrownErrAdvice.invoke(offer.handler(), exchange, dispatcher)
           .flatMap(result -> dispatcher.delegate(result, web, null))
           .onErrorResume(
@@ -152,7 +152,7 @@ final class ErrResponder implements SmartInitializingSingleton {
                 return finish(offer.ifDeclined().get(), exchange);
               });
     }
-    RuntimeException denial = ((Outcome.Deny) outcome).denial();
+    RuntimeException denial = ((Outcome.RethrowDenial) outcome).denial();
     web.getAttributes().put(DENIAL, denial);
     return Mono.error(denial);
   }
@@ -184,7 +184,7 @@ final class ErrResponder implements SmartInitializingSingleton {
         problem,
         exchange.method(),
         exchange.instance(),
-        RequestOrigin.in(exchange.attributes()::get));
+        ErrOriginAttribute.in(exchange.attributes()::get));
     tellListeners(problem, exchange);
   }
 

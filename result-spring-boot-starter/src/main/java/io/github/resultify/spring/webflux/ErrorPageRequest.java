@@ -4,7 +4,7 @@ import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemLog;
-import io.github.resultify.spring.internal.web.RequestOrigin;
+import io.github.resultify.spring.internal.web.ErrOriginAttribute;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
@@ -29,7 +29,7 @@ final class ErrorPageRequest extends ResponseStatusException {
     return new ErrorPageRequest(
         problem,
         ProblemLog.message(problem, exchange.method(), exchange.instance())
-            + Origins.describe(RequestOrigin.in(exchange.attributes()::get)));
+            + Origins.describe(ErrOriginAttribute.in(exchange.attributes()::get)));
   }
 
   static @Nullable ProblemDetail problemOf(ServerWebExchange web) {

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webflux;
 
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -20,7 +20,7 @@ import reactor.core.publisher.Mono;
  * starter answers, and gives everything else to Boot's.
  */
 @ControllerAdvice
-final class ProblemDetailsAdvice implements OwnExceptionHandlers.StartersAdvice {
+final class ProblemDetailsAdvice implements ApplicationExceptionHandlers.StartersAdvice {
 
   private final BiPredicate<Exception, ServerWebExchange> ours;
   private final Supplier<Optional<ResponseEntityExceptionHandler>> boots;

@@ -32,7 +32,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
   /** Of a response that is made with an inserter, only writing shows the body. */
   static boolean isNeededFor(ServerResponse response, ResultTypes types) {
     return response instanceof EntityResponse<?> entity
-        ? types.heldIn(entity.entity()) != null || LateResult.canComeFrom(entity.entity())
+        ? types.heldIn(entity.entity()) != null || AsyncResultSignal.canComeFrom(entity.entity())
         : !(response instanceof RenderingResponse || response instanceof ResultResponse);
   }
 
@@ -68,7 +68,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
     return Mono.defer(
             () -> {
               Object body =
-                  LateResult.watch(responder.types(), response.entity(), true, other -> {});
+                  AsyncResultSignal.watch(responder.types(), response.entity(), true, other -> {});
               return own.handleResult(
                   web,
                   withValue(
@@ -77,7 +77,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
                       result));
             })
         .onErrorResume(
-            LateResult.class,
+            AsyncResultSignal.class,
             late -> {
               ErrResponse.of(web).forget(response.headers());
               web.getResponse().setStatusCode(response.statusCode());

@@ -69,7 +69,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     }
     // Actuator declares every operation as a Publisher, and returns a Mono.
     return (method != null || result.getReturnType().toClass() == Publisher.class)
-        && (types.heldIn(value) != null || LateResult.canComeFrom(value));
+        && (types.heldIn(value) != null || AsyncResultSignal.canComeFrom(value));
   }
 
   private @Nullable ResultMethod methodOf(HandlerResult result) {
@@ -99,7 +99,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     if (held != null) {
       return handleHeld(held, result, web);
     }
-    if (LateResult.canComeFrom(value)) {
+    if (AsyncResultSignal.canComeFrom(value)) {
       return handleLate(value, result, web);
     }
     if (value instanceof ServerResponse) {
@@ -127,23 +127,24 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
             ? lateTwins.of(requireNonNull(method), result.getReturnTypeSource())
             : result.getReturnTypeSource();
     if (type == null || types.errIn(value) != null) {
-      return LateResult.await(value).flatMap(content -> handle(content.orElse(null), result, web));
+      return AsyncResultSignal.await(value)
+          .flatMap(content -> handle(content.orElse(null), result, web));
     }
     return passWatched(
-        LateResult.watch(types, value, declared, other -> requireResult(other, method, web)),
+        AsyncResultSignal.watch(types, value, declared, other -> requireResult(other, method, web)),
         type,
         result,
         web);
   }
 
-  /** Passes a value on, and takes over again if it signals a {@link LateResult}. */
+  /** Passes a value on, and takes over again if it signals a {@link AsyncResultSignal}. */
   private Mono<Void> passWatched(
       @Nullable Object watched, MethodParameter type, HandlerResult result, ServerWebExchange web) {
     HttpHeaders headers = web.getResponse().getHeaders();
     MediaType preset = headers.getContentType();
     return pass(watched, type, result, web)
         .onErrorResume(
-            LateResult.class,
+            AsyncResultSignal.class,
             late -> {
               if (!web.getResponse().isCommitted()) {
                 entitiesIn(late.outer())
@@ -189,8 +190,9 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
       return handleHeld(nested, result, web);
     }
     MethodParameter twinType = twins.of(type, held, twin);
-    return LateResult.canComeFrom(twin)
-        ? passWatched(LateResult.watch(types, twin, false, other -> {}), twinType, result, web)
+    return AsyncResultSignal.canComeFrom(twin)
+        ? passWatched(
+            AsyncResultSignal.watch(types, twin, false, other -> {}), twinType, result, web)
         : pass(twin, twinType, result, web);
   }
 

@@ -133,8 +133,8 @@ public final class ResultWebFluxAutoConfiguration {
     }
 
     @Bean
-    SecurityRefusals.Inner resultDispatchMark() {
-      return new SecurityRefusals.Inner();
+    SecurityRefusals.PassMarker resultDispatchMark() {
+      return new SecurityRefusals.PassMarker();
     }
   }
 }

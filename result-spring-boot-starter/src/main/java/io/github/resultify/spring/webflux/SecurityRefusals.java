@@ -2,7 +2,7 @@ package io.github.resultify.spring.webflux;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,7 +41,7 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
    * Notes that Security has let the request pass. A later 401 or 403 is not Security's, and stays
    * as it is.
    */
-  record Inner() implements WebFilter, Ordered {
+  record PassMarker() implements WebFilter, Ordered {
     @Override
     public int getOrder() {
       return SECURITY_ORDER + 1;
@@ -101,8 +101,8 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 
   private Mono<Void> answer(ServerWebExchange web) {
     ReactiveExchange exchange = responder.exchangeOf(web);
-    BareStatus refusal =
-        BareStatus.of(requireNonNull(web.getResponse().getStatusCode()).value(), null);
+    StatusOnlyError refusal =
+        StatusOnlyError.of(requireNonNull(web.getResponse().getStatusCode()).value(), null);
     return responder.replaceBody(responder.outcomes().of(refusal, exchange, false), exchange);
   }
 }

@@ -3,7 +3,7 @@ package io.github.resultify.spring.webflux;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.Throwables;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
  */
 @ControllerAdvice
 @Order(Ordered.HIGHEST_PRECEDENCE)
-final class ThrownErrAdvice implements OwnExceptionHandlers.StartersAdvice {
+final class ThrownErrAdvice implements ApplicationExceptionHandlers.StartersAdvice {
 
   /** What the advice hands to the {@link ResultValueHandler}. */
   record Caught(Throwable exception) {
@@ -41,7 +41,7 @@ final class ThrownErrAdvice implements OwnExceptionHandlers.StartersAdvice {
       }
       // Spring matched a cause, but the application has given that another meaning.
       ReactiveExchange exchange = responder.exchangeOf(web);
-      OwnExceptionHandlers.Match next =
+      ApplicationExceptionHandlers.Match next =
           responder
               .outcomes()
               .handlers()
@@ -50,7 +50,7 @@ final class ThrownErrAdvice implements OwnExceptionHandlers.StartersAdvice {
         return Mono.error(exception);
       }
       return invoke(
-              new OwnExceptionHandlers.Match(next.method(), next.produces(), exception),
+              new ApplicationExceptionHandlers.Match(next.method(), next.produces(), exception),
               exchange,
               responder.dispatcher())
           .onErrorMap(declined -> exception)
@@ -65,7 +65,9 @@ final class ThrownErrAdvice implements OwnExceptionHandlers.StartersAdvice {
 
   /** Calls one of the application's exception handlers as Spring would. */
   static Mono<HandlerResult> invoke(
-      OwnExceptionHandlers.Match match, ReactiveExchange exchange, DispatcherParts dispatcher) {
+      ApplicationExceptionHandlers.Match match,
+      ReactiveExchange exchange,
+      DispatcherParts dispatcher) {
     ServerWebExchange web = exchange.web();
     Object[] provided =
         Stream.concat(Throwables.chain(match.exception()), Stream.ofNullable(exchange.handler()))

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.web.BootErrorHandling;
 import io.github.resultify.spring.internal.web.ThrownStatus;
 import jakarta.servlet.http.HttpServletRequest;
@@ -29,7 +29,7 @@ final class AllFailuresScope {
 
   /** Any other exception may yet be for one of the application's resolvers or filters. */
   static boolean isAnsweredBySpring(Exception failure) {
-    if (Denials.behind(failure) != null
+    if (SecurityExceptions.behind(failure) != null
         || DisconnectedClientHelper.isClientDisconnectedException(failure)) {
       return false;
     }

@@ -9,9 +9,9 @@ import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.web.ErrOriginAttribute;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
-import io.github.resultify.spring.internal.web.RequestOrigin;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -44,14 +44,14 @@ final class ErrResponder {
 
   private final Supplier<List<ProblemListener<HttpServletRequest>>> listeners;
 
-  private final HandlerList handlers;
+  private final ReturnValueHandlerList handlers;
   private final ResultTypes types;
 
   ErrResponder(
       Supplier<ErrOutcomes> outcomes,
       Supplier<BodyWriters> writers,
       Supplier<List<ProblemListener<HttpServletRequest>>> listeners,
-      HandlerList handlers,
+      ReturnValueHandlerList handlers,
       ResultTypes types) {
     this.types = types;
     this.outcomes = outcomes;
@@ -84,7 +84,7 @@ final class ErrResponder {
       Result.Err<?, ?> err, MethodParameter returnType, NativeWebRequest request, boolean offer)
       throws Exception {
     ServletExchange exchange = begin(ErrResponse.of(request), returnType);
-    RequestOrigin.note(err, exchange.response().request()::setAttribute);
+    ErrOriginAttribute.note(err, exchange.response().request()::setAttribute);
     Outcome outcome = outcomes().of(err.error(), exchange, offer);
     if (outcome.problem() != null || outcome instanceof Outcome.Entity) {
       write(outcome, exchange);
@@ -94,9 +94,9 @@ final class ErrResponder {
     exchange.response().servlet().setStatus(HttpServletResponse.SC_OK);
     exchange.response().request().removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
     exchange.response().request().setAttribute(THROWN, new Pending(outcome, exchange));
-    throw outcome instanceof Outcome.Offer offered
+    throw outcome instanceof Outcome.CallExceptionHandler offered
         ? offered.exception()
-        : ((Outcome.Deny) outcome).denial();
+        : ((Outcome.RethrowDenial) outcome).denial();
   }
 
   /** Returns why {@link #send} has thrown during this request, once; null if it has not. */
@@ -144,7 +144,7 @@ final class ErrResponder {
 
   /** Carries out any outcome but an offer, where no checked exception can be thrown. */
   ModelAndView finish(Outcome outcome, ServletExchange exchange) {
-    if (outcome instanceof Outcome.Deny deny) {
+    if (outcome instanceof Outcome.RethrowDenial deny) {
       throw deny.denial();
     }
     try {
@@ -195,7 +195,10 @@ final class ErrResponder {
     if (!ErrResponse.isForErrorPage(response.request())
         || response.request().getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
       ProblemLog.log(
-          problem, response.method(), instance, RequestOrigin.in(response.request()::getAttribute));
+          problem,
+          response.method(),
+          instance,
+          ErrOriginAttribute.in(response.request()::getAttribute));
     }
     tellListeners(problem, response.request());
   }

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.error.Denials;
-import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
+import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.web.BootErrorHandling;
 import io.github.resultify.spring.internal.web.Outcome;
@@ -36,13 +36,14 @@ record ErrorDispatchInterceptor(Supplier<ErrResponder> responders) implements Ha
     Object resolved = request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE);
     Outcome outcome =
         uncaught instanceof Exception failure
-                && Denials.behind(failure) == null
+                && SecurityExceptions.behind(failure) == null
                 && !ThrownStatus.isSuccess(failure)
             ? responder.outcomes().ofUncaught(failure, exchange)
             : responder
                 .outcomes()
                 .of(
-                    BareStatus.of(status, resolved instanceof Throwable thrown ? thrown : null),
+                    StatusOnlyError.of(
+                        status, resolved instanceof Throwable thrown ? thrown : null),
                     exchange,
                     false);
     responder.finish(outcome, exchange);

@@ -54,7 +54,7 @@ final class HandlerInstaller implements BeanPostProcessor {
   public Object postProcessAfterInitialization(Object bean, String beanName) {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
       install(
-          new HandlerList(
+          new ReturnValueHandlerList(
               () -> requireNonNull(adapter.getReturnValueHandlers()),
               adapter::setReturnValueHandlers),
           adapter::getMessageConverters,
@@ -126,7 +126,7 @@ final class HandlerInstaller implements BeanPostProcessor {
 
   private ErrResponder install(ExceptionHandlerExceptionResolver resolver) {
     return install(
-        new HandlerList(
+        new ReturnValueHandlerList(
             () -> requireNonNull(resolver.getReturnValueHandlers()).getHandlers(),
             resolver::setReturnValueHandlers),
         resolver::getMessageConverters,
@@ -135,7 +135,7 @@ final class HandlerInstaller implements BeanPostProcessor {
   }
 
   private ErrResponder install(
-      HandlerList list,
+      ReturnValueHandlerList list,
       Supplier<List<HttpMessageConverter<?>>> converters,
       Supplier<List<ErrorResponse.Interceptor>> interceptors,
       boolean forExceptionHandlers) {

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -57,7 +57,7 @@ record RequestFailureResolver(
   }
 
   private boolean wouldGoToBoot(Exception failure, @Nullable HandlerMethod method) {
-    OwnExceptionHandlers handlers = responder.outcomes().handlers();
+    ApplicationExceptionHandlers handlers = responder.outcomes().handlers();
     return handlers.bootTakes(failure)
         && !handlers.take(method != null ? method.getBeanType() : null, failure);
   }

@@ -21,7 +21,7 @@ import org.springframework.web.servlet.View;
 /** Hands the value of an Ok to the other handlers, and an Err to the {@link ErrResponder}. */
 final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler {
 
-  private final HandlerList others;
+  private final ReturnValueHandlerList others;
 
   private final ErrResponder responder;
 
@@ -31,7 +31,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   private final Twins twins;
 
   ResultReturnValueHandler(
-      HandlerList others, ErrResponder responder, boolean forExceptionHandlers) {
+      ReturnValueHandlerList others, ErrResponder responder, boolean forExceptionHandlers) {
     this.others = others;
     this.responder = responder;
     this.types = responder.types();
@@ -74,10 +74,10 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
         }
       }
       mav.setRequestHandled(true);
-      MissingResult.answered(request);
+      MissingResultInterceptor.answered(request);
       responder.send(err, returnType, request, !forExceptionHandlers);
     } else {
-      MissingResult.answered(request);
+      MissingResultInterceptor.answered(request);
       Object twin = held.twin();
       if (twin == null) {
         handleEmptyOk(mav, request);
@@ -106,7 +106,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
         && Wrapper.of(entity.getBody().getClass()) != null) {
       ErrResponse.of(request).expectLateBody(entity.getHeaders());
     } else if (returned != null) {
-      MissingResult.answered(request);
+      MissingResultInterceptor.answered(request);
     }
     others.delegate(returned, returnType, mav, request);
   }

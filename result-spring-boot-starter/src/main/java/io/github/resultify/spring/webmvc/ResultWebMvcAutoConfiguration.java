@@ -63,7 +63,7 @@ public final class ResultWebMvcAutoConfiguration {
 
   @Bean
   MappedInterceptor resultMissingResult(BeanFactory beans) {
-    return new MappedInterceptor(null, new MissingResult(ResultInventory.of(beans)));
+    return new MappedInterceptor(null, new MissingResultInterceptor(ResultInventory.of(beans)));
   }
 
   @Bean
@@ -72,8 +72,8 @@ public final class ResultWebMvcAutoConfiguration {
   }
 
   @Bean
-  ChildContexts resultChildContexts(ApplicationContext context) {
-    return new ChildContexts(context);
+  ChildContextInstaller resultChildContexts(ApplicationContext context) {
+    return new ChildContextInstaller(context);
   }
 
   /**

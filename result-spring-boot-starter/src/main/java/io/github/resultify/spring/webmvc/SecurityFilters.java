@@ -19,7 +19,7 @@ final class SecurityFilters {
   }
 
   @Bean
-  SecurityRefusals.Inner resultSecurityPassage(Environment environment) {
-    return new SecurityRefusals.Inner(environment);
+  SecurityRefusals.PassMarker resultSecurityPassage(Environment environment) {
+    return new SecurityRefusals.PassMarker(environment);
   }
 }

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.problem.BareStatus;
+import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -26,11 +26,11 @@ final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
   private static final String PASSED = SecurityRefusals.class.getName() + ".passed";
 
   /** Stands just inside Security's filter, and notes that the answer was given further in. */
-  static final class Inner extends OncePerRequestFilter implements Ordered {
+  static final class PassMarker extends OncePerRequestFilter implements Ordered {
 
     private final int order;
 
-    Inner(Environment environment) {
+    PassMarker(Environment environment) {
       this.order = besideSecurity(1, environment);
     }
 
@@ -54,11 +54,11 @@ final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
   }
 
   /** In a WAR, the response does not count as committed after {@code sendError}. */
-  private static final class Watched extends HttpServletResponseWrapper {
+  private static final class SendErrorTracker extends HttpServletResponseWrapper {
 
     private boolean hasError;
 
-    Watched(HttpServletResponse response) {
+    SendErrorTracker(HttpServletResponse response) {
       super(response);
     }
 
@@ -104,7 +104,7 @@ final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
     request.removeAttribute(PASSED);
-    Watched watched = new Watched(response);
+    SendErrorTracker watched = new SendErrorTracker(response);
     chain.doFilter(request, watched);
     if (request.getAttribute(PASSED) == null
         && REFUSALS.contains(response.getStatus())
@@ -112,13 +112,13 @@ final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
         && !request.isAsyncStarted()
         && !WrittenBody.isIn(response)
         && !responders.get().prefersHtml(request, response)) {
-      RequestScope.during(request, response, () -> answer(request, response));
+      RequestContextBinder.during(request, response, () -> answer(request, response));
     }
   }
 
   private ModelAndView answer(HttpServletRequest request, HttpServletResponse response) {
     ErrResponder responder = responders.get();
-    BareStatus refusal = BareStatus.of(response.getStatus(), null);
+    StatusOnlyError refusal = StatusOnlyError.of(response.getStatus(), null);
     ServletExchange exchange = responder.replaceBody(request, response, null);
     return responder.finish(responder.outcomes().of(refusal, exchange, false), exchange);
   }

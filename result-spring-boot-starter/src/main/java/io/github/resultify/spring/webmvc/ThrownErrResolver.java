@@ -3,10 +3,10 @@ package io.github.resultify.spring.webmvc;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
+import io.github.resultify.spring.internal.web.ErrOriginAttribute;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
-import io.github.resultify.spring.internal.web.RequestOrigin;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -38,12 +38,12 @@ record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder 
       if (thrown == null || response.isCommitted()) {
         return null;
       }
-      RequestOrigin.note(thrown, request::setAttribute);
+      ErrOriginAttribute.note(thrown, request::setAttribute);
       ServletExchange exchange = responder.begin(request, response, handler);
       pending = new ErrResponder.Pending(responder.outcomes().ofThrown(thrown, exchange), exchange);
     }
     Outcome outcome = pending.outcome();
-    while (outcome instanceof Outcome.Offer offer) {
+    while (outcome instanceof Outcome.CallExceptionHandler offer) {
       ModelAndView answer = invoke(offer.handler(), request, response, handler);
       if (answer != null) {
         return answer;
@@ -55,7 +55,7 @@ record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder 
 
   /** Has Spring call the chosen method, with its own argument resolvers and handlers. */
   private @Nullable ModelAndView invoke(
-      OwnExceptionHandlers.Match match,
+      ApplicationExceptionHandlers.Match match,
       HttpServletRequest request,
       HttpServletResponse response,
       @Nullable Object handler) {

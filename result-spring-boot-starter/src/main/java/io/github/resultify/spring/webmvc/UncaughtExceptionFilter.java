@@ -57,7 +57,8 @@ final class UncaughtExceptionFilter extends OncePerRequestFilter implements Orde
           || DisconnectedClientHelper.isClientDisconnectedException(thrown)
           || ThrownStatus.isSuccess(failure)
           || !scope.canSkipErrorDispatch(request, response)
-          || !RequestScope.during(request, response, () -> answer(failure, request, response))) {
+          || !RequestContextBinder.during(
+              request, response, () -> answer(failure, request, response))) {
         throw thrown;
       }
     }

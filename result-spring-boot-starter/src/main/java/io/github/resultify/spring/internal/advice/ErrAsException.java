@@ -2,7 +2,7 @@ package io.github.resultify.spring.internal.advice;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorAnnotations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.HeldResult;
@@ -37,7 +37,7 @@ public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullab
         AnnotatedElementUtils.hasAnnotation(specific, commits)
             || AnnotatedElementUtils.hasAnnotation(owner, commits);
     return new ErrAsException(
-        inventory.types(), specific, error -> always || ErrorMarks.has(error, commits));
+        inventory.types(), specific, error -> always || ErrorAnnotations.has(error, commits));
   }
 
   /** Returns what the method would have returned without its Result, or throws, now or later. */

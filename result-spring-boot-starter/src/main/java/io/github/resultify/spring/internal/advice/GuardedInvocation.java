@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.advice;
 
-import io.github.resultify.spring.internal.error.ErrorMarks;
+import io.github.resultify.spring.internal.error.ErrorAnnotations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import java.lang.annotation.Annotation;
@@ -41,7 +41,7 @@ public abstract class GuardedInvocation implements MethodInvocation {
 
   /** Returns whether the method, or an error that it gave, has an annotation. */
   public final boolean isMarked(Class<? extends Annotation> annotation, @Nullable Object error) {
-    return ErrorMarks.has(error, annotation) || isMarked(annotation);
+    return ErrorAnnotations.has(error, annotation) || isMarked(annotation);
   }
 
   /** Returns what the inventory knows of the called method; null if it cannot give a Result. */

@@ -10,7 +10,7 @@ import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties.Unmapped;
 import io.github.resultify.spring.internal.status.StatusForecast;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -45,18 +45,18 @@ public final class ContractCheck {
 
   private final StatusForecast forecast;
 
-  private final OwnExceptionHandlers exceptionHandlers;
+  private final ApplicationExceptionHandlers exceptionHandlers;
   private final ResultInventory inventory;
   private final Unmapped reaction;
-  private final @Nullable KeyCheck keys;
+  private final @Nullable StatusKeyCheck keys;
   private final MistakeChecks mistakes;
 
   public ContractCheck(
       StatusRules rules,
-      OwnExceptionHandlers exceptionHandlers,
+      ApplicationExceptionHandlers exceptionHandlers,
       ResultInventory inventory,
       Unmapped reaction,
-      @Nullable KeyCheck keys,
+      @Nullable StatusKeyCheck keys,
       MistakeChecks mistakes) {
     this.forecast = new StatusForecast(rules);
     this.exceptionHandlers = exceptionHandlers;
@@ -138,8 +138,8 @@ public final class ContractCheck {
     return missing;
   }
 
-  private StatusForecast.Outlook foresee(ErrorCase errorCase) {
-    StatusForecast.Outlook outlook = forecast.of(errorCase);
+  private StatusForecast.PossibleStatuses foresee(ErrorCase errorCase) {
+    StatusForecast.PossibleStatuses outlook = forecast.of(errorCase);
     for (int status : outlook.statuses()) {
       if (!StatusNames.isError(status)) {
         throw new SetupException(

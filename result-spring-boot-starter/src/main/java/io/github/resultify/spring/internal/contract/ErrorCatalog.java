@@ -6,7 +6,7 @@ import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.status.StatusForecast;
-import io.github.resultify.spring.internal.status.StatusForecast.Outlook;
+import io.github.resultify.spring.internal.status.StatusForecast.PossibleStatuses;
 import io.github.resultify.spring.internal.status.StatusRules;
 import java.lang.reflect.Type;
 import java.util.HashSet;
@@ -50,7 +50,7 @@ public final class ErrorCatalog {
     return entries.get();
   }
 
-  public Outlook statusOf(Entry entry) {
+  public PossibleStatuses statusOf(Entry entry) {
     return forecast.of(entry.error());
   }
 

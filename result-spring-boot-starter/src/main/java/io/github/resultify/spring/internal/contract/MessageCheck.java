@@ -3,7 +3,7 @@ package io.github.resultify.spring.internal.contract;
 import io.github.resultify.spring.internal.contract.ErrorCatalog.Entry;
 import io.github.resultify.spring.internal.contract.MessageBundles.Message;
 import io.github.resultify.spring.internal.error.ErrorCase;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.problem.MessagePattern;
@@ -42,7 +42,7 @@ record MessageCheck(
         }
       }
     }
-    OwnCodeCheck.ownCodes().forEach(code -> byName.putIfAbsent(code, List.of()));
+    BuiltInCodeCheck.ownCodes().forEach(code -> byName.putIfAbsent(code, List.of()));
     Map<String, String> byNormalForm = new LinkedHashMap<>();
     byName.keySet().forEach(name -> byNormalForm.putIfAbsent(StatusTable.normalize(name), name));
 
@@ -90,7 +90,7 @@ record MessageCheck(
         errors.stream().filter(entry -> lackedBy(entry.error(), message) != null).toList();
     for (Entry entry : misfits) {
       if (misfits.size() == errors.size() || !entry.handlers().isEmpty()) {
-        List<String> names = ErrorShape.ofType(entry.error().errorClass()).componentNames();
+        List<String> names = ErrorMetadata.ofType(entry.error().errorClass()).componentNames();
         warn(
             message,
             "has the placeholder {"
@@ -107,7 +107,7 @@ record MessageCheck(
   }
 
   private static @Nullable String lackedBy(ErrorCase error, Message message) {
-    List<String> names = ErrorShape.ofType(error.errorClass()).componentNames();
+    List<String> names = ErrorMetadata.ofType(error.errorClass()).componentNames();
     MessagePattern pattern = MessagePattern.of(message.text(), names);
     if (!pattern.unknown().isEmpty()) {
       return pattern.unknown().get(0);

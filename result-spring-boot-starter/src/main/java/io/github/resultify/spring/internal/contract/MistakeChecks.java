@@ -35,12 +35,12 @@ public record MistakeChecks(
       return;
     }
     StartUpReport report = ResultInventory.of(context).report();
-    attempt(new EntityCheck(catalog, report, context.getBeanFactory())::run);
+    attempt(new JpaEntityCheck(catalog, report, context.getBeanFactory())::run);
     if (properties.coversAll()) {
-      attempt(new OwnCodeCheck(catalog, report)::run);
+      attempt(new BuiltInCodeCheck(catalog, report)::run);
     }
     attempt(new MessageCheck(catalog, report, context, hasAllBeans(context))::run);
-    attempt(new ModuleCheck(catalog, report)::run);
+    attempt(new JavaModuleCheck(catalog, report)::run);
   }
 
   /** These checks only advise, so a type or a file that they cannot read must not stop start-up. */

@@ -3,7 +3,7 @@ package io.github.resultify.spring.internal.contract;
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -75,8 +75,8 @@ final class ResultHints implements BeanRegistrationAotProcessor {
       if (!type.getName().startsWith("java.")) {
         Stream.of(type.getDeclaredFields()).forEach(hints::registerField);
         Stream.concat(
-                ErrorShape.ofType(type).detailMethods().stream(),
-                ErrorShape.ofType(type).components().stream())
+                ErrorMetadata.ofType(type).detailMethods().stream(),
+                ErrorMetadata.ofType(type).components().stream())
             .forEach(method -> hints.registerMethod(method, ExecutableMode.INVOKE));
       }
     }

@@ -58,7 +58,7 @@ public record ErrorCase(
 
   /** Returns whether a 4xx problem of this case can have {@code data}. */
   public boolean hasData() {
-    return ErrorShape.ofType(errorClass()).hasData();
+    return ErrorMetadata.ofType(errorClass()).hasData();
   }
 
   /** Returns the name that code in the same package would use. */

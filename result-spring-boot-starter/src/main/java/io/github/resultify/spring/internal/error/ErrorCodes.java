@@ -39,7 +39,7 @@ public final class ErrorCodes {
     if (error == null) {
       return UNNAMED;
     }
-    ErrorShape shape = ErrorShape.of(error);
+    ErrorMetadata shape = ErrorMetadata.of(error);
     if (error instanceof Enum<?> constant) {
       return requireNonNull(shape.constantCodes().get(constant));
     }
@@ -47,7 +47,7 @@ public final class ErrorCodes {
       return isCode(text) ? text : UNNAMED;
     }
     if (error instanceof Map<?, ?> map && !shape.annotated()) {
-      Object entry = ErrorShape.firstEntry(map, "code", "type");
+      Object entry = ErrorMetadata.firstEntry(map, "code", "type");
       return entry instanceof Enum<?> ? of(entry) : of(Objects.toString(entry, ""));
     }
     return shape.code();

@@ -40,7 +40,7 @@ public final class WrappedErrors {
                 + MAX_DEPTH
                 + " times; does it hold itself?");
       }
-      inner = ReflectionUtils.invokeMethod(ErrorShape.of(inner).components().get(0), inner);
+      inner = ReflectionUtils.invokeMethod(ErrorMetadata.of(inner).components().get(0), inner);
     }
     return inner instanceof Collection<?> errors ? unwrapEach(errors, collections) : inner;
   }
@@ -61,7 +61,7 @@ public final class WrappedErrors {
   }
 
   private static boolean isWrapper(Class<?> type) {
-    ErrorShape shape = ErrorShape.ofType(type);
+    ErrorMetadata shape = ErrorMetadata.ofType(type);
     return shape.wrapper() && shape.components().size() == 1;
   }
 

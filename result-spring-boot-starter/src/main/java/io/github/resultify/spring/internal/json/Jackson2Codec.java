@@ -48,7 +48,7 @@ final class Jackson2Codec implements JsonCodec {
 
   private final ObjectWriter writer;
 
-  private final Views views = new Views();
+  private final JsonViewCodecs views = new JsonViewCodecs();
   private final Map<Class<?>, List<BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
 
   private Jackson2Codec(ObjectMapper mapper, ObjectWriter writer) {
@@ -60,9 +60,9 @@ final class Jackson2Codec implements JsonCodec {
     ObjectMapper mapper =
         new Copy(applicationMapper)
             .registerModule(
-                new SimpleModule(Discretion.class.getName())
+                new SimpleModule(RedactingModifier.class.getName())
                     .addSerializer(JsonObject.class, new Members())
-                    .setSerializerModifier(new Discretion()))
+                    .setSerializerModifier(new RedactingModifier()))
             .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .disable(SerializationFeature.WRAP_ROOT_VALUE, SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .deactivateDefaultTyping();
@@ -151,10 +151,10 @@ final class Jackson2Codec implements JsonCodec {
   }
 
   @Override
-  public @Nullable Misfit misfitOf(Throwable failure) {
+  public @Nullable JsonMismatch misfitOf(Throwable failure) {
     return failure instanceof MismatchedInputException misfit
             && !(failure instanceof PropertyBindingException)
-        ? Misfit.of(
+        ? JsonMismatch.of(
             misfit.getPath().stream()
                 .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
                 .toList(),
@@ -182,7 +182,7 @@ final class Jackson2Codec implements JsonCodec {
     }
   }
 
-  private static final class Discretion extends BeanSerializerModifier {
+  private static final class RedactingModifier extends BeanSerializerModifier {
     @Override
     public List<BeanPropertyWriter> changeProperties(
         SerializationConfig config, BeanDescription bean, List<BeanPropertyWriter> properties) {
@@ -201,18 +201,18 @@ final class Jackson2Codec implements JsonCodec {
         SerializationConfig config, BeanDescription bean, JsonSerializer<?> serializer) {
       return ThrowableMembers.isInternal(bean.getBeanClass())
               || ErrorTypes.knowsRejectedValue(bean.getBeanClass())
-          ? new Censored()
+          ? new RedactingSerializer()
           : serializer;
     }
   }
 
-  private static final class Censored extends JsonSerializer<Object> {
+  private static final class RedactingSerializer extends JsonSerializer<Object> {
     @Override
     public void serialize(Object value, JsonGenerator json, SerializerProvider provider)
         throws IOException {
       new Members()
           .serialize(
-              value instanceof Throwable ? new JsonObject() : Findings.membersOf(value),
+              value instanceof Throwable ? new JsonObject() : ValidationErrorJson.membersOf(value),
               json,
               provider);
     }

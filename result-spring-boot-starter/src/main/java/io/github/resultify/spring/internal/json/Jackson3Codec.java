@@ -50,7 +50,7 @@ final class Jackson3Codec implements JsonCodec {
 
   private final ObjectWriter writer;
 
-  private final Views views = new Views();
+  private final JsonViewCodecs views = new JsonViewCodecs();
   private final Map<Class<?>, List<BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
 
   private Jackson3Codec(ObjectMapper mapper, ObjectWriter writer) {
@@ -63,9 +63,9 @@ final class Jackson3Codec implements JsonCodec {
         applicationMapper
             .rebuild()
             .addModule(
-                new SimpleModule(Discretion.class.getName())
+                new SimpleModule(RedactingModifier.class.getName())
                     .addSerializer(JsonObject.class, new Members())
-                    .setSerializerModifier(new Discretion()))
+                    .setSerializerModifier(new RedactingModifier()))
             .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .disable(SerializationFeature.WRAP_ROOT_VALUE, SerializationFeature.FAIL_ON_EMPTY_BEANS)
             .enable(MapperFeature.DEFAULT_VIEW_INCLUSION)
@@ -147,10 +147,10 @@ final class Jackson3Codec implements JsonCodec {
   }
 
   @Override
-  public @Nullable Misfit misfitOf(Throwable failure) {
+  public @Nullable JsonMismatch misfitOf(Throwable failure) {
     return failure instanceof MismatchedInputException misfit
             && !(failure instanceof PropertyBindingException)
-        ? Misfit.of(
+        ? JsonMismatch.of(
             misfit.getPath().stream()
                 .map(
                     step ->
@@ -170,7 +170,7 @@ final class Jackson3Codec implements JsonCodec {
     }
   }
 
-  private static final class Discretion extends ValueSerializerModifier {
+  private static final class RedactingModifier extends ValueSerializerModifier {
     @Override
     public List<BeanPropertyWriter> changeProperties(
         SerializationConfig config,
@@ -191,17 +191,17 @@ final class Jackson3Codec implements JsonCodec {
         SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> serializer) {
       return ThrowableMembers.isInternal(bean.getBeanClass())
               || ErrorTypes.knowsRejectedValue(bean.getBeanClass())
-          ? new Censored()
+          ? new RedactingSerializer()
           : serializer;
     }
   }
 
-  private static final class Censored extends ValueSerializer<Object> {
+  private static final class RedactingSerializer extends ValueSerializer<Object> {
     @Override
     public void serialize(Object value, JsonGenerator json, SerializationContext context) {
       new Members()
           .serialize(
-              value instanceof Throwable ? new JsonObject() : Findings.membersOf(value),
+              value instanceof Throwable ? new JsonObject() : ValidationErrorJson.membersOf(value),
               json,
               context);
     }

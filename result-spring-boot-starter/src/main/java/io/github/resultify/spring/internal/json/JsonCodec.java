@@ -34,7 +34,7 @@ public interface JsonCodec {
   }
 
   /** Returns the value that did not fit its type, if that is why reading failed. */
-  default @Nullable Misfit misfitOf(Throwable failure) {
+  default @Nullable JsonMismatch misfitOf(Throwable failure) {
     return null;
   }
 

@@ -18,7 +18,7 @@ public final class AuthoredProblems {
 
   /** Returns the problem that an error already is, or null. */
   static @Nullable Problem of(
-      @Nullable Object error, URI instance, JsonCodec json, Wording wording) {
+      @Nullable Object error, URI instance, JsonCodec json, ProblemTexts wording) {
     if (error instanceof ProblemDetail body) {
       return copy(error, body, body.getStatus(), HttpHeaders.EMPTY, instance, json);
     }

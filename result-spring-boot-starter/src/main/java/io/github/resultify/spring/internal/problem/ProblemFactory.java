@@ -47,10 +47,10 @@ public final class ProblemFactory {
   public Problem describe(
       @Nullable Object error, URI instance, Supplier<Locale> locale, JsonCodec json) {
     Object subject = rules.subjectOf(error);
-    Wording wording = messages.in(locale);
+    ProblemTexts wording = messages.in(locale);
     Problem problem = AuthoredProblems.of(subject, instance, json, wording);
     if (problem == null) {
-      problem = new Description(rules, properties, wording, instance, json).of(subject);
+      problem = new ProblemBuilder(rules, properties, wording, instance, json).of(subject);
       customize(problem);
     } else if (properties.coversAll()
         && !ProblemBody.extensionsOf(problem.body(), json).containsKey("code")) {
@@ -75,10 +75,10 @@ public final class ProblemFactory {
 
   /** Returns the bare 500 for an error that could not be described. No application code runs. */
   public Problem lastResort(@Nullable Object error, Throwable failure, URI instance) {
-    return Description.blank(
+    return ProblemBuilder.blank(
         undeliverable(error, failure),
         ErrorCodes.INTERNAL,
-        new StatusRules.Verdict(500, true),
+        new StatusRules.ResolvedStatus(500, true),
         instance,
         properties);
   }

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.internal.problem;
 
 import io.github.resultify.spring.internal.Memo;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class ProblemMessages {
   private record Key(String text, @Nullable Class<?> errorType) {
     MessagePattern parse() {
       return errorType != null
-          ? MessagePattern.of(text, ErrorShape.ofType(errorType).componentNames())
+          ? MessagePattern.of(text, ErrorMetadata.ofType(errorType).componentNames())
           : MessagePattern.of(text);
     }
   }
@@ -42,8 +42,8 @@ public final class ProblemMessages {
   }
 
   /** Returns the texts for one request, whose locale is asked for only if it matters. */
-  Wording in(Supplier<Locale> locale) {
-    return new Wording(this, () -> bounded(locale.get()));
+  ProblemTexts in(Supplier<Locale> locale) {
+    return new ProblemTexts(this, () -> bounded(locale.get()));
   }
 
   MessageSource source() {
@@ -56,7 +56,7 @@ public final class ProblemMessages {
   }
 
   /** Without an error, a message has no named placeholders. */
-  @Nullable MessagePattern find(String key, Locale locale, @Nullable ErrorShape error) {
+  @Nullable MessagePattern find(String key, Locale locale, @Nullable ErrorMetadata error) {
     String text;
     try {
       text = source.getMessage(key, null, null, locale);

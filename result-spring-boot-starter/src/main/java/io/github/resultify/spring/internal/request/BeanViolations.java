@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads Bean Validation's own reports. Loaded only where that library is present. */
 record BeanViolations(JsonCodec json) {
 
-  Violation ofBean(Object finding, Input input) {
+  Violation ofBean(Object finding, HandlerInput input) {
     ConstraintViolation<?> violation = (ConstraintViolation<?>) finding;
     return read(violation, input, violation.getRootBean(), violation.getPropertyPath().iterator());
   }
 
   /** Reads what the proxy of a {@code @Validated} controller throws; anything else gives none. */
   List<Violation> ofArguments(
-      Exception failure, BiPredicate<Object, String> isHandler, IntFunction<Input> inputs) {
+      Exception failure, BiPredicate<Object, String> isHandler, IntFunction<HandlerInput> inputs) {
     if (!(failure instanceof ConstraintViolationException thrown)
         || thrown.getConstraintViolations() == null) {
       return List.of();
@@ -41,7 +41,7 @@ record BeanViolations(JsonCodec json) {
         int index = parameter.as(Path.ParameterNode.class).getParameterIndex();
         violations.add(read(violation, inputs.apply(index), arguments[index], path));
       } else {
-        violations.add(read(violation, Input.ALL, null, path));
+        violations.add(read(violation, HandlerInput.ALL, null, path));
       }
     }
     return violations;
@@ -49,7 +49,7 @@ record BeanViolations(JsonCodec json) {
 
   private Violation read(
       ConstraintViolation<?> violation,
-      Input input,
+      HandlerInput input,
       @Nullable Object root,
       Iterator<Path.Node> path) {
     FieldPath at = input.root(root);

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.json.Misfit;
+import io.github.resultify.spring.internal.json.JsonMismatch;
 import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,7 +59,7 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
   }
 
   public InvalidRequest ofReport(Object report) {
-    Input input = Input.mainOf(handler);
+    HandlerInput input = HandlerInput.mainOf(handler);
     if (report instanceof Errors errors) {
       return invalid(
           report,
@@ -97,7 +97,7 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns the request whose body could not be read, given what the JSON library threw. */
   public InvalidRequest ofUnreadable(Exception failure, @Nullable Throwable cause) {
-    Misfit misfit = cause != null ? json.misfitOf(cause) : null;
+    JsonMismatch misfit = cause != null ? json.misfitOf(cause) : null;
     if (misfit == null || misfit.path().isEmpty()) {
       return new InvalidRequest(failure, ErrorCodes.UNREADABLE_BODY, List.of());
     }
@@ -112,7 +112,7 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   public InvalidRequest ofBinding(
       Exception failure, MethodParameter parameter, BindingResult binding) {
-    Input input = Input.of(parameter);
+    HandlerInput input = HandlerInput.of(parameter);
     return invalid(failure, ofErrors(binding, input, input.root(binding.getTarget())));
   }
 
@@ -127,7 +127,7 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns what a request calls a handler's parameter. */
   public static String nameOf(MethodParameter parameter) {
-    String name = Input.of(parameter).name();
+    String name = HandlerInput.of(parameter).name();
     return name.isEmpty() ? parameter.getParameter().getName() : name;
   }
 
@@ -150,14 +150,14 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
         && handler.getMethod().getName().equals(method);
   }
 
-  private Input inputAt(int index) {
-    return Input.of(requireNonNull(handler).getMethodParameters()[index]);
+  private HandlerInput inputAt(int index) {
+    return HandlerInput.of(requireNonNull(handler).getMethodParameters()[index]);
   }
 
   private List<Violation> ofArguments(MethodValidationResult result) {
     List<Violation> violations = new ArrayList<>();
     for (ParameterValidationResult argument : result.getParameterValidationResults()) {
-      Input input = inputAt(argument.getMethodParameter().getParameterIndex());
+      HandlerInput input = inputAt(argument.getMethodParameter().getParameterIndex());
       Object container = argument.getContainer();
       FieldPath at =
           container == null || container instanceof Optional<?>
@@ -178,15 +178,17 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
     }
     result
         .getCrossParameterValidationResults()
-        .forEach(reason -> violations.add(Input.ALL.violation(reason, Input.ALL.root(null))));
+        .forEach(
+            reason ->
+                violations.add(HandlerInput.ALL.violation(reason, HandlerInput.ALL.root(null))));
     return violations;
   }
 
-  private List<Violation> ofErrors(Errors errors, Input input, FieldPath root) {
+  private List<Violation> ofErrors(Errors errors, HandlerInput input, FieldPath root) {
     return errors.getAllErrors().stream().map(error -> ofError(error, input, root)).toList();
   }
 
-  private Violation ofError(ObjectError error, Input input, FieldPath root) {
+  private Violation ofError(ObjectError error, HandlerInput input, FieldPath root) {
     return error instanceof FieldError field
         ? input.violation(reasonOf(field), root.follow(field.getField(), json))
         : input.violation(error, root);

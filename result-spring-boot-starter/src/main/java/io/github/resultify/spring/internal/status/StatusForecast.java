@@ -2,7 +2,7 @@ package io.github.resultify.spring.internal.status;
 
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.internal.error.ErrorCase;
-import io.github.resultify.spring.internal.status.StatusRules.Verdict;
+import io.github.resultify.spring.internal.status.StatusRules.ResolvedStatus;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +17,21 @@ public record StatusForecast(StatusRules rules) {
    * @param complete false if it can have others too, which only its value decides
    * @param mapped false if the status is the default
    */
-  public record Outlook(Set<Integer> statuses, boolean complete, boolean mapped) {}
+  public record PossibleStatuses(Set<Integer> statuses, boolean complete, boolean mapped) {}
 
   /** Foresees what the rules say of the errors of a case. */
-  public Outlook of(ErrorCase errorCase) {
+  public PossibleStatuses of(ErrorCase errorCase) {
     if (errorCase.kind() == ErrorCase.Kind.AUTHORED) {
-      return new Outlook(Set.of(), false, true);
+      return new PossibleStatuses(Set.of(), false, true);
     }
     Enum<?> constant = errorCase.constant();
-    Outlook declared = ofMappers(errorCase.errorClass(), constant);
+    PossibleStatuses declared = ofMappers(errorCase.errorClass(), constant);
     if (constant != null && declared.mapped()) {
       return declared;
     }
-    Verdict verdict =
+    ResolvedStatus verdict =
         errorCase.kind() == ErrorCase.Kind.INVALID
-            ? new Verdict(rules.ofInvalidRequest(errorCase.code()), true)
+            ? new ResolvedStatus(rules.ofInvalidRequest(errorCase.code()), true)
             : rules.configured(errorCase.errorClass(), constant != null ? errorCase.code() : null);
     Set<Integer> statuses = new TreeSet<>(declared.statuses());
     boolean complete = declared.complete() && errorCase.hasFixedCode();
@@ -41,11 +41,11 @@ public record StatusForecast(StatusRules rules) {
       statuses.add(rules.unmapped(errorCase.errorClass()).status());
       complete &= rules.mappers().stream().noneMatch(mapper -> mapper.errorTypes().isEmpty());
     }
-    return new Outlook(statuses, complete, verdict != null || declared.mapped());
+    return new PossibleStatuses(statuses, complete, verdict != null || declared.mapped());
   }
 
   /** Returns what the mappers that declare a type say of it, or of one of its constants. */
-  public Outlook ofMappers(Class<?> type, @Nullable Enum<?> constant) {
+  public PossibleStatuses ofMappers(Class<?> type, @Nullable Enum<?> constant) {
     Set<Integer> statuses = new TreeSet<>();
     boolean complete = true;
     boolean mapped = false;
@@ -63,7 +63,7 @@ public record StatusForecast(StatusRules rules) {
         }
       }
     }
-    return new Outlook(statuses, complete, mapped);
+    return new PossibleStatuses(statuses, complete, mapped);
   }
 
   private static @Nullable Set<HttpStatusCode> ask(ErrorStatusMapper mapper, Enum<?> constant) {

@@ -2,7 +2,7 @@ package io.github.resultify.spring.internal.status;
 
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.internal.error.ErrorCodes;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.request.InvalidRequest;
@@ -31,8 +31,8 @@ public final class StatusRules {
    * @param mapped whether the application asked for it, as opposed to getting the default
    * @param catchAll whether it asked for every exception at once
    */
-  public record Verdict(int status, boolean mapped, boolean catchAll) {
-    public Verdict(int status, boolean mapped) {
+  public record ResolvedStatus(int status, boolean mapped, boolean catchAll) {
+    public ResolvedStatus(int status, boolean mapped) {
       this(status, mapped, false);
     }
 
@@ -44,7 +44,7 @@ public final class StatusRules {
 
   private final StatusTable table;
   private final Supplier<List<ErrorStatusMapper>> mappers;
-  private final Map<Class<?>, Optional<Verdict>> byType = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<ResolvedStatus>> byType = new ConcurrentHashMap<>();
 
   public StatusRules(StatusTable table, Supplier<List<ErrorStatusMapper>> mappers) {
     this.table = table;
@@ -52,16 +52,16 @@ public final class StatusRules {
   }
 
   /** Returns the status of an error that is not a collection. */
-  public Verdict of(@Nullable Object error) {
+  public ResolvedStatus of(@Nullable Object error) {
     if (error == null) {
       return unmapped(Void.class);
     }
     Integer own = ownStatus(error);
-    Verdict verdict = own != null ? new Verdict(own, true) : ofMappers(error);
+    ResolvedStatus verdict = own != null ? new ResolvedStatus(own, true) : ofMappers(error);
     if (verdict == null) {
       verdict =
           configured(
-              ErrorShape.of(error).type(),
+              ErrorMetadata.of(error).type(),
               ErrorCodes.isByValue(error) ? ErrorCodes.of(error) : null);
     }
     if (verdict == null) {
@@ -92,26 +92,27 @@ public final class StatusRules {
   }
 
   /** Returns the status of a collection of errors. */
-  public Verdict ofAll(Object collection, List<?> errors) {
-    Verdict whole = ofMappers(collection);
+  public ResolvedStatus ofAll(Object collection, List<?> errors) {
+    ResolvedStatus whole = ofMappers(collection);
     if (whole != null) {
       return whole;
     }
     Set<Integer> statuses = new HashSet<>();
     boolean mapped = true;
     for (Object error : errors) {
-      Verdict verdict = of(error);
+      ResolvedStatus verdict = of(error);
       statuses.add(verdict.status());
       mapped &= verdict.mapped();
     }
     int status = combine(statuses);
-    return new Verdict(status, mapped && (statuses.size() == 1 || status < 500));
+    return new ResolvedStatus(status, mapped && (statuses.size() == 1 || status < 500));
   }
 
   /** Returns the status of an invalid request. Mappers see it only if it came as an Err. */
-  public Verdict ofRequest(InvalidRequest request) {
-    Verdict verdict = request.source() instanceof Exception ? null : ofMappers(request.source());
-    return verdict != null ? verdict : new Verdict(ofInvalidRequest(request.code()), true);
+  public ResolvedStatus ofRequest(InvalidRequest request) {
+    ResolvedStatus verdict =
+        request.source() instanceof Exception ? null : ofMappers(request.source());
+    return verdict != null ? verdict : new ResolvedStatus(ofInvalidRequest(request.code()), true);
   }
 
   public int ofInvalidRequest(String code) {
@@ -134,16 +135,17 @@ public final class StatusRules {
   /**
    * Returns what properties and annotations say of a type, and of a code that is not the type's.
    */
-  @Nullable Verdict configured(Class<?> type, @Nullable String code) {
+  @Nullable ResolvedStatus configured(Class<?> type, @Nullable String code) {
     StatusTable.Entry entry = code != null ? table.find(code) : null;
     if (entry != null) {
-      return new Verdict(entry.status(), true);
+      return new ResolvedStatus(entry.status(), true);
     }
     return byType.computeIfAbsent(type, this::nearest).orElse(null);
   }
 
-  Verdict unmapped(Class<?> type) {
-    return new Verdict(Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus(), false);
+  ResolvedStatus unmapped(Class<?> type) {
+    return new ResolvedStatus(
+        Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus(), false);
   }
 
   /** Returns the keys that can name a type, in the order in which they count. */
@@ -154,24 +156,24 @@ public final class StatusRules {
         : List.of(type.getName(), ErrorCodes.ofType(type), type.getSimpleName());
   }
 
-  private Optional<Verdict> nearest(Class<?> errorType) {
+  private Optional<ResolvedStatus> nearest(Class<?> errorType) {
     for (Class<?> type : TypeHierarchy.nearestFirst(errorType)) {
       for (String key : keysOf(type)) {
         StatusTable.Entry entry = table.find(key);
         if (entry != null) {
-          return Optional.of(new Verdict(entry.status(), true, Throwables.isCatchAll(type)));
+          return Optional.of(new ResolvedStatus(entry.status(), true, Throwables.isCatchAll(type)));
         }
       }
       MergedAnnotation<ResponseStatus> annotation =
           MergedAnnotations.from(type).get(ResponseStatus.class);
       if (annotation.isPresent()) {
-        return Optional.of(new Verdict(annotation.synthesize().code().value(), true));
+        return Optional.of(new ResolvedStatus(annotation.synthesize().code().value(), true));
       }
     }
     return Optional.empty();
   }
 
-  private @Nullable Verdict ofMappers(Object error) {
+  private @Nullable ResolvedStatus ofMappers(Object error) {
     for (ErrorStatusMapper mapper : mappers.get()) {
       HttpStatusCode status = mapper.statusOf(error);
       if (status != null) {
@@ -182,7 +184,7 @@ public final class StatusRules {
                   + status.value()
                   + "; an error needs one from 400 to 599");
         }
-        return new Verdict(
+        return new ResolvedStatus(
             status.value(),
             true,
             error instanceof Throwable

@@ -3,12 +3,12 @@ package io.github.resultify.spring.internal.web;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.http.Problems;
-import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.problem.BareStatus;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import java.net.URI;
 import java.util.LinkedHashMap;
@@ -42,7 +42,11 @@ public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> code
     ProblemDetail body =
         denial == null
             ? problem.body()
-            : describe(BareStatus.of(Denials.statusOf(denial), denial), none, () -> locale).body();
+            : describe(
+                    StatusOnlyError.of(SecurityExceptions.statusOf(denial), denial),
+                    none,
+                    () -> locale)
+                .body();
     if (none.equals(body.getInstance())) {
       body.setInstance(null);
     }
@@ -75,13 +79,13 @@ public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> code
   /** Returns the exception of Spring Security that is to answer in place of a problem, if any. */
   public static @Nullable RuntimeException denialIn(Problem problem) {
     return problem.error() instanceof Throwable || !problem.mapped()
-        ? Denials.heldBy(problem.error())
+        ? SecurityExceptions.heldBy(problem.error())
         : null;
   }
 
   private static @Nullable Object subjectOf(@Nullable Object error, JsonCodec json) {
     if (error instanceof ResponseEntity<?> entity && !(entity.getBody() instanceof ProblemDetail)) {
-      return BareStatus.of(entity.getStatusCode().value(), null);
+      return StatusOnlyError.of(entity.getStatusCode().value(), null);
     }
     RequestFailures failures = new RequestFailures(null, json);
     return error != null && RequestFailures.isReport(error) ? failures.ofReport(error) : error;

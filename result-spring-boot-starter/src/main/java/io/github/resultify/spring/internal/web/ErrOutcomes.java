@@ -3,14 +3,14 @@ package io.github.resultify.spring.internal.web;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
-import io.github.resultify.spring.internal.error.Denials;
+import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.WrappedErrors;
 import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.problem.BareStatus;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
+import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.status.StatusRules;
@@ -33,7 +33,7 @@ public final class ErrOutcomes {
 
   private final ProblemWriter writer;
 
-  private final OwnExceptionHandlers handlers;
+  private final ApplicationExceptionHandlers handlers;
   private final boolean errorPages;
   private final ViewHandlers viewHandlers;
 
@@ -41,7 +41,7 @@ public final class ErrOutcomes {
       StatusRules rules,
       ProblemFactory problems,
       ProblemWriter writer,
-      OwnExceptionHandlers handlers,
+      ApplicationExceptionHandlers handlers,
       ViewHandlers viewHandlers,
       boolean errorPages) {
     this.viewHandlers = viewHandlers;
@@ -60,11 +60,11 @@ public final class ErrOutcomes {
   }
 
   /** Returns the same for a child context, which may have controller advice of its own. */
-  public ErrOutcomes with(OwnExceptionHandlers ofChild) {
+  public ErrOutcomes with(ApplicationExceptionHandlers ofChild) {
     return new ErrOutcomes(rules, problems, writer, ofChild, viewHandlers, errorPages);
   }
 
-  public OwnExceptionHandlers handlers() {
+  public ApplicationExceptionHandlers handlers() {
     return handlers;
   }
 
@@ -97,9 +97,9 @@ public final class ErrOutcomes {
   /** Returns the outcome of an {@link ErrException} that a handler has thrown. */
   public Outcome ofThrown(ErrException thrown, Exchange exchange) {
     Supplier<Outcome> asErr = () -> of(thrown.error(), exchange, true);
-    OwnExceptionHandlers.Match handler =
+    ApplicationExceptionHandlers.Match handler =
         handlers.find(exchange.handler(), thrown, exchange::accepted, ErrException.class::equals);
-    return handler != null ? new Outcome.Offer(thrown, handler, asErr) : asErr.get();
+    return handler != null ? new Outcome.CallExceptionHandler(thrown, handler, asErr) : asErr.get();
   }
 
   /** Returns the outcome of an exception that no exception handler has taken. */
@@ -117,10 +117,12 @@ public final class ErrOutcomes {
         && response.getStatusCode().isError()
         && (response.getStatusCode().is5xxServerError() || isSpringsOwn(response))
         && (source == thrown || !rules.of(thrown).isOwn())) {
-      return of(BareStatus.of(response.getStatusCode().value(), source), exchange, false);
+      return of(StatusOnlyError.of(response.getStatusCode().value(), source), exchange, false);
     }
     return of(
-        hasIgnoredCause(thrown, source) ? BareStatus.unexpected(thrown) : thrown, exchange, false);
+        hasIgnoredCause(thrown, source) ? StatusOnlyError.unexpected(thrown) : thrown,
+        exchange,
+        false);
   }
 
   /**
@@ -163,7 +165,7 @@ public final class ErrOutcomes {
       return carrier;
     }
     return Throwables.chain(thrown)
-        .takeWhile(link -> ThrownStatus.of(link) == null && !Denials.is(link))
+        .takeWhile(link -> ThrownStatus.of(link) == null && !SecurityExceptions.is(link))
         .filter(ErrException.class::isInstance)
         .map(ErrException.class::cast)
         .findFirst()
@@ -173,28 +175,29 @@ public final class ErrOutcomes {
   /** An exception without a status goes the way that it would go had it been thrown. */
   private Outcome ofException(Exception exception, Exchange exchange, boolean offer)
       throws XMLStreamException {
-    StatusRules.Verdict verdict = rules.of(exception);
+    StatusRules.ResolvedStatus verdict = rules.of(exception);
     if (verdict.isOwn()) {
       return describe(exception, exchange);
     }
-    RuntimeException denial = Denials.behind(exception);
+    RuntimeException denial = SecurityExceptions.behind(exception);
     InvalidRequest invalid =
         RequestFailures.isReport(exception) ? null : exchange.faultBehind(exception);
     if (offer
         && (!verdict.mapped() || denial != null || invalid != null)
         && !RequestFailures.isReport(exception)) {
-      OwnExceptionHandlers.Match handler =
+      ApplicationExceptionHandlers.Match handler =
           handlers.find(
               exchange.handler(),
               exception,
               exchange::accepted,
               type -> !Throwables.isCatchAll(type));
       if (handler != null) {
-        return new Outcome.Offer(exception, handler, () -> of(exception, exchange, false));
+        return new Outcome.CallExceptionHandler(
+            exception, handler, () -> of(exception, exchange, false));
       }
     }
     return denial != null
-        ? new Outcome.Deny(denial)
+        ? new Outcome.RethrowDenial(denial)
         : describe(invalid != null ? invalid : exception, exchange);
   }
 
@@ -208,9 +211,9 @@ public final class ErrOutcomes {
         problems.traced(
             problems.describe(subject, exchange.instance(), exchange::locale, json),
             exchange::attributes);
-    RuntimeException denial = problem.mapped() ? null : Denials.heldBy(error);
+    RuntimeException denial = problem.mapped() ? null : SecurityExceptions.heldBy(error);
     if (denial != null) {
-      return new Outcome.Deny(denial);
+      return new Outcome.RethrowDenial(denial);
     }
     return wantsPage(exchange) ? new Outcome.Page(problem) : writer.write(problem, exchange);
   }

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.web;
 
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +28,10 @@ public sealed interface Outcome {
   record Entity(ResponseEntity<?> entity) implements Outcome {}
 
   /** It has one of the application's exception handlers answer, which may decline by throwing. */
-  record Offer(
-      Exception exception, OwnExceptionHandlers.Match handler, Supplier<Outcome> ifDeclined)
+  record CallExceptionHandler(
+      Exception exception, ApplicationExceptionHandlers.Match handler, Supplier<Outcome> ifDeclined)
       implements Outcome {}
 
   /** It throws, past all exception handlers, to Spring Security's filter chain. */
-  record Deny(RuntimeException denial) implements Outcome {}
+  record RethrowDenial(RuntimeException denial) implements Outcome {}
 }

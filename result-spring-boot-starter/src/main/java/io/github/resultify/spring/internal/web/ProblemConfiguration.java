@@ -6,11 +6,11 @@ import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.http.Problems;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.ErrorCatalog;
-import io.github.resultify.spring.internal.contract.KeyCheck;
 import io.github.resultify.spring.internal.contract.MistakeChecks;
+import io.github.resultify.spring.internal.contract.StatusKeyCheck;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
 import io.github.resultify.spring.internal.problem.TraceIds;
@@ -91,15 +91,15 @@ public final class ProblemConfiguration {
   }
 
   @Bean
-  OwnExceptionHandlers resultExceptionHandlers(ApplicationContext context) {
-    return new OwnExceptionHandlers(() -> ControllerAdviceBean.findAnnotatedBeans(context));
+  ApplicationExceptionHandlers resultExceptionHandlers(ApplicationContext context) {
+    return new ApplicationExceptionHandlers(() -> ControllerAdviceBean.findAnnotatedBeans(context));
   }
 
   @Bean
   ErrOutcomes resultErrOutcomes(
       StatusRules resultStatusRules,
       ProblemFactory resultProblemFactory,
-      OwnExceptionHandlers resultExceptionHandlers,
+      ApplicationExceptionHandlers resultExceptionHandlers,
       ResultWebProperties properties,
       ObjectProvider<ErrorFormat<?>> format,
       ConfigurableListableBeanFactory beans) {
@@ -119,7 +119,7 @@ public final class ProblemConfiguration {
 
   @Bean
   ContractCheck resultContractCheck(
-      OwnExceptionHandlers resultExceptionHandlers,
+      ApplicationExceptionHandlers resultExceptionHandlers,
       StatusRules resultStatusRules,
       StatusTable resultStatusTable,
       ResultWebProperties properties,
@@ -132,7 +132,7 @@ public final class ProblemConfiguration {
         inventory,
         properties.unmapped(),
         MistakeChecks.hasAllBeans(context)
-            ? new KeyCheck(resultStatusTable, inventory, properties.coversAll())
+            ? new StatusKeyCheck(resultStatusTable, inventory, properties.coversAll())
             : null,
         new MistakeChecks(context, resultErrorCatalog, properties));
   }

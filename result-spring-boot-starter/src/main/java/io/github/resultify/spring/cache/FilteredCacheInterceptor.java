@@ -21,9 +21,10 @@ import org.springframework.cache.interceptor.CacheInterceptor;
 import org.springframework.cache.interceptor.CacheOperation;
 
 /** A copy of the application's cache interceptor that runs some of its operations. */
-final class DerivedInterceptor extends CacheInterceptor {
+final class FilteredCacheInterceptor extends CacheInterceptor {
 
-  DerivedInterceptor(CacheInterceptor spring, Predicate<CacheOperation> filter, BeanFactory beans) {
+  FilteredCacheInterceptor(
+      CacheInterceptor spring, Predicate<CacheOperation> filter, BeanFactory beans) {
     configure(
         () -> new ErrCarrier.Bypass(spring.getErrorHandler()),
         spring::getKeyGenerator,

@@ -18,7 +18,7 @@ import org.springframework.transaction.interceptor.TransactionAttribute;
 import org.springframework.util.StringUtils;
 
 /** Tells the methods whose transaction waits for their Result. */
-record ReactiveMethods(ListableBeanFactory beans) implements Predicate<ResultMethod> {
+record ReactiveTransactionalMethods(ListableBeanFactory beans) implements Predicate<ResultMethod> {
 
   @Override
   public boolean test(ResultMethod method) {

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Under {@code scope: all}, warns of an error whose code the starter gives other failures. */
-record OwnCodeCheck(ErrorCatalog catalog, StartUpReport report) {
+record BuiltInCodeCheck(ErrorCatalog catalog, StartUpReport report) {
 
   /** Returns the codes of the problems that the starter makes without an error's help. */
   static Set<String> ownCodes() {

@@ -34,7 +34,7 @@ import org.springframework.validation.FieldError;
 import org.springframework.validation.SimpleErrors;
 import org.springframework.web.server.ResponseStatusException;
 
-class WordingTest {
+class ProblemTextsTest {
 
   private static TestApp app;
 

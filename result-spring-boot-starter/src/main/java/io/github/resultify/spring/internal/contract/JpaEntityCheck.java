@@ -30,7 +30,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Warns of an error whose {@code data} would contain a JPA entity. */
-record EntityCheck(
+record JpaEntityCheck(
     ErrorCatalog catalog, StartUpReport report, ConfigurableListableBeanFactory beans) {
 
   private static final String ENTITY = "jakarta.persistence.Entity";
@@ -47,7 +47,7 @@ record EntityCheck(
     }
     Supplier<JsonCodec> json = SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans));
     // Fields are quick to search. The mapper is asked only about an error that has an entity there.
-    Search held = new Search(EntityCheck::fieldsOf);
+    Search held = new Search(JpaEntityCheck::fieldsOf);
     Search written =
         new Search(
             type ->
@@ -71,7 +71,7 @@ record EntityCheck(
 
   /** A 5xx has no {@code data}. An error without a status is likely to get a 4xx next. */
   private boolean sendsData(ErrorCatalog.Entry entry) {
-    StatusForecast.Outlook outlook = catalog.statusOf(entry);
+    StatusForecast.PossibleStatuses outlook = catalog.statusOf(entry);
     return catalog.isSent(entry)
         && (!outlook.mapped()
             || !outlook.complete()

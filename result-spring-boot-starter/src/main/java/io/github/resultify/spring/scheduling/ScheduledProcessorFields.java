@@ -25,7 +25,7 @@ import org.springframework.util.ReflectionUtils;
  *
  * @param job the method that needs them, for the message if one is gone
  */
-record ProcessorState(Object processor, ResultMethod job) {
+record ScheduledProcessorFields(Object processor, ResultMethod job) {
 
   private static final String REGISTRAR = "registrar";
   private static final String SKIPPED_CLASSES = "nonAnnotatedClasses";

@@ -18,7 +18,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Warns of keys in {@code result.web.statuses} that name no error of the application. */
-public record KeyCheck(StatusTable table, ResultInventory inventory, boolean namesExceptions) {
+public record StatusKeyCheck(
+    StatusTable table, ResultInventory inventory, boolean namesExceptions) {
 
   void run(List<ErrorCase> ofHandlers, List<ErrorCase> unmapped) {
     if (namesOf(ofHandlers)

@@ -9,9 +9,9 @@ import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
 /** What may be written of a validator's findings: never the value that it rejected. */
-final class Findings {
+final class ValidationErrorJson {
 
-  private Findings() {}
+  private ValidationErrorJson() {}
 
   /** Returns the members of an object for which {@link ErrorTypes#knowsRejectedValue} holds. */
   static JsonObject membersOf(Object finding) {

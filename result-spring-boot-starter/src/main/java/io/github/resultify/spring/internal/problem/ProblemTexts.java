@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.problem;
 
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,7 +14,7 @@ import org.springframework.validation.ObjectError;
 import org.springframework.web.ErrorResponse;
 
 /** The titles and details for one request, looked up under Spring's own keys. */
-final class Wording {
+final class ProblemTexts {
 
   static final String TITLE = "problemDetail.title.";
 
@@ -30,7 +30,7 @@ final class Wording {
 
   private boolean translated;
 
-  Wording(ProblemMessages messages, Supplier<Locale> localeOfRequest) {
+  ProblemTexts(ProblemMessages messages, Supplier<Locale> localeOfRequest) {
     this.messages = messages;
     this.localeOfRequest = localeOfRequest;
   }
@@ -51,7 +51,7 @@ final class Wording {
     }
     String message = find(prefix + code, error, quoteError);
     return message == null && error != null
-        ? find(prefix + ErrorShape.of(error).type().getName(), error, quoteError)
+        ? find(prefix + ErrorMetadata.of(error).type().getName(), error, quoteError)
         : message;
   }
 
@@ -119,7 +119,7 @@ final class Wording {
 
   private @Nullable String find(String key, @Nullable Object error, boolean quoteError) {
     MessagePattern pattern =
-        messages.find(key, locale(), error != null ? ErrorShape.of(error) : null);
+        messages.find(key, locale(), error != null ? ErrorMetadata.of(error) : null);
     if (pattern == null || (pattern.hasPlaceholders() && !quoteError)) {
       return null;
     }
@@ -127,7 +127,7 @@ final class Wording {
         key,
         pattern,
         error != null && pattern.arity() > 0
-            ? ErrorShape.of(error).argumentsOf(error)
+            ? ErrorMetadata.of(error).argumentsOf(error)
             : NO_ARGUMENTS);
   }
 

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.contract;
 
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Set;
 import org.springframework.util.ClassUtils;
 
 /** Warns of errors that the starter cannot read because their Java module is not open. */
-record ModuleCheck(ErrorCatalog catalog, StartUpReport report) {
+record JavaModuleCheck(ErrorCatalog catalog, StartUpReport report) {
 
   void run() {
     Map<Package, Set<Class<?>>> closed = new LinkedHashMap<>();
@@ -20,7 +20,9 @@ record ModuleCheck(ErrorCatalog catalog, StartUpReport report) {
       List<Class<?>> types = new ArrayList<>(entry.wrappers());
       types.add(entry.error().errorClass());
       for (Class<?> type : types) {
-        if (type.getModule().isNamed() && !ErrorShape.isReadable(type) && catalog.isSent(entry)) {
+        if (type.getModule().isNamed()
+            && !ErrorMetadata.isReadable(type)
+            && catalog.isSent(entry)) {
           closed.computeIfAbsent(type.getPackage(), first -> new HashSet<>()).add(type);
         }
       }

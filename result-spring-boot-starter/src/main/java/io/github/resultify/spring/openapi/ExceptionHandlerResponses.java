@@ -2,7 +2,7 @@ package io.github.resultify.spring.openapi;
 
 import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.status.OkStatus;
@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 /**
  * Asks which of a handler's failures the application's exception handlers answer, and with what.
  */
-final class OwnAnswers {
+final class ExceptionHandlerResponses {
 
   /** The kinds of body that an exception handler sends. */
   enum Body {
@@ -40,23 +40,24 @@ final class OwnAnswers {
    * @param badRequest whether this is Spring's own answer to invalid input, which is a 400 unless a
    *     subclass changes it
    */
-  record Answer(@Nullable Integer status, Body body, Type type, boolean badRequest) {}
+  record Response(@Nullable Integer status, Body body, Type type, boolean badRequest) {}
 
-  private final OwnExceptionHandlers handlers;
+  private final ApplicationExceptionHandlers handlers;
 
   private final Class<?> controller;
   private final ResultTypes types;
 
-  private final Set<Answer> answers = new LinkedHashSet<>();
+  private final Set<Response> answers = new LinkedHashSet<>();
 
-  OwnAnswers(OwnExceptionHandlers handlers, Class<?> controller, ResultTypes types) {
+  ExceptionHandlerResponses(
+      ApplicationExceptionHandlers handlers, Class<?> controller, ResultTypes types) {
     this.types = types;
     this.handlers = handlers;
     this.controller = controller;
   }
 
   /** Returns the answers of the handlers that {@link #replace} has found. */
-  Set<Answer> found() {
+  Set<Response> found() {
     return answers;
   }
 
@@ -88,7 +89,7 @@ final class OwnAnswers {
     ResolvableType type = types.shapeOf(method, method.getDeclaringClass()).content();
     boolean springs = method.getDeclaringClass().getName().startsWith("org.springframework.web.");
     answers.add(
-        new Answer(
+        new Response(
             status != null ? status.code().value() : null,
             springs ? Body.PROBLEM : bodyOf(type, status),
             TypeArguments.concrete(type),

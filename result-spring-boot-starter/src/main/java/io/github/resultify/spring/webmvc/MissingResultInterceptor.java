@@ -16,13 +16,13 @@ import org.springframework.web.servlet.View;
  * Fails a request whose handler promised a Result and gave null. With a {@code @ResponseStatus} or
  * a response parameter, Spring shows null to no return-value handler.
  */
-final class MissingResult implements HandlerInterceptor {
+final class MissingResultInterceptor implements HandlerInterceptor {
 
-  private static final String ANSWERED = MissingResult.class.getName();
+  private static final String ANSWERED = MissingResultInterceptor.class.getName();
 
   private final ResultInventory inventory;
 
-  MissingResult(ResultInventory inventory) {
+  MissingResultInterceptor(ResultInventory inventory) {
     this.inventory = inventory;
   }
 

@@ -15,7 +15,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
  * A list of return-value handlers that the application may add to, wrap or replace at any time.
  * Ours is kept first, so that no other sees a Result, and the others get all the rest.
  */
-final class HandlerList {
+final class ReturnValueHandlerList {
 
   private final Supplier<List<HandlerMethodReturnValueHandler>> getter;
 
@@ -26,7 +26,7 @@ final class HandlerList {
   /** Set while the others have a value. Any of them may call an earlier list, which has ours. */
   private final ThreadLocal<@Nullable Boolean> delegating = new ThreadLocal<>();
 
-  HandlerList(
+  ReturnValueHandlerList(
       Supplier<List<HandlerMethodReturnValueHandler>> getter,
       Consumer<List<HandlerMethodReturnValueHandler>> setter) {
     this.getter = getter;

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds Spring Security's exceptions, which its filter chain must see in order to answer them. */
-public final class Denials {
+public final class SecurityExceptions {
 
   /** By name, as Spring Security is optional. */
   private static final Set<String> TYPES =
@@ -12,7 +12,7 @@ public final class Denials {
           "org.springframework.security.core.AuthenticationException",
           "org.springframework.security.access.AccessDeniedException");
 
-  private Denials() {}
+  private SecurityExceptions() {}
 
   public static boolean is(Throwable exception) {
     return TypeHierarchy.includes(exception.getClass(), TYPES);
@@ -29,7 +29,7 @@ public final class Denials {
   /** Returns the denial that an exception is or was caused by, or null. */
   public static @Nullable RuntimeException behind(Throwable exception) {
     return (RuntimeException)
-        Throwables.chain(exception).filter(Denials::is).findFirst().orElse(null);
+        Throwables.chain(exception).filter(SecurityExceptions::is).findFirst().orElse(null);
   }
 
   /** Returns the denial behind any exception that an error holds, or null. */

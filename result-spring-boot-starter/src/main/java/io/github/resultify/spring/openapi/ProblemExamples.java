@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a response one example for each code, with the status and the title that it has there. */
-record Examples(Components components) {
+record ProblemExamples(Components components) {
 
   private static final int MAX_DEPTH = 6;
 

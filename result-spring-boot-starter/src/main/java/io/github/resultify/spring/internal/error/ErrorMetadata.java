@@ -26,7 +26,7 @@ import org.springframework.util.ReflectionUtils;
  * @param constantCodes of an enum
  * @param componentNames those of the components, as far as they are known
  */
-public record ErrorShape(
+public record ErrorMetadata(
     Class<?> type,
     String code,
     boolean annotated,
@@ -38,22 +38,22 @@ public record ErrorShape(
     List<Method> components,
     List<String> componentNames) {
 
-  private static final Memo<Class<?>, ErrorShape> SHAPES = new Memo<>(ErrorShape::inspect);
+  private static final Memo<Class<?>, ErrorMetadata> SHAPES = new Memo<>(ErrorMetadata::inspect);
 
-  public static ErrorShape of(Object error) {
+  public static ErrorMetadata of(Object error) {
     return ofType(
         error instanceof Enum<?> constant ? constant.getDeclaringClass() : error.getClass());
   }
 
-  public static ErrorShape ofType(Class<?> type) {
+  public static ErrorMetadata ofType(Class<?> type) {
     return SHAPES.get(type);
   }
 
-  private static ErrorShape inspect(Class<?> type) {
+  private static ErrorMetadata inspect(Class<?> type) {
     boolean secret = ThrowableMembers.isInternal(type);
     boolean shown = !secret && type != String.class && !type.isEnum();
     boolean hasState = shown && (hasFields(type) || Map.class.isAssignableFrom(type));
-    return new ErrorShape(
+    return new ErrorMetadata(
         type,
         ErrorCodes.ofType(type),
         type.isAnnotationPresent(ErrorCode.class),

@@ -11,17 +11,17 @@ import org.springframework.web.ErrorResponse;
  * @param source the exception behind it, or else the status
  * @param expected false for a 500 that nobody asked for
  */
-public record BareStatus(int status, Object source, HttpHeaders headers, boolean expected) {
+public record StatusOnlyError(int status, Object source, HttpHeaders headers, boolean expected) {
 
-  public static BareStatus of(int status, @Nullable Throwable cause) {
-    return new BareStatus(
+  public static StatusOnlyError of(int status, @Nullable Throwable cause) {
+    return new StatusOnlyError(
         status,
         cause != null ? cause : HttpStatusCode.valueOf(status),
         cause instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY,
         true);
   }
 
-  public static BareStatus unexpected(Throwable cause) {
-    return new BareStatus(500, cause, HttpHeaders.EMPTY, false);
+  public static StatusOnlyError unexpected(Throwable cause) {
+    return new StatusOnlyError(500, cause, HttpHeaders.EMPTY, false);
   }
 }

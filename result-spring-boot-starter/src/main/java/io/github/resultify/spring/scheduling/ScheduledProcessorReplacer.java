@@ -16,7 +16,7 @@ import org.springframework.scheduling.annotation.SchedulingConfiguration;
  * Replaces the processor that {@code @EnableScheduling} defines, if a bean definition shows a job
  * that can give a Result. A processor of the application or of a test stays.
  */
-final class ProcessorReplacer implements BeanFactoryPostProcessor {
+final class ScheduledProcessorReplacer implements BeanFactoryPostProcessor {
 
   @Override
   public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {

@@ -10,7 +10,7 @@ import org.springframework.core.MethodClassKey;
 import org.springframework.core.MethodParameter;
 
 /** The codecs for handlers that have a {@code @JsonView}; the same for both Jackson lines. */
-final class Views {
+final class JsonViewCodecs {
 
   private final Map<MethodClassKey, Optional<JsonCodec>> codecs = new ConcurrentHashMap<>();
 

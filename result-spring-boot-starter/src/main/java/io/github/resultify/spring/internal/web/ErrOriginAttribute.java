@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * Keeps the origin of a request's Err among the request's attributes until the log entry is
  * written.
  */
-public final class RequestOrigin {
+public final class ErrOriginAttribute {
 
-  private static final String ATTRIBUTE = RequestOrigin.class.getName();
+  private static final String ATTRIBUTE = ErrOriginAttribute.class.getName();
 
   private record Frames(List<StackTraceElement> all) {}
 
-  private RequestOrigin() {}
+  private ErrOriginAttribute() {}
 
   /** Takes an Err or an {@link ErrException}. */
   public static void note(Object err, BiConsumer<String, Object> attributes) {

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.problem.OwnExceptionHandlers;
+import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -16,13 +16,13 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * DispatcherServlet. A post-processor does not reach their beans, but their events reach the
  * parent.
  */
-final class ChildContexts implements ApplicationListener<ContextRefreshedEvent> {
+final class ChildContextInstaller implements ApplicationListener<ContextRefreshedEvent> {
 
   private static final String INSTALLER = "resultHandlerInstaller";
 
   private final ApplicationContext parent;
 
-  ChildContexts(ApplicationContext parent) {
+  ChildContextInstaller(ApplicationContext parent) {
     this.parent = parent;
   }
 
@@ -41,7 +41,7 @@ final class ChildContexts implements ApplicationListener<ContextRefreshedEvent> 
                 parent
                     .getBean(ErrOutcomes.class)
                     .with(
-                        new OwnExceptionHandlers(
+                        new ApplicationExceptionHandlers(
                             () -> ControllerAdviceBean.findAnnotatedBeans(child))));
     child
         .getBeansOfType(RequestMappingHandlerAdapter.class)

@@ -2,14 +2,14 @@ package io.github.resultify.spring.internal.problem;
 
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
-import io.github.resultify.spring.internal.error.ErrorShape;
+import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.json.JsonObject;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
-import io.github.resultify.spring.internal.status.StatusRules.Verdict;
+import io.github.resultify.spring.internal.status.StatusRules.ResolvedStatus;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,17 +23,17 @@ import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
 /** Describes the error of one request, showing no more of it than a client may see. */
-record Description(
+record ProblemBuilder(
     StatusRules rules,
     ResultWebProperties properties,
-    Wording wording,
+    ProblemTexts wording,
     URI instance,
     JsonCodec json) {
 
   private static final int MAX_ENTRIES = 1000;
 
   Problem of(@Nullable Object error) {
-    if (error instanceof BareStatus bare) {
+    if (error instanceof StatusOnlyError bare) {
       return ofStatus(bare);
     }
     if (error instanceof InvalidRequest request) {
@@ -58,9 +58,12 @@ record Description(
     return problem;
   }
 
-  private Problem ofStatus(BareStatus bare) {
+  private Problem ofStatus(StatusOnlyError bare) {
     Problem problem =
-        start(null, StatusNames.code(bare.status()), new Verdict(bare.status(), bare.expected()));
+        start(
+            null,
+            StatusNames.code(bare.status()),
+            new ResolvedStatus(bare.status(), bare.expected()));
     bare.headers()
         .forEach((name, values) -> values.forEach(value -> problem.headers().add(name, value)));
     return new Problem(bare.source(), problem.code(), true, problem.body(), problem.headers());
@@ -130,13 +133,13 @@ record Description(
     return entry;
   }
 
-  private Problem start(@Nullable Object error, String ownCode, Verdict verdict) {
+  private Problem start(@Nullable Object error, String ownCode, ResolvedStatus verdict) {
     boolean serverError = verdict.status() >= 500;
     boolean anonymous = serverError && !verdict.mapped();
     String code = anonymous ? ErrorCodes.INTERNAL : ownCode;
     Object subject = anonymous ? null : error;
     Problem problem = blank(error, code, verdict, instance, properties);
-    String title = wording.find(Wording.TITLE, code, subject, !serverError);
+    String title = wording.find(ProblemTexts.TITLE, code, subject, !serverError);
     if (title != null) {
       problem.body().setTitle(title);
     }
@@ -144,7 +147,7 @@ record Description(
         .body()
         .setDetail(
             serverError
-                ? wording.find(Wording.DETAIL, code, subject, false)
+                ? wording.find(ProblemTexts.DETAIL, code, subject, false)
                 : detailOf(error, code));
     return problem;
   }
@@ -152,7 +155,7 @@ record Description(
   static Problem blank(
       @Nullable Object error,
       String code,
-      Verdict verdict,
+      ResolvedStatus verdict,
       URI instance,
       ResultWebProperties properties) {
     ProblemDetail body = ProblemDetail.forStatus(verdict.status());
@@ -164,12 +167,12 @@ record Description(
   }
 
   private @Nullable String detailOf(@Nullable Object error, String code) {
-    String message = wording.find(Wording.DETAIL, code, error, true);
-    return message != null || error == null ? message : ErrorShape.of(error).detailOf(error);
+    String message = wording.find(ProblemTexts.DETAIL, code, error, true);
+    return message != null || error == null ? message : ErrorMetadata.of(error).detailOf(error);
   }
 
   private boolean showsData(Object error) {
-    ErrorShape shape = ErrorShape.of(error);
+    ErrorMetadata shape = ErrorMetadata.of(error);
     if (!shape.hasData() || !json.canWrite(error)) {
       return false;
     }

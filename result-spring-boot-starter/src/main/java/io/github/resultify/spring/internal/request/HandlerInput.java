@@ -28,10 +28,10 @@ import org.springframework.web.method.HandlerMethod;
  *
  * @param name what the request calls it; empty for the body and for a form
  */
-record Input(boolean isBody, String name, ResolvableType type) {
+record HandlerInput(boolean isBody, String name, ResolvableType type) {
 
   /** Stands for a constraint on several parameters. */
-  static final Input ALL = new Input(false, "", ResolvableType.NONE);
+  static final HandlerInput ALL = new HandlerInput(false, "", ResolvableType.NONE);
 
   private static final List<Class<? extends Annotation>> NAMING =
       List.of(
@@ -42,11 +42,11 @@ record Input(boolean isBody, String name, ResolvableType type) {
           MatrixVariable.class,
           RequestPart.class);
 
-  static Input of(MethodParameter parameter) {
+  static HandlerInput of(MethodParameter parameter) {
     ResolvableType type = Shape.of(ResolvableType.forMethodParameter(parameter)).content();
     if (parameter.hasParameterAnnotation(RequestBody.class)
         || HttpEntity.class.isAssignableFrom(parameter.getParameterType())) {
-      return new Input(true, "", type);
+      return new HandlerInput(true, "", type);
     }
     MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
     Optional<String> given =
@@ -55,19 +55,19 @@ record Input(boolean isBody, String name, ResolvableType type) {
             .map(naming -> annotations.get(naming).getString("name"))
             .findFirst();
     if (given.isEmpty() && !BeanUtils.isSimpleProperty(type.toClass())) {
-      return new Input(false, "", type);
+      return new HandlerInput(false, "", type);
     }
-    return new Input(
+    return new HandlerInput(
         false,
         given.filter(StringUtils::hasText).orElseGet(parameter.getParameter()::getName),
         type);
   }
 
   /** Returns the input that a handler's own validation is about: its body, if it has one. */
-  static Input mainOf(@Nullable HandlerMethod handler) {
+  static HandlerInput mainOf(@Nullable HandlerMethod handler) {
     return Stream.of(handler != null ? handler.getMethodParameters() : new MethodParameter[0])
-        .map(Input::of)
-        .filter(Input::isBody)
+        .map(HandlerInput::of)
+        .filter(HandlerInput::isBody)
         .findFirst()
         .orElse(ALL);
   }

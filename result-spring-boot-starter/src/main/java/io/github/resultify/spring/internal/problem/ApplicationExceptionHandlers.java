@@ -27,7 +27,7 @@ import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 
 /** The application's {@code @ExceptionHandler} methods, as opposed to those that Boot brings. */
-public final class OwnExceptionHandlers {
+public final class ApplicationExceptionHandlers {
 
   private static final Pattern BOOTS_OWN =
       Pattern.compile("org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler");
@@ -61,7 +61,7 @@ public final class OwnExceptionHandlers {
 
   private final Map<Optional<Class<?>>, List<Source>> byController = new ConcurrentHashMap<>();
 
-  public OwnExceptionHandlers(Supplier<List<ControllerAdviceBean>> advice) {
+  public ApplicationExceptionHandlers(Supplier<List<ControllerAdviceBean>> advice) {
     this.advice = SingletonSupplier.of(advice);
   }
 

@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param path the steps to the value at fault
  * @param missing whether that value is absent or null, as opposed to being of another type
  */
-public record Misfit(List<String> path, boolean missing) {
+public record JsonMismatch(List<String> path, boolean missing) {
 
   /** Neither Jackson line has an exception type for all of these. */
   private static final Pattern MISSING =
       Pattern.compile(
           "Cannot (map|coerce) `null`|Missing required|Null value for creator|Invalid `null` value|Instantiation of .* due to missing");
 
-  static Misfit of(List<String> path, @Nullable String jacksonMessage) {
-    return new Misfit(path, jacksonMessage != null && MISSING.matcher(jacksonMessage).lookingAt());
+  static JsonMismatch of(List<String> path, @Nullable String jacksonMessage) {
+    return new JsonMismatch(
+        path, jacksonMessage != null && MISSING.matcher(jacksonMessage).lookingAt());
   }
 }

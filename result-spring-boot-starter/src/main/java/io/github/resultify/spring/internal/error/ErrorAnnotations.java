@@ -9,9 +9,9 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Finds the annotations that change how an error is treated. */
-public final class ErrorMarks {
+public final class ErrorAnnotations {
 
-  private ErrorMarks() {}
+  private ErrorAnnotations() {}
 
   /** Returns whether every error of a declared type has an annotation. */
   public static boolean isOnType(Class<?> type, Class<? extends Annotation> annotation) {

@@ -10,9 +10,9 @@ import org.springframework.web.context.request.ServletRequestAttributes;
  * Lets the application's formats and customizers use request-scoped beans in a filter outside
  * Spring's own.
  */
-final class RequestScope {
+final class RequestContextBinder {
 
-  private RequestScope() {}
+  private RequestContextBinder() {}
 
   static <T> T during(HttpServletRequest request, HttpServletResponse response, Supplier<T> work) {
     if (RequestContextHolder.getRequestAttributes() != null) {

@@ -20,12 +20,12 @@ import reactor.core.publisher.Mono;
  * those, so the Result leaves Spring's writers as this error signal, which no exception handler
  * sees.
  */
-final class LateResult extends RuntimeException {
+final class AsyncResultSignal extends RuntimeException {
 
   private final transient HeldResult held;
   private final transient List<Object> outer;
 
-  private LateResult(HeldResult held, List<Object> outer) {
+  private AsyncResultSignal(HeldResult held, List<Object> outer) {
     super("The handler has given a Result", null, false, false);
     this.held =
         new HeldResult(
@@ -77,7 +77,7 @@ final class LateResult extends RuntimeException {
           return twin;
         }
       }
-      throw new LateResult(held, outer);
+      throw new AsyncResultSignal(held, outer);
     }
     if (value == null || !canComeFrom(value)) {
       other.accept(value);
