@@ -88,7 +88,7 @@ final class KafkaEndpoint {
       }
       if (container.getContainerProperties().getKafkaAwareTransactionManager() != null) {
         methods.stream()
-            .filter(ListenerMethod::alwaysRepliesWithResult)
+            .filter(KafkaReplies::alwaysRepliesWithResult)
             .forEach(method -> method.warnThatSendsCommit("a Kafka transaction"));
       }
     };
@@ -110,7 +110,7 @@ final class KafkaEndpoint {
   private void warnIfAdapterIsHidden() {
     if (adapter == null || send == null) {
       methods.stream()
-          .filter(ListenerMethod::alwaysRepliesWithResult)
+          .filter(KafkaReplies::alwaysRepliesWithResult)
           .forEach(
               method ->
                   method.warnOnce(

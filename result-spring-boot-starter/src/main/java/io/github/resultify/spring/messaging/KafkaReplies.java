@@ -51,9 +51,9 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     SendToDestination sendTo = listener.sendTo();
     Object value = ListenerMethod.valueIn(held);
     Message<?> first = firstMessageIn(value);
+    boolean whole = listener.repliesWithResult() && !isSplit(content.getClass());
     boolean sendsValue =
-        !listener.repliesWithResult()
-            || (first != null && first.getHeaders().containsKey(KafkaHeaders.TOPIC));
+        !whole || (first != null && first.getHeaders().containsKey(KafkaHeaders.TOPIC));
     if (request == null && sendTo != null && sendTo.usesRequest()) {
       // Only Spring has the records of a batch, and it would drop an Err that it cannot send.
       if (sendsValue || listener.rollsBack(held)) {
@@ -64,7 +64,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     }
     if (value != null && first != null && sendsValue) {
       // Spring would use a message's own topic only if the signature said Message.
-      String topic = topicFor(listener.repliesWithResult() ? returned : value, message, request);
+      String topic = topicFor(whole ? returned : value, message, request);
       try {
         return endpoint.send(value, topic, message) ? null : value;
       } catch (RuntimeException failure) {
@@ -74,7 +74,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
             failure);
       }
     }
-    if (sendTo == null || !listener.repliesWithResult()) {
+    if (sendTo == null || !whole) {
       return listener.rule().valueOf(content);
     }
     String topic = topicFor(returned, message, request);
@@ -86,6 +86,17 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     } catch (RuntimeException failure) {
       throw ListenerMethod.replyFailure(listener.method().toString(), failure);
     }
+  }
+
+  /** Returns whether the signature alone says that a Result will be the reply on Kafka. */
+  static boolean alwaysRepliesWithResult(ListenerMethod listener) {
+    return listener.alwaysRepliesWithResult()
+        && !isSplit(listener.method().shape().content().toClass());
+  }
+
+  /** Spring sends each element of an Iterable. Vavr's types are one, and a failure has none. */
+  private static boolean isSplit(Class<?> reply) {
+    return Iterable.class.isAssignableFrom(reply);
   }
 
   private @Nullable String topicFor(Object result, Message<?> message, @Nullable Object request) {
@@ -121,7 +132,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     HeldResult held = listener.types().heldIn(returned);
     return held != null
         && ListenerMethod.valueIn(held) == null
-        && !listener.alwaysRepliesWithResult()
+        && !alwaysRepliesWithResult(listener)
         && List.of(listener.method().method().getParameterTypes()).contains(Acknowledgment.class);
   }
 

@@ -101,8 +101,12 @@ class IdleContainers {
         : () -> listener.onMessage(message, channel);
   }
 
-  @SuppressWarnings("unchecked")
   static ThrowingCallable jms(ApplicationContext context, String id) {
+    return jms(context, id, mock(Session.class));
+  }
+
+  @SuppressWarnings("unchecked")
+  static ThrowingCallable jms(ApplicationContext context, String id, Session session) {
     var container =
         (DefaultMessageListenerContainer)
             context.getBean(JmsListenerEndpointRegistry.class).getListenerContainer(id);
@@ -111,7 +115,7 @@ class IdleContainers {
       when(message.getText()).thenReturn("text");
       when(message.getPropertyNames()).thenReturn(Collections.emptyEnumeration());
       ((SessionAwareMessageListener<TextMessage>) container.getMessageListener())
-          .onMessage(message, mock(Session.class));
+          .onMessage(message, session);
     };
   }
 }

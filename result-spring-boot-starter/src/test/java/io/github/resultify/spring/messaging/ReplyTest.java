@@ -145,7 +145,7 @@ class ReplyTest {
   }
 
   @SuppressWarnings("unchecked")
-  private static ApplicationContextRunner replyingThrough(MockProducer<String, ?> producer) {
+  static ApplicationContextRunner replyingThrough(MockProducer<String, ?> producer) {
     return configured(
         RUNNER,
         ConcurrentKafkaListenerContainerFactory.class,
