@@ -37,7 +37,7 @@ class ArchitectureTest {
           "org.springframework.util..");
 
   /** Lowest first. A floor may use those before it, and the libraries that it names. */
-  private static final List<Row> FLOORS =
+  private static final List<Row> SHARED =
       List.of(
           row("io.github.resultify.spring.internal", "org.springframework.aot"),
           row(
@@ -247,7 +247,7 @@ class ArchitectureTest {
   void everyPackageIsInATable() {
     assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
         .containsExactlyInAnyOrderElementsOf(
-            Stream.of(CORE, names(FLOORS), names(FEATURES)).flatMap(List::stream).toList());
+            Stream.of(CORE, names(SHARED), names(FEATURES)).flatMap(List::stream).toList());
   }
 
   @Test
@@ -256,15 +256,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void floorsUseOnlyThoseBelow() {
-    for (int floor = 0; floor < FLOORS.size(); floor++) {
-      checkInStarter(FLOORS.get(floor), FLOORS.subList(0, floor));
+  void sharedPackagesUseOnlyEarlierOnes() {
+    for (int index = 0; index < SHARED.size(); index++) {
+      checkInStarter(SHARED.get(index), SHARED.subList(0, index));
     }
   }
 
   @Test
-  void featuresUseOnlyTheFloorsAndTheirOwnFramework() {
-    FEATURES.forEach(feature -> checkInStarter(feature, FLOORS));
+  void featuresUseOnlySharedPackagesAndTheirOwnFramework() {
+    FEATURES.forEach(feature -> checkInStarter(feature, SHARED));
   }
 
   @Test
@@ -299,8 +299,10 @@ class ArchitectureTest {
     return rows.stream().map(Row::name).toList();
   }
 
-  private static void checkInStarter(Row row, List<Row> floors) {
-    check(row, Stream.concat(FOR_THE_WHOLE_STARTER.stream(), names(floors).stream()).toList());
+  private static void checkInStarter(Row row, List<Row> sharedPackages) {
+    check(
+        row,
+        Stream.concat(FOR_THE_WHOLE_STARTER.stream(), names(sharedPackages).stream()).toList());
   }
 
   private static void check(Row row, List<String> more) {

@@ -62,11 +62,11 @@ class ResultsEndpoint {
   }
 
   private static CodeDescriptor describe(
-      ErrorCatalog.Entry entry, StatusForecast.PossibleStatuses outlook) {
+      ErrorCatalog.Entry entry, StatusForecast.PossibleStatuses possible) {
     return new CodeDescriptor(
         entry.error().code(),
-        List.copyOf(outlook.statuses()),
-        outlook.mapped(),
+        List.copyOf(possible.statuses()),
+        possible.mapped(),
         entry.error().errorClass().getName(),
         entry.handlers().stream().sorted().toList());
   }

@@ -117,7 +117,7 @@ final class CacheGuard implements MethodInterceptor {
     try {
       returned = interceptor.invoke(call);
     } catch (RuntimeException failure) {
-      return call.unload(failure).orElseThrow(() -> failure);
+      return call.returnedValueIn(failure).orElseThrow(() -> failure);
     }
     Wrapper.Replaceable awaited = call.awaited(returned);
     return awaited == null
@@ -125,7 +125,7 @@ final class CacheGuard implements MethodInterceptor {
         : awaited.map(
             requireNonNull(returned),
             value -> value,
-            failure -> call.unload(failure).orElseThrow(() -> failure));
+            failure -> call.returnedValueIn(failure).orElseThrow(() -> failure));
   }
 
   /** Done at the first Err, so that an application without Results keeps its own error handler. */
@@ -140,7 +140,7 @@ final class CacheGuard implements MethodInterceptor {
   private final class InnerInvocation extends GuardedInvocation {
 
     /** In case a cache reports the failed load without its cause. */
-    private volatile @Nullable ErrCarrier sent;
+    private volatile @Nullable ErrCarrier thrownCarrier;
 
     private boolean repeatable;
 
@@ -167,21 +167,22 @@ final class CacheGuard implements MethodInterceptor {
           conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
       Wrapper.Replaceable awaited = awaited(returned);
       if (awaited == null) {
-        return load(returned);
+        return throwIfErr(returned);
       }
       repeatable = awaited.timing() == Wrapper.Timing.ON_DEMAND;
-      Object loading = awaited.map(requireNonNull(returned), this::load, Wrapper.Recovery.NONE);
+      Object loading =
+          awaited.map(requireNonNull(returned), this::throwIfErr, Wrapper.Recovery.NONE);
       return loading instanceof CompletableFuture<?> future
           ? Stages.cancelling(future, CarrierFuture.following(future))
           : loading;
     }
 
-    @Nullable Object load(@Nullable Object value) {
+    @Nullable Object throwIfErr(@Nullable Object value) {
       Err<?, ?> err = inventory.types().errIn(inventory.types().fromCall(getMethod(), value));
       if (err == null) {
         return value;
       }
-      if (isMarked(CommitOnErr.class, err.error())) {
+      if (hasAnnotation(CommitOnErr.class, err.error())) {
         if (FilteredCacheInterceptor.operationsOf(spring, getMethod(), targetClass())
             .allMatch(CacheEvictOperation.class::isInstance)) {
           return value;
@@ -195,13 +196,14 @@ final class CacheGuard implements MethodInterceptor {
       }
       ErrCarrier carrier = new ErrCarrier(requireNonNull(value));
       // A Mono can be subscribed again, and then fail for another reason.
-      sent = repeatable ? null : carrier;
+      thrownCarrier = repeatable ? null : carrier;
       throw carrier;
     }
 
-    Optional<Object> unload(Throwable failure) {
+    Optional<Object> returnedValueIn(Throwable failure) {
       ErrCarrier found = ErrCarrier.in(failure);
-      return Optional.ofNullable(found != null ? found : sent).map(carrier -> carrier.returned);
+      return Optional.ofNullable(found != null ? found : thrownCarrier)
+          .map(carrier -> carrier.returned);
     }
 
     private void evictAfter(@Nullable Object value) {

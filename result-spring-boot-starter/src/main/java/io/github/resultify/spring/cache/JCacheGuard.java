@@ -35,14 +35,14 @@ final class JCacheGuard implements MethodInterceptor {
   private final JCacheInterceptor spring;
   private final ResultInventory inventory;
   private final CacheStore store;
-  private final Supplier<JCacheInterceptor> carrying;
+  private final Supplier<JCacheInterceptor> carrierAware;
   private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
 
   JCacheGuard(JCacheInterceptor spring, ResultInventory inventory, CacheStore store) {
     this.spring = spring;
     this.inventory = inventory;
     this.store = store;
-    this.carrying = SingletonSupplier.of(() -> new CarrierAwareInterceptor(spring));
+    this.carrierAware = SingletonSupplier.of(() -> new CarrierAwareInterceptor(spring));
   }
 
   @Override
@@ -61,7 +61,7 @@ final class JCacheGuard implements MethodInterceptor {
     call.storesReturnValue = plan.storesReturnValue();
     Object returned;
     try {
-      returned = carrying.get().invoke(call);
+      returned = carrierAware.get().invoke(call);
     } catch (ErrCarrier carrier) {
       returned = carrier.returned;
     }
@@ -96,7 +96,7 @@ final class JCacheGuard implements MethodInterceptor {
           conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
       Result.Err<?, ?> err =
           inventory.types().errIn(inventory.types().fromCall(getMethod(), returned));
-      if (err == null || (!storesReturnValue && isMarked(CommitOnErr.class, err.error()))) {
+      if (err == null || (!storesReturnValue && hasAnnotation(CommitOnErr.class, err.error()))) {
         return returned;
       }
       throw new ErrCarrier(requireNonNull(returned));

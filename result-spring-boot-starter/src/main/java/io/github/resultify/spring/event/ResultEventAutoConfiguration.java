@@ -60,6 +60,6 @@ public final class ResultEventAutoConfiguration {
         ResultInventory.of(beans),
         Hook.MODULITH_ADVICE,
         Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
-        (error, call) -> !call.isMarked(CommitOnErr.class, error));
+        (error, call) -> !call.hasAnnotation(CommitOnErr.class, error));
   }
 }

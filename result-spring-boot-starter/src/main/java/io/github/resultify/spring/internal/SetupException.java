@@ -9,23 +9,23 @@ import org.springframework.util.ClassUtils;
 public final class SetupException extends IllegalStateException {
 
   private final String fault;
-  private final String mend;
+  private final String remedy;
 
-  public SetupException(String fault, String mend) {
-    super(fault + ". " + mend);
+  public SetupException(String fault, String remedy) {
+    super(fault + ". " + remedy);
     this.fault = fault;
-    this.mend = mend;
+    this.remedy = remedy;
   }
 
   /** Reports a fault of a method, which the message then starts with. */
-  public static SetupException of(Method method, String fault, String mend) {
-    return new SetupException(ClassUtils.getQualifiedMethodName(method) + "() " + fault, mend);
+  public static SetupException of(Method method, String fault, String remedy) {
+    return new SetupException(ClassUtils.getQualifiedMethodName(method) + "() " + fault, remedy);
   }
 
   static final class Analyzer extends AbstractFailureAnalyzer<SetupException> {
     @Override
     protected FailureAnalysis analyze(Throwable rootFailure, SetupException cause) {
-      return new FailureAnalysis(cause.fault + ".", cause.mend, cause);
+      return new FailureAnalysis(cause.fault + ".", cause.remedy, cause);
     }
   }
 }

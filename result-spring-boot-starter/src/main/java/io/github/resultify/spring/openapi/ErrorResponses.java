@@ -50,27 +50,27 @@ record ErrorResponses(
   /**
    * Without a status of its own, the answer is the default, and any error status that hides that.
    */
-  void add(ExceptionHandlerResponses.Response answer) {
-    Set<String> keys = new LinkedHashSet<>(List.of(Objects.toString(answer.status(), "default")));
-    if (answer.status() == null) {
+  void add(ExceptionHandlerResponses.Response handled) {
+    Set<String> keys = new LinkedHashSet<>(List.of(Objects.toString(handled.status(), "default")));
+    if (handled.status() == null) {
       responses.keySet().stream()
           .filter(
               key ->
-                  answer.badRequest()
+                  handled.badRequest()
                       ? key.matches("400|4XX")
                       : key.startsWith("4") || key.startsWith("5"))
           .forEach(keys::add);
     }
     for (String key : keys) {
-      if (answer.body() == ExceptionHandlerResponses.Body.NONE) {
+      if (handled.body() == ExceptionHandlerResponses.Body.NONE) {
         responseOf(key, "");
-      } else if (answer.body() == ExceptionHandlerResponses.Body.ERR && format != null) {
+      } else if (handled.body() == ExceptionHandlerResponses.Body.ERR && format != null) {
         add(key, format);
-      } else if (answer.body() != ExceptionHandlerResponses.Body.OTHER) {
+      } else if (handled.body() != ExceptionHandlerResponses.Body.OTHER) {
         add(key, "", PROBLEM_JSON, schemas.of(Set.of(ProblemForm.ANY), null));
-      } else if (answer.status() == null || !responses.containsKey(key)) {
+      } else if (handled.status() == null || !responses.containsKey(key)) {
         // springdoc itself lists a handler that has a status.
-        add(key, "", springdoc.getDefaultProducesMediaType(), schemaOf(answer.type()));
+        add(key, "", springdoc.getDefaultProducesMediaType(), schemaOf(handled.type()));
       }
     }
   }

@@ -47,7 +47,7 @@ final class ExceptionHandlerResponses {
   private final Class<?> controller;
   private final ResultTypes types;
 
-  private final Set<Response> answers = new LinkedHashSet<>();
+  private final Set<Response> responses = new LinkedHashSet<>();
 
   ExceptionHandlerResponses(
       ApplicationExceptionHandlers handlers, Class<?> controller, ResultTypes types) {
@@ -56,18 +56,18 @@ final class ExceptionHandlerResponses {
     this.controller = controller;
   }
 
-  /** Returns the answers of the handlers that {@link #replace} has found. */
+  /** Returns the answers of the handlers that {@link #addFor} has found. */
   Set<Response> found() {
-    return answers;
+    return responses;
   }
 
   /** Returns whether a handler, of those whose declared exception passes, gets an exception. */
-  boolean replace(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
+  boolean addFor(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
     return note(handlers.forType(controller, exception, counts), false);
   }
 
   /** Returns whether handlers get each of these exceptions for invalid input. */
-  boolean replaceInputFailures(List<Class<? extends Throwable>> exceptions) {
+  boolean addForInputFailures(List<Class<? extends Throwable>> exceptions) {
     return exceptions.stream()
             .filter(
                 exception -> note(handlers.forType(controller, exception, declared -> true), true))
@@ -77,8 +77,9 @@ final class ExceptionHandlerResponses {
 
   /** Returns whether one of the handlers found answers with a status and no body. */
   boolean sendsNothingWith(int status) {
-    return answers.stream()
-        .anyMatch(answer -> answer.body() == Body.NONE && Objects.equals(answer.status(), status));
+    return responses.stream()
+        .anyMatch(
+            response -> response.body() == Body.NONE && Objects.equals(response.status(), status));
   }
 
   private boolean note(@Nullable Method method, boolean forInput) {
@@ -88,7 +89,7 @@ final class ExceptionHandlerResponses {
     ResponseStatus status = OkStatus.declaredBy(method, method.getDeclaringClass());
     ResolvableType type = types.shapeOf(method, method.getDeclaringClass()).content();
     boolean springs = method.getDeclaringClass().getName().startsWith("org.springframework.web.");
-    answers.add(
+    responses.add(
         new Response(
             status != null ? status.code().value() : null,
             springs ? Body.PROBLEM : bodyOf(type, status),

@@ -24,12 +24,12 @@ final class ProblemForms {
   private final Map<Integer, Set<ProblemForm>> byStatus = new TreeMap<>();
 
   /** Forms whose status only the error's value decides. */
-  private final Set<ProblemForm> anywhere = new LinkedHashSet<>();
+  private final Set<ProblemForm> withUnknownStatus = new LinkedHashSet<>();
 
-  private final ExceptionHandlerResponses own;
+  private final ExceptionHandlerResponses handled;
 
-  ProblemForms(StatusRules rules, ExceptionHandlerResponses own) {
-    this.own = own;
+  ProblemForms(StatusRules rules, ExceptionHandlerResponses handled) {
+    this.handled = handled;
     this.forecast = new StatusForecast(rules);
   }
 
@@ -60,38 +60,39 @@ final class ProblemForms {
     Map<String, Set<ProblemForm>> responses = new LinkedHashMap<>();
     byStatus.forEach(
         (status, forms) -> responses.put(status.toString(), new LinkedHashSet<>(forms)));
-    if (!anywhere.isEmpty()) {
+    if (!withUnknownStatus.isEmpty()) {
       responses.put("default", new LinkedHashSet<>());
       listed.stream()
           .filter(key -> key.startsWith("4") || key.startsWith("5"))
           .forEach(key -> responses.putIfAbsent(key, new LinkedHashSet<>()));
       // A status that is listed hides the default.
-      responses.values().forEach(forms -> forms.addAll(anywhere));
+      responses.values().forEach(forms -> forms.addAll(withUnknownStatus));
     }
     return responses;
   }
 
   private void addCase(ErrorCase errorCase) {
-    PossibleStatuses outlook = forecast.of(errorCase);
-    if (!outlook.mapped()
+    PossibleStatuses possible = forecast.of(errorCase);
+    if (!possible.mapped()
         && Exception.class.isAssignableFrom(errorCase.errorClass())
-        && own.replace(
+        && handled.addFor(
             errorCase.errorClass().asSubclass(Exception.class),
             declared -> !Throwables.isCatchAll(declared))
         && errorCase.hasFixedCode()) {
       return;
     }
-    if (outlook.mapped() || errorCase.kind() != ErrorCase.Kind.OPEN) {
-      for (int status : outlook.statuses()) {
+    if (possible.mapped() || errorCase.kind() != ErrorCase.Kind.OPEN) {
+      for (int status : possible.statuses()) {
         add(
             status,
             status < 500
                 ? formOf(errorCase)
-                : hidden(errorCase.hasFixedCode() ? errorCase.code() : null, outlook.mapped()));
+                : serverErrorForm(
+                    errorCase.hasFixedCode() ? errorCase.code() : null, possible.mapped()));
       }
     }
-    if (!outlook.complete()) {
-      anywhere.add(formOf(errorCase));
+    if (!possible.complete()) {
+      withUnknownStatus.add(formOf(errorCase));
     }
   }
 
@@ -100,13 +101,13 @@ final class ProblemForms {
     Map<Integer, Set<ProblemForm>> entries = new TreeMap<>();
     boolean complete = whole.complete();
     for (ErrorCase errorCase : cases) {
-      PossibleStatuses outlook = forecast.of(errorCase);
+      PossibleStatuses possible = forecast.of(errorCase);
       all.add(formOf(errorCase));
-      complete &= outlook.complete();
-      for (int status : outlook.statuses()) {
+      complete &= possible.complete();
+      for (int status : possible.statuses()) {
         entries.computeIfAbsent(status, key -> new LinkedHashSet<>()).add(formOf(errorCase));
         if (status >= 500) {
-          add(status, hidden(ErrorCodes.MULTIPLE, outlook.mapped()));
+          add(status, serverErrorForm(ErrorCodes.MULTIPLE, possible.mapped()));
         }
       }
     }
@@ -115,7 +116,7 @@ final class ProblemForms {
       for (int second : List.copyOf(entries.keySet())) {
         int status = first < second ? StatusRules.combine(Set.of(first, second)) : 0;
         if (status == 500) {
-          add(status, hidden(ErrorCodes.MULTIPLE, false));
+          add(status, serverErrorForm(ErrorCodes.MULTIPLE, false));
         } else if (status != 0) {
           entries.put(status, all);
         }
@@ -127,11 +128,11 @@ final class ProblemForms {
           if (status < 500) {
             add(status, new ProblemForm.Multiple(forms));
           } else if (whole.statuses().contains(status)) {
-            add(status, hidden(ErrorCodes.MULTIPLE, true));
+            add(status, serverErrorForm(ErrorCodes.MULTIPLE, true));
           }
         });
     if (!complete) {
-      anywhere.add(new ProblemForm.Multiple(all));
+      withUnknownStatus.add(new ProblemForm.Multiple(all));
     }
   }
 
@@ -150,7 +151,7 @@ final class ProblemForms {
   }
 
   /** A 5xx shows nothing of the error but, if it was asked for, its code. */
-  private static ProblemForm hidden(@Nullable String code, boolean mapped) {
+  private static ProblemForm serverErrorForm(@Nullable String code, boolean mapped) {
     if (!mapped) {
       return new ProblemForm.Single(ErrorCodes.INTERNAL, null);
     }

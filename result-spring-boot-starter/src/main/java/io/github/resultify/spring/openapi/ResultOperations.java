@@ -71,11 +71,11 @@ record ResultOperations(
     if (result != null) {
       describeOk(responses, result.value(), handler, declared, components, named);
     }
-    ExceptionHandlerResponses own =
+    ExceptionHandlerResponses handled =
         new ExceptionHandlerResponses(ownHandlers, handler.getBeanType(), inventory.types());
-    ProblemForms forms = formsOf(operation, result, handler, own);
+    ProblemForms forms = formsOf(operation, result, handler, handled);
     if (properties.coversAll()) {
-      addBareStatuses(responses, declared, own, forms);
+      addBareStatuses(responses, declared, handled, forms);
     }
     Map<String, Set<ProblemForm>> problems = forms.byResponseKey(responses.keySet());
     problems.keySet().removeAll(declared.withContent());
@@ -97,7 +97,7 @@ record ResultOperations(
             format.get().orElse(null),
             springdoc.get());
     problems.forEach(errors::add);
-    own.found().forEach(errors::add);
+    handled.found().forEach(errors::add);
     return operation;
   }
 
@@ -105,11 +105,11 @@ record ResultOperations(
       Operation operation,
       @Nullable ResultType result,
       HandlerMethod handler,
-      ExceptionHandlerResponses own) {
-    ProblemForms forms = new ProblemForms(rules, own);
+      ExceptionHandlerResponses handled) {
+    ProblemForms forms = new ProblemForms(rules, handled);
     List<ResolvableType> thrown =
         DeclaredErrors.thrownBy(handler.getMethod(), handler.getBeanType());
-    if (!thrown.isEmpty() && !own.replace(ErrException.class, ErrException.class::equals)) {
+    if (!thrown.isEmpty() && !handled.addFor(ErrException.class, ErrException.class::equals)) {
       thrown.forEach(error -> forms.addErrors(ErrorCases.of(error)));
     }
     if (result != null) {
@@ -119,14 +119,15 @@ record ResultOperations(
       boolean hasBody = operation.getRequestBody() != null;
       boolean faultyBody =
           hasBody
-              && !own.replaceInputFailures(List.of(inputs.invalidBody(), inputs.unreadableBody()));
+              && !handled.addForInputFailures(
+                  List.of(inputs.invalidBody(), inputs.unreadableBody()));
       if ((!CollectionUtils.isEmpty(operation.getParameters())
-              && !own.replaceInputFailures(
+              && !handled.addForInputFailures(
                   List.of(HandlerMethodValidationException.class, inputs.mismatch())))
           || faultyBody) {
         forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
       }
-      if (hasBody && !own.replaceInputFailures(List.of(inputs.unreadableBody()))) {
+      if (hasBody && !handled.addForInputFailures(List.of(inputs.unreadableBody()))) {
         forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
       }
     }
@@ -137,14 +138,14 @@ record ResultOperations(
   private static void addBareStatuses(
       ApiResponses responses,
       DeclaredResponses declared,
-      ExceptionHandlerResponses own,
+      ExceptionHandlerResponses handled,
       ProblemForms forms) {
     responses.forEach(
         (key, response) -> {
           if (key.matches("[45][0-9]{2}")
               && (declared.all().contains(key)
                   || (response.getContent() == null
-                      && !own.sendsNothingWith(Integer.parseInt(key))))) {
+                      && !handled.sendsNothingWith(Integer.parseInt(key))))) {
             forms.addBareStatus(Integer.parseInt(key));
           }
         });

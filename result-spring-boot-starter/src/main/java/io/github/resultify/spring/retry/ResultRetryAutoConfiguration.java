@@ -40,6 +40,7 @@ public final class ResultRetryAutoConfiguration {
             "org.springframework.resilience.retry.AbstractRetryInterceptor",
             "org.springframework.retry.annotation.AnnotationAwareRetryOperationsInterceptor"),
         (error, call) ->
-            call.isMarked(RetryOnErr.class, error) && !call.isMarked(CommitOnErr.class, error));
+            call.hasAnnotation(RetryOnErr.class, error)
+                && !call.hasAnnotation(CommitOnErr.class, error));
   }
 }

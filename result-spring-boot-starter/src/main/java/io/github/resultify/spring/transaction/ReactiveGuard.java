@@ -67,13 +67,13 @@ final class ReactiveGuard {
                 attribute.getPropagationBehavior() == TransactionDefinition.PROPAGATION_NESTED,
                 attribute.isReadOnly())
             .flatMapMany(
-                part ->
-                    part.isEmpty()
+                participant ->
+                    participant.isEmpty()
                         ? run(method)
                         : run(method)
                             .handle(
                                 (value, sink) -> {
-                                  if (mustRollBack(value, part.get())) {
+                                  if (mustRollBack(value, participant.get())) {
                                     sink.error(carrierOf(Mono.just(value), attribute));
                                   } else {
                                     sink.next(value);
@@ -81,7 +81,7 @@ final class ReactiveGuard {
                                 })
                             .onErrorMap(
                                 failure -> !(failure instanceof Carrier),
-                                failure -> onFailure(failure, part.get(), attribute))));
+                                failure -> onFailure(failure, participant.get(), attribute))));
   }
 
   private Flux<Object> run(MethodInvocation method) {
@@ -112,21 +112,23 @@ final class ReactiveGuard {
   }
 
   /** A stream of Results is data. */
-  private boolean mustRollBack(Object value, ReactiveRollbackState.Participant part) {
+  private boolean mustRollBack(Object value, ReactiveRollbackState.Participant participant) {
     Result.Err<?, ?> err = adapter.isMultiValue() ? null : types.errIn(value);
     return err != null
-        && !call.isMarked(CommitOnErr.class, err.error())
-        && part.fail(new RollbackMark(call.name(), RollbackMark.typeOf(err.error())));
+        && !call.hasAnnotation(CommitOnErr.class, err.error())
+        && participant.fail(new RollbackMark(call.name(), RollbackMark.typeOf(err.error())));
   }
 
   private Throwable onFailure(
-      Throwable failure, ReactiveRollbackState.Participant part, TransactionAttribute attribute) {
+      Throwable failure,
+      ReactiveRollbackState.Participant participant,
+      TransactionAttribute attribute) {
     String errorType = call.errorTypeOf(Exceptions.unwrap(failure));
-    if (errorType != null && part.fail(new RollbackMark(call.name(), errorType))) {
+    if (errorType != null && participant.fail(new RollbackMark(call.name(), errorType))) {
       return carrierOf(Mono.error(failure), attribute);
     }
     if (attribute.rollbackOn(failure)) {
-      part.rolledBack();
+      participant.rolledBack();
     }
     return failure;
   }

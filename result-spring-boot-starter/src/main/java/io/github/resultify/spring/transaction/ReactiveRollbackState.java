@@ -95,15 +95,15 @@ final class ReactiveRollbackState implements TransactionSynchronization {
         : Throwables.chain(failure)
             .filter(CommitRefusedException.class::isInstance)
             .<Throwable>map(
-                doomed ->
-                    new UnexpectedRollbackException(requireNonNull(doomed.getMessage()), doomed))
+                refusal ->
+                    new UnexpectedRollbackException(requireNonNull(refusal.getMessage()), refusal))
             .findFirst()
             .orElse(failure);
   }
 
   @Override
   public Mono<Void> beforeCommit(boolean readOnly) {
-    RollbackMark doom = mark;
-    return doom != null ? Mono.error(new CommitRefusedException(doom)) : Mono.empty();
+    RollbackMark cause = mark;
+    return cause != null ? Mono.error(new CommitRefusedException(cause)) : Mono.empty();
   }
 }

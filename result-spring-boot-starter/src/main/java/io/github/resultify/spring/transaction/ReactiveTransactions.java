@@ -24,15 +24,16 @@ final class ReactiveTransactions {
             transaction ->
                 ReactiveRollbackState.join(transaction.isNested(), transaction.isReadOnly())
                     .flatMap(
-                        part ->
+                        participant ->
                             work.apply(transaction)
                                 .<Result<T, E>>map(result -> Result.<T, E>widen(result))
                                 .doOnNext(
                                     result -> {
-                                      if (part.isPresent()
+                                      if (participant.isPresent()
                                           && result instanceof Result.Err<T, E> err
                                           && !ErrorAnnotations.has(err.error(), CommitOnErr.class)
-                                          && part.get()
+                                          && participant
+                                              .get()
                                               .fail(
                                                   new RollbackMark(
                                                       "the work given to ResultTransactions.execute()",
@@ -42,7 +43,7 @@ final class ReactiveTransactions {
                                     })
                                 .doOnError(
                                     failure ->
-                                        part.ifPresent(
+                                        participant.ifPresent(
                                             ReactiveRollbackState.Participant::rolledBack))))
         .onErrorMap(ReactiveRollbackState::explain)
         .singleOrEmpty();

@@ -67,7 +67,7 @@ public final class ResultTransactions {
             transactions.execute(
                 status -> {
                   Result<T, E> result = Result.<T, E>widen(work.apply(status));
-                  frame.leave(status);
+                  frame.afterWork(status);
                   frame.passOnWrites(status, definition);
                   if (result instanceof Err<T, E> err
                       && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {

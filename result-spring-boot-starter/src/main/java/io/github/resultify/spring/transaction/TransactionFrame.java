@@ -21,7 +21,7 @@ final class TransactionFrame implements AutoCloseable {
   private boolean written;
 
   /** The Err of the latest inner call that {@link CommitOnErr} let pass. */
-  private @Nullable Object excused;
+  private @Nullable Object committedErr;
 
   private TransactionFrame() {}
 
@@ -42,28 +42,28 @@ final class TransactionFrame implements AutoCloseable {
   /** Tells the caller of writes in its transaction, which it may have begun as read-only. */
   void passOnWrites(TransactionStatus status, TransactionDefinition definition) {
     // With two transaction managers, a new transaction can surround a call that joins an outer one.
-    boolean apart =
+    boolean separate =
         definition.getPropagationBehavior() == TransactionDefinition.PROPAGATION_REQUIRES_NEW
             || definition.getPropagationBehavior()
                 == TransactionDefinition.PROPAGATION_NOT_SUPPORTED;
     boolean joined = status.hasTransaction() && !status.isNewTransaction();
-    if (caller != null && !apart && (written || (joined && !definition.isReadOnly()))) {
+    if (caller != null && !separate && (written || (joined && !definition.isReadOnly()))) {
       caller.written = true;
     }
   }
 
-  void excuse(@Nullable Object err) {
+  void noteCommittedErr(@Nullable Object err) {
     if (caller != null) {
-      caller.excused = err;
+      caller.committedErr = err;
     }
   }
 
-  boolean wasExcusedInside(@Nullable Object err) {
-    return excused == err;
+  boolean wasCommittedInside(@Nullable Object err) {
+    return committedErr == err;
   }
 
   /** Call when the work has ended, before {@link #fail}. */
-  void leave(TransactionStatus status) {
+  void afterWork(TransactionStatus status) {
     // With two transaction managers, the marked transaction may be one further out.
     endsMarkedWork = ownsItsWork(status) && status.isRollbackOnly();
   }

@@ -43,8 +43,8 @@ final class TransactionGuard implements MethodInterceptor {
       InnerInvocation call = new InnerInvocation(invocation, frame);
       try {
         Object returned = spring.invoke(call);
-        if (call.hidden != null) {
-          return call.hidden;
+        if (call.replacedByErr != null) {
+          return call.replacedByErr;
         }
         if (call.hasRun || returned == null) {
           return returned;
@@ -84,7 +84,7 @@ final class TransactionGuard implements MethodInterceptor {
     private @Nullable ReactiveGuard reactive;
 
     /** What the method returned, if Spring has got its Err instead. */
-    private @Nullable Object hidden;
+    private @Nullable Object replacedByErr;
 
     InnerInvocation(MethodInvocation original, TransactionFrame frame) {
       super(original, spring, captures);
@@ -105,17 +105,18 @@ final class TransactionGuard implements MethodInterceptor {
         result = types.originalIn(types.fromCall(getMethod(), returned));
         err = types.errIn(result);
       } catch (Throwable thrown) {
-        leave();
+        afterWork();
         fail(errorTypeOf(thrown));
         throw thrown;
       }
-      leave();
+      afterWork();
 
       if (err != null && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {
         // A repository's proxy stands in front of its fragment's, and only that sees the
         // annotation.
-        if (isMarked(CommitOnErr.class) || (frame.wasExcusedInside(result) && isDelegated())) {
-          frame.excuse(result);
+        if (hasAnnotation(CommitOnErr.class)
+            || (frame.wasCommittedInside(result) && isDelegated())) {
+          frame.noteCommittedErr(result);
         } else {
           fail(RollbackMark.typeOf(err.error()));
         }
@@ -125,15 +126,15 @@ final class TransactionGuard implements MethodInterceptor {
       if (err != null && result == returned && result != err) {
         // Spring has a rule of its own for Vavr's Try, which knows neither readOnly nor
         // CommitOnErr.
-        hidden = returned;
+        replacedByErr = returned;
         return err;
       }
       return returned;
     }
 
-    private void leave() {
+    private void afterWork() {
       if (frame.isMarked()) {
-        status().ifPresent(frame::leave);
+        status().ifPresent(frame::afterWork);
       }
       TransactionAttribute attribute = frame.hasCaller() ? attribute() : null;
       if (attribute != null) {

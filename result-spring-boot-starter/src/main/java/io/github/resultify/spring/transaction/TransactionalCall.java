@@ -53,7 +53,7 @@ abstract class TransactionalCall extends GuardedInvocation {
         capture != null ? capture.errorTypeOf(thrown, getMethod(), targetClass()) : null;
     return type == null
             || isExempt(thrown)
-            || isMarked(CommitOnErr.class)
+            || hasAnnotation(CommitOnErr.class)
             || ErrorAnnotations.isOnType(type, CommitOnErr.class)
         ? null
         : type.getName();

@@ -97,13 +97,16 @@ final class ErrResponder implements SmartInitializingSingleton {
   /**
    * Answers a returned Err.
    *
-   * @param offer false if the application's exception handlers have had their turn
+   * @param tryExceptionHandlers false if the application's exception handlers have had their turn
    */
   Mono<Void> send(
-      Result.Err<?, ?> err, MethodParameter returnType, ServerWebExchange web, boolean offer) {
+      Result.Err<?, ?> err,
+      MethodParameter returnType,
+      ServerWebExchange web,
+      boolean tryExceptionHandlers) {
     ErrOriginAttribute.note(err, web.getAttributes()::put);
     ReactiveExchange exchange = new ReactiveExchange(web, returnType, writers.get());
-    return finish(outcomes.of(err.error(), exchange, offer), exchange);
+    return finish(outcomes.of(err.error(), exchange, tryExceptionHandlers), exchange);
   }
 
   Mono<Void> sendThrown(ErrException thrown, ServerWebExchange web) {
@@ -142,14 +145,14 @@ final class ErrResponder implements SmartInitializingSingleton {
       ErrResponse.of(web).addHeadersOf(page.problem());
       return Mono.error(ErrorPageRequest.of(page.problem(), exchange));
     }
-    if (outcome instanceof Outcome.CallExceptionHandler offer) {
-      return ThrownErrAdvice.invoke(offer.handler(), exchange, dispatcher)
+    if (outcome instanceof Outcome.CallExceptionHandler call) {
+      return ThrownErrAdvice.invoke(call.handler(), exchange, dispatcher)
           .flatMap(result -> dispatcher.delegate(result, web, null))
           .onErrorResume(
               declined -> !web.getResponse().isCommitted() && !skipsHandlers(declined, web),
               declined -> {
                 ProblemLog.debug("An exception handler has declined", declined);
-                return finish(offer.ifDeclined().get(), exchange);
+                return finish(call.ifDeclined().get(), exchange);
               });
     }
     RuntimeException denial = ((Outcome.RethrowDenial) outcome).denial();

@@ -90,7 +90,7 @@ record ReactiveExchange(
   }
 
   @Override
-  public @Nullable InvalidRequest faultBehind(Exception failure) {
+  public @Nullable InvalidRequest invalidRequestBehind(Exception failure) {
     return ReactiveFailures.read(failure, new RequestFailures(handler(), json));
   }
 

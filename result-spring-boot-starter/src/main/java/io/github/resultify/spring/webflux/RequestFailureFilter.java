@@ -47,6 +47,6 @@ record RequestFailureFilter(ErrResponder responder, ResultInventory inventory)
     HandlerMethod handler = ReactiveExchange.handlerOf(web);
     return handler != null
         && inventory.findDeclared(handler.getMethod(), handler.getBeanType()) != null
-        && responder.exchangeOf(web).faultBehind(failure) != null;
+        && responder.exchangeOf(web).invalidRequestBehind(failure) != null;
   }
 }

@@ -78,14 +78,17 @@ final class ErrResponder {
   /**
    * Answers a returned Err, or throws its exception for the resolver.
    *
-   * @param offer false if the application's exception handlers have had their turn
+   * @param tryExceptionHandlers false if the application's exception handlers have had their turn
    */
   void send(
-      Result.Err<?, ?> err, MethodParameter returnType, NativeWebRequest request, boolean offer)
+      Result.Err<?, ?> err,
+      MethodParameter returnType,
+      NativeWebRequest request,
+      boolean tryExceptionHandlers)
       throws Exception {
     ServletExchange exchange = begin(ErrResponse.of(request), returnType);
     ErrOriginAttribute.note(err, exchange.response().request()::setAttribute);
-    Outcome outcome = outcomes().of(err.error(), exchange, offer);
+    Outcome outcome = outcomes().of(err.error(), exchange, tryExceptionHandlers);
     if (outcome.problem() != null || outcome instanceof Outcome.Entity) {
       write(outcome, exchange);
       return;
@@ -94,8 +97,8 @@ final class ErrResponder {
     exchange.response().servlet().setStatus(HttpServletResponse.SC_OK);
     exchange.response().request().removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE);
     exchange.response().request().setAttribute(THROWN, new Pending(outcome, exchange));
-    throw outcome instanceof Outcome.CallExceptionHandler offered
-        ? offered.exception()
+    throw outcome instanceof Outcome.CallExceptionHandler call
+        ? call.exception()
         : ((Outcome.RethrowDenial) outcome).denial();
   }
 

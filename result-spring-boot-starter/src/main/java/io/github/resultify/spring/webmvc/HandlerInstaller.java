@@ -71,7 +71,7 @@ final class HandlerInstaller implements BeanPostProcessor {
   }
 
   /** Returns the interceptor that every handler mapping needs. */
-  HandlerInterceptor keeper() {
+  HandlerInterceptor keepFirstInterceptor() {
     return new HandlerInterceptor() {
       @Override
       public boolean preHandle(

@@ -58,8 +58,8 @@ record RequestFailureResolver(
 
   private boolean wouldGoToBoot(Exception failure, @Nullable HandlerMethod method) {
     ApplicationExceptionHandlers handlers = responder.outcomes().handlers();
-    return handlers.bootTakes(failure)
-        && !handlers.take(method != null ? method.getBeanType() : null, failure);
+    return handlers.bootHandles(failure)
+        && !handlers.handles(method != null ? method.getBeanType() : null, failure);
   }
 
   private boolean isInScope(HttpServletRequest request, HttpServletResponse response) {

@@ -58,7 +58,7 @@ public final class ResultWebMvcAutoConfiguration {
 
   @Bean
   MappedInterceptor resultHandlerKeeper(HandlerInstaller resultHandlerInstaller) {
-    return new MappedInterceptor(null, resultHandlerInstaller.keeper());
+    return new MappedInterceptor(null, resultHandlerInstaller.keepFirstInterceptor());
   }
 
   @Bean

@@ -100,7 +100,7 @@ record ServletExchange(
   }
 
   @Override
-  public @Nullable InvalidRequest faultBehind(Exception failure) {
+  public @Nullable InvalidRequest invalidRequestBehind(Exception failure) {
     return ServletFailures.read(failure, response.request(), new RequestFailures(handler(), json));
   }
 

@@ -43,12 +43,12 @@ record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder 
       pending = new ErrResponder.Pending(responder.outcomes().ofThrown(thrown, exchange), exchange);
     }
     Outcome outcome = pending.outcome();
-    while (outcome instanceof Outcome.CallExceptionHandler offer) {
-      ModelAndView answer = invoke(offer.handler(), request, response, handler);
+    while (outcome instanceof Outcome.CallExceptionHandler call) {
+      ModelAndView answer = invoke(call.handler(), request, response, handler);
       if (answer != null) {
         return answer;
       }
-      outcome = offer.ifDeclined().get();
+      outcome = call.ifDeclined().get();
     }
     return responder.finish(outcome, pending.exchange());
   }

@@ -29,7 +29,7 @@ public abstract class GuardedInvocation implements MethodInvocation {
   }
 
   /** Returns whether the called method, its class or its repository interface has an annotation. */
-  public final boolean isMarked(Class<? extends Annotation> annotation) {
+  public final boolean hasAnnotation(Class<? extends Annotation> annotation) {
     Class<?> type =
         isDelegated() && original instanceof ProxyMethodInvocation call
             ? call.getProxy().getClass()
@@ -40,8 +40,9 @@ public abstract class GuardedInvocation implements MethodInvocation {
   }
 
   /** Returns whether the method, or an error that it gave, has an annotation. */
-  public final boolean isMarked(Class<? extends Annotation> annotation, @Nullable Object error) {
-    return ErrorAnnotations.has(error, annotation) || isMarked(annotation);
+  public final boolean hasAnnotation(
+      Class<? extends Annotation> annotation, @Nullable Object error) {
+    return ErrorAnnotations.has(error, annotation) || hasAnnotation(annotation);
   }
 
   /** Returns what the inventory knows of the called method; null if it cannot give a Result. */

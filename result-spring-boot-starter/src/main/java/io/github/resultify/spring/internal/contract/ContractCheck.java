@@ -139,24 +139,24 @@ public final class ContractCheck {
   }
 
   private StatusForecast.PossibleStatuses foresee(ErrorCase errorCase) {
-    StatusForecast.PossibleStatuses outlook = forecast.of(errorCase);
-    for (int status : outlook.statuses()) {
+    StatusForecast.PossibleStatuses possible = forecast.of(errorCase);
+    for (int status : possible.statuses()) {
       if (!StatusNames.isError(status)) {
         throw new SetupException(
             errorCase.name() + " has the status " + status + "; an error needs one from 400 to 599",
             "Correct its @ResponseStatus or its ErrorStatusMapper.");
       }
     }
-    return outlook;
+    return possible;
   }
 
-  private void report(String fault, Set<String> lines, String mend) {
+  private void report(String fault, Set<String> lines, String remedy) {
 
     String listed = fault + ":\n  " + String.join("\n  ", lines);
     if (reaction == Unmapped.FAIL) {
-      throw new SetupException(listed, mend);
+      throw new SetupException(listed, remedy);
     }
-    inventory.report().warn(Topic.WEB, listed + "\n" + mend);
+    inventory.report().warn(Topic.WEB, listed + "\n" + remedy);
   }
 
   private static String namesOf(List<ErrorCase> cases) {

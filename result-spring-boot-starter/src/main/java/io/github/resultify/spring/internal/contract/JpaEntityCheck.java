@@ -71,11 +71,11 @@ record JpaEntityCheck(
 
   /** A 5xx has no {@code data}. An error without a status is likely to get a 4xx next. */
   private boolean sendsData(ErrorCatalog.Entry entry) {
-    StatusForecast.PossibleStatuses outlook = catalog.statusOf(entry);
+    StatusForecast.PossibleStatuses possible = catalog.statusOf(entry);
     return catalog.isSent(entry)
-        && (!outlook.mapped()
-            || !outlook.complete()
-            || outlook.statuses().stream().anyMatch(status -> status < 500));
+        && (!possible.mapped()
+            || !possible.complete()
+            || possible.statuses().stream().anyMatch(status -> status < 500));
   }
 
   private static List<Member> fieldsOf(Class<?> type) {

@@ -86,10 +86,10 @@ record MessageCheck(
     if (message.text().indexOf('{') < 0) {
       return;
     }
-    List<Entry> misfits =
+    List<Entry> lacking =
         errors.stream().filter(entry -> lackedBy(entry.error(), message) != null).toList();
-    for (Entry entry : misfits) {
-      if (misfits.size() == errors.size() || !entry.handlers().isEmpty()) {
+    for (Entry entry : lacking) {
+      if (lacking.size() == errors.size() || !entry.handlers().isEmpty()) {
         List<String> names = ErrorMetadata.ofType(entry.error().errorClass()).componentNames();
         warn(
             message,

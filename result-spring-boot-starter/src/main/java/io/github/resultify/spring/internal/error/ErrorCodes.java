@@ -39,18 +39,18 @@ public final class ErrorCodes {
     if (error == null) {
       return UNNAMED;
     }
-    ErrorMetadata shape = ErrorMetadata.of(error);
+    ErrorMetadata metadata = ErrorMetadata.of(error);
     if (error instanceof Enum<?> constant) {
-      return requireNonNull(shape.constantCodes().get(constant));
+      return requireNonNull(metadata.constantCodes().get(constant));
     }
     if (error instanceof String text) {
       return isCode(text) ? text : UNNAMED;
     }
-    if (error instanceof Map<?, ?> map && !shape.annotated()) {
+    if (error instanceof Map<?, ?> map && !metadata.annotated()) {
       Object entry = ErrorMetadata.firstEntry(map, "code", "type");
       return entry instanceof Enum<?> ? of(entry) : of(Objects.toString(entry, ""));
     }
-    return shape.code();
+    return metadata.code();
   }
 
   /** Returns whether an error's code comes from its value rather than from its class. */

@@ -38,7 +38,7 @@ public record ErrorMetadata(
     List<Method> components,
     List<String> componentNames) {
 
-  private static final Memo<Class<?>, ErrorMetadata> SHAPES = new Memo<>(ErrorMetadata::inspect);
+  private static final Memo<Class<?>, ErrorMetadata> BY_TYPE = new Memo<>(ErrorMetadata::inspect);
 
   public static ErrorMetadata of(Object error) {
     return ofType(
@@ -46,7 +46,7 @@ public record ErrorMetadata(
   }
 
   public static ErrorMetadata ofType(Class<?> type) {
-    return SHAPES.get(type);
+    return BY_TYPE.get(type);
   }
 
   private static ErrorMetadata inspect(Class<?> type) {

@@ -61,8 +61,8 @@ public final class WrappedErrors {
   }
 
   private static boolean isWrapper(Class<?> type) {
-    ErrorMetadata shape = ErrorMetadata.ofType(type);
-    return shape.wrapper() && shape.components().size() == 1;
+    ErrorMetadata metadata = ErrorMetadata.ofType(type);
+    return metadata.wrapper() && metadata.components().size() == 1;
   }
 
   /** Returns the declared type of a wrapper's error, or null for a type that is no wrapper. */

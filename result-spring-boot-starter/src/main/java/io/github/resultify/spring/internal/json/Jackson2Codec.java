@@ -151,14 +151,14 @@ final class Jackson2Codec implements JsonCodec {
   }
 
   @Override
-  public @Nullable JsonMismatch misfitOf(Throwable failure) {
-    return failure instanceof MismatchedInputException misfit
+  public @Nullable JsonMismatch mismatchOf(Throwable failure) {
+    return failure instanceof MismatchedInputException mismatch
             && !(failure instanceof PropertyBindingException)
         ? JsonMismatch.of(
-            misfit.getPath().stream()
+            mismatch.getPath().stream()
                 .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
                 .toList(),
-            misfit.getOriginalMessage())
+            mismatch.getOriginalMessage())
         : null;
   }
 

@@ -147,16 +147,16 @@ final class Jackson3Codec implements JsonCodec {
   }
 
   @Override
-  public @Nullable JsonMismatch misfitOf(Throwable failure) {
-    return failure instanceof MismatchedInputException misfit
+  public @Nullable JsonMismatch mismatchOf(Throwable failure) {
+    return failure instanceof MismatchedInputException mismatch
             && !(failure instanceof PropertyBindingException)
         ? JsonMismatch.of(
-            misfit.getPath().stream()
+            mismatch.getPath().stream()
                 .map(
                     step ->
                         Objects.toString(step.getPropertyName(), String.valueOf(step.getIndex())))
                 .toList(),
-            misfit.getOriginalMessage())
+            mismatch.getOriginalMessage())
         : null;
   }
 

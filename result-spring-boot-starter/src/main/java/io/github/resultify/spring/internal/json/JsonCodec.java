@@ -34,7 +34,7 @@ public interface JsonCodec {
   }
 
   /** Returns the value that did not fit its type, if that is why reading failed. */
-  default @Nullable JsonMismatch misfitOf(Throwable failure) {
+  default @Nullable JsonMismatch mismatchOf(Throwable failure) {
     return null;
   }
 

@@ -73,7 +73,7 @@ public final class ApplicationExceptionHandlers {
    * Returns whether the advice behind Boot's {@code problemdetails} setting is there, and answers
    * an exception.
    */
-  public boolean bootTakes(Exception exception) {
+  public boolean bootHandles(Exception exception) {
     return allSourcesOf(null).stream()
         .anyMatch(
             source ->
@@ -95,7 +95,7 @@ public final class ApplicationExceptionHandlers {
   }
 
   /** Returns whether any of them would get an exception that a controller throws. */
-  public boolean take(@Nullable Class<?> controller, Exception exception) {
+  public boolean handles(@Nullable Class<?> controller, Exception exception) {
     return sourcesOf(controller).stream()
         .anyMatch(source -> source.methods().resolveMethod(exception) != null);
   }

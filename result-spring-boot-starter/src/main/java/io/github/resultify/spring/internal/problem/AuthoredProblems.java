@@ -18,7 +18,7 @@ public final class AuthoredProblems {
 
   /** Returns the problem that an error already is, or null. */
   static @Nullable Problem of(
-      @Nullable Object error, URI instance, JsonCodec json, ProblemTexts wording) {
+      @Nullable Object error, URI instance, JsonCodec json, ProblemTexts texts) {
     if (error instanceof ProblemDetail body) {
       return copy(error, body, body.getStatus(), HttpHeaders.EMPTY, instance, json);
     }
@@ -27,7 +27,7 @@ public final class AuthoredProblems {
       return copy(error, body, entity.getStatusCode().value(), entity.getHeaders(), instance, json);
     }
     if (error instanceof ErrorResponse response) {
-      return wording.readBodyOf(
+      return texts.readBodyOf(
           response,
           body ->
               copy(

@@ -26,7 +26,7 @@ import org.springframework.util.StringUtils;
 record ProblemBuilder(
     StatusRules rules,
     ResultWebProperties properties,
-    ProblemTexts wording,
+    ProblemTexts texts,
     URI instance,
     JsonCodec json) {
 
@@ -92,7 +92,7 @@ record ProblemBuilder(
   }
 
   private Map<String, Object> entry(InvalidRequest.Violation violation) {
-    Map<String, Object> entry = entry(violation.code(), wording.find(violation.reason()));
+    Map<String, Object> entry = entry(violation.code(), texts.find(violation.reason()));
     if (violation.parameter() != null) {
       entry.put("parameter", violation.parameter());
     }
@@ -123,7 +123,7 @@ record ProblemBuilder(
   }
 
   private Map<String, Object> entry(@Nullable Object error) {
-    Problem authored = AuthoredProblems.of(error, URI.create(""), json, wording);
+    Problem authored = AuthoredProblems.of(error, URI.create(""), json, texts);
     String code = authored != null ? authored.code() : ErrorCodes.of(error);
     String detail = authored != null ? authored.body().getDetail() : detailOf(error, code);
     Map<String, Object> entry = entry(code, detail);
@@ -133,13 +133,13 @@ record ProblemBuilder(
     return entry;
   }
 
-  private Problem start(@Nullable Object error, String ownCode, ResolvedStatus verdict) {
-    boolean serverError = verdict.status() >= 500;
-    boolean anonymous = serverError && !verdict.mapped();
+  private Problem start(@Nullable Object error, String ownCode, ResolvedStatus resolved) {
+    boolean serverError = resolved.status() >= 500;
+    boolean anonymous = serverError && !resolved.mapped();
     String code = anonymous ? ErrorCodes.INTERNAL : ownCode;
     Object subject = anonymous ? null : error;
-    Problem problem = blank(error, code, verdict, instance, properties);
-    String title = wording.find(ProblemTexts.TITLE, code, subject, !serverError);
+    Problem problem = blank(error, code, resolved, instance, properties);
+    String title = texts.find(ProblemTexts.TITLE, code, subject, !serverError);
     if (title != null) {
       problem.body().setTitle(title);
     }
@@ -147,7 +147,7 @@ record ProblemBuilder(
         .body()
         .setDetail(
             serverError
-                ? wording.find(ProblemTexts.DETAIL, code, subject, false)
+                ? texts.find(ProblemTexts.DETAIL, code, subject, false)
                 : detailOf(error, code));
     return problem;
   }
@@ -155,29 +155,29 @@ record ProblemBuilder(
   static Problem blank(
       @Nullable Object error,
       String code,
-      ResolvedStatus verdict,
+      ResolvedStatus resolved,
       URI instance,
       ResultWebProperties properties) {
-    ProblemDetail body = ProblemDetail.forStatus(verdict.status());
+    ProblemDetail body = ProblemDetail.forStatus(resolved.status());
     body.setType(properties.typeOf(code));
-    body.setTitle(StatusNames.phrase(verdict.status()));
+    body.setTitle(StatusNames.phrase(resolved.status()));
     body.setInstance(instance);
     body.setProperty("code", code);
-    return new Problem(error, code, verdict.mapped(), body, new HttpHeaders());
+    return new Problem(error, code, resolved.mapped(), body, new HttpHeaders());
   }
 
   private @Nullable String detailOf(@Nullable Object error, String code) {
-    String message = wording.find(ProblemTexts.DETAIL, code, error, true);
+    String message = texts.find(ProblemTexts.DETAIL, code, error, true);
     return message != null || error == null ? message : ErrorMetadata.of(error).detailOf(error);
   }
 
   private boolean showsData(Object error) {
-    ErrorMetadata shape = ErrorMetadata.of(error);
-    if (!shape.hasData() || !json.canWrite(error)) {
+    ErrorMetadata metadata = ErrorMetadata.of(error);
+    if (!metadata.hasData() || !json.canWrite(error)) {
       return false;
     }
     // Of a class without fields, only the mapper knows whether it has anything to say.
-    Object data = shape.hasState() ? error : json.plain(error);
+    Object data = metadata.hasState() ? error : json.plain(error);
     return data != null && !(data instanceof Map<?, ?> map && map.isEmpty());
   }
 }

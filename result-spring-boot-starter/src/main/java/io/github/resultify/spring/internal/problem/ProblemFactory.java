@@ -47,10 +47,10 @@ public final class ProblemFactory {
   public Problem describe(
       @Nullable Object error, URI instance, Supplier<Locale> locale, JsonCodec json) {
     Object subject = rules.subjectOf(error);
-    ProblemTexts wording = messages.in(locale);
-    Problem problem = AuthoredProblems.of(subject, instance, json, wording);
+    ProblemTexts texts = messages.in(locale);
+    Problem problem = AuthoredProblems.of(subject, instance, json, texts);
     if (problem == null) {
-      problem = new ProblemBuilder(rules, properties, wording, instance, json).of(subject);
+      problem = new ProblemBuilder(rules, properties, texts, instance, json).of(subject);
       customize(problem);
     } else if (properties.coversAll()
         && !ProblemBody.extensionsOf(problem.body(), json).containsKey("code")) {
@@ -58,7 +58,7 @@ public final class ProblemFactory {
       problem.body().setProperty("code", code);
       problem = new Problem(problem.error(), code, true, problem.body(), problem.headers());
     }
-    return wording.isTranslated() ? problem.asTranslated() : problem;
+    return texts.isTranslated() ? problem.asTranslated() : problem;
   }
 
   /** Adds the trace id, if {@code result.web.include-trace-id} asks for it. */

@@ -17,10 +17,14 @@ import org.springframework.util.ReflectionUtils;
  * A place in a bound object, with the names that a client uses for it.
  *
  * @param value what is there, if known; it tells the subtype that a declared type does not
- * @param lost whether the path has entered a container that has no positions, such as a set
+ * @param unindexed whether the path has entered a container that has no positions, such as a set
  */
 record FieldPath(
-    String pointer, String javaPath, ResolvableType type, @Nullable Object value, boolean lost) {
+    String pointer,
+    String javaPath,
+    ResolvableType type,
+    @Nullable Object value,
+    boolean unindexed) {
 
   private static final Pattern STEP =
       Pattern.compile("\\[(.*?)](?=[.\\[]|$)|([^.\\[]+)", Pattern.DOTALL);
@@ -42,7 +46,7 @@ record FieldPath(
   }
 
   FieldPath property(String name, JsonCodec json) {
-    if (lost) {
+    if (unindexed) {
       return this;
     }
     if (type.toClass() == Optional.class) {
@@ -68,7 +72,7 @@ record FieldPath(
 
   /** Enters a container at an index or a key, or at an unknown place. */
   FieldPath element(@Nullable Object key) {
-    if (lost || key == null) {
+    if (unindexed || key == null) {
       return new FieldPath(pointer, javaPath, type, value, true);
     }
     String name = key.toString();

@@ -97,17 +97,17 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
 
   /** Returns the request whose body could not be read, given what the JSON library threw. */
   public InvalidRequest ofUnreadable(Exception failure, @Nullable Throwable cause) {
-    JsonMismatch misfit = cause != null ? json.misfitOf(cause) : null;
-    if (misfit == null || misfit.path().isEmpty()) {
+    JsonMismatch mismatch = cause != null ? json.mismatchOf(cause) : null;
+    if (mismatch == null || mismatch.path().isEmpty()) {
       return new InvalidRequest(failure, ErrorCodes.UNREADABLE_BODY, List.of());
     }
     return invalid(
         failure,
         List.of(
             new Violation(
-                misfit.missing() ? MISSING : MISMATCH,
+                mismatch.missing() ? MISSING : MISMATCH,
                 null,
-                misfit.path().stream().map(FieldPath::step).collect(joining()))));
+                mismatch.path().stream().map(FieldPath::step).collect(joining()))));
   }
 
   public InvalidRequest ofBinding(

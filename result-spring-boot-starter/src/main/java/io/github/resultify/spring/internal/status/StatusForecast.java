@@ -29,19 +29,19 @@ public record StatusForecast(StatusRules rules) {
     if (constant != null && declared.mapped()) {
       return declared;
     }
-    ResolvedStatus verdict =
+    ResolvedStatus resolved =
         errorCase.kind() == ErrorCase.Kind.INVALID
             ? new ResolvedStatus(rules.ofInvalidRequest(errorCase.code()), true)
             : rules.configured(errorCase.errorClass(), constant != null ? errorCase.code() : null);
     Set<Integer> statuses = new TreeSet<>(declared.statuses());
     boolean complete = declared.complete() && errorCase.hasFixedCode();
-    if (verdict != null) {
-      statuses.add(verdict.status());
+    if (resolved != null) {
+      statuses.add(resolved.status());
     } else if (!declared.mapped()) {
       statuses.add(rules.unmapped(errorCase.errorClass()).status());
       complete &= rules.mappers().stream().noneMatch(mapper -> mapper.errorTypes().isEmpty());
     }
-    return new PossibleStatuses(statuses, complete, verdict != null || declared.mapped());
+    return new PossibleStatuses(statuses, complete, resolved != null || declared.mapped());
   }
 
   /** Returns what the mappers that declare a type say of it, or of one of its constants. */

@@ -37,7 +37,7 @@ public final class StatusRules {
     }
 
     /** Returns whether the application gave the status to this kind of error in particular. */
-    public boolean isOwn() {
+    public boolean isSpecific() {
       return mapped && !catchAll;
     }
   }
@@ -57,24 +57,24 @@ public final class StatusRules {
       return unmapped(Void.class);
     }
     Integer own = ownStatus(error);
-    ResolvedStatus verdict = own != null ? new ResolvedStatus(own, true) : ofMappers(error);
-    if (verdict == null) {
-      verdict =
+    ResolvedStatus resolved = own != null ? new ResolvedStatus(own, true) : ofMappers(error);
+    if (resolved == null) {
+      resolved =
           configured(
               ErrorMetadata.of(error).type(),
               ErrorCodes.isByValue(error) ? ErrorCodes.of(error) : null);
     }
-    if (verdict == null) {
+    if (resolved == null) {
       return unmapped(error.getClass());
     }
-    if (!StatusNames.isError(verdict.status())) {
+    if (!StatusNames.isError(resolved.status())) {
       throw new IllegalStateException(
           error.getClass().getName()
               + " declares the status "
-              + verdict.status()
+              + resolved.status()
               + "; an error needs one from 400 to 599");
     }
-    return verdict;
+    return resolved;
   }
 
   /**
@@ -86,7 +86,7 @@ public final class StatusRules {
     }
     return Throwables.chain(thrown)
         .skip(1)
-        .filter(cause -> of(cause).isOwn())
+        .filter(cause -> of(cause).isSpecific())
         .findFirst()
         .orElse(thrown);
   }
@@ -100,9 +100,9 @@ public final class StatusRules {
     Set<Integer> statuses = new HashSet<>();
     boolean mapped = true;
     for (Object error : errors) {
-      ResolvedStatus verdict = of(error);
-      statuses.add(verdict.status());
-      mapped &= verdict.mapped();
+      ResolvedStatus resolved = of(error);
+      statuses.add(resolved.status());
+      mapped &= resolved.mapped();
     }
     int status = combine(statuses);
     return new ResolvedStatus(status, mapped && (statuses.size() == 1 || status < 500));
@@ -110,9 +110,9 @@ public final class StatusRules {
 
   /** Returns the status of an invalid request. Mappers see it only if it came as an Err. */
   public ResolvedStatus ofRequest(InvalidRequest request) {
-    ResolvedStatus verdict =
+    ResolvedStatus resolved =
         request.source() instanceof Exception ? null : ofMappers(request.source());
-    return verdict != null ? verdict : new ResolvedStatus(ofInvalidRequest(request.code()), true);
+    return resolved != null ? resolved : new ResolvedStatus(ofInvalidRequest(request.code()), true);
   }
 
   public int ofInvalidRequest(String code) {

@@ -120,10 +120,16 @@ public final class StatusTableReader {
             key.replace("[", "").replace("]", ""),
             status(environment.resolvePlaceholders(value), source),
             source);
-    Entry twin = entries.putIfAbsent(normalKey, entry);
-    if (twin != null && twin.status() != entry.status()) {
+    Entry earlier = entries.putIfAbsent(normalKey, entry);
+    if (earlier != null && earlier.status() != entry.status()) {
       throw new SetupException(
-          twin.source() + " is " + twin.status() + ", but " + source + " is " + entry.status(),
+          earlier.source()
+              + " is "
+              + earlier.status()
+              + ", but "
+              + source
+              + " is "
+              + entry.status(),
           "Keys match without regard to case and punctuation, so these are one entry. Remove one.");
     }
   }

@@ -71,9 +71,9 @@ public final class ErrOutcomes {
   /**
    * Returns the outcome. If the application's code fails on the way, that is a bare 500.
    *
-   * @param offer false if the application's exception handlers have had their turn
+   * @param tryExceptionHandlers false if the application's exception handlers have had their turn
    */
-  public Outcome of(@Nullable Object held, Exchange exchange, boolean offer) {
+  public Outcome of(@Nullable Object held, Exchange exchange, boolean tryExceptionHandlers) {
     try {
       Object error = errorIn(held);
       if (error instanceof ResponseEntity<?> entity
@@ -82,7 +82,7 @@ public final class ErrOutcomes {
       }
 
       return error instanceof Exception exception
-          ? ofException(exception, exchange, offer)
+          ? ofException(exception, exchange, tryExceptionHandlers)
           : describe(error, exchange);
     } catch (Exception | StackOverflowError failure) {
       Problem problem =
@@ -104,7 +104,7 @@ public final class ErrOutcomes {
 
   /** Returns the outcome of an exception that no exception handler has taken. */
   public Outcome ofUncaught(Exception thrown, Exchange exchange) {
-    InvalidRequest invalid = exchange.faultBehind(thrown);
+    InvalidRequest invalid = exchange.invalidRequestBehind(thrown);
     if (invalid != null) {
       return of(invalid, exchange, false);
     }
@@ -116,7 +116,7 @@ public final class ErrOutcomes {
     if (source instanceof ErrorResponse response
         && response.getStatusCode().isError()
         && (response.getStatusCode().is5xxServerError() || isSpringsOwn(response))
-        && (source == thrown || !rules.of(thrown).isOwn())) {
+        && (source == thrown || !rules.of(thrown).isSpecific())) {
       return of(StatusOnlyError.of(response.getStatusCode().value(), source), exchange, false);
     }
     return of(
@@ -173,17 +173,17 @@ public final class ErrOutcomes {
   }
 
   /** An exception without a status goes the way that it would go had it been thrown. */
-  private Outcome ofException(Exception exception, Exchange exchange, boolean offer)
+  private Outcome ofException(Exception exception, Exchange exchange, boolean tryExceptionHandlers)
       throws XMLStreamException {
-    StatusRules.ResolvedStatus verdict = rules.of(exception);
-    if (verdict.isOwn()) {
+    StatusRules.ResolvedStatus resolved = rules.of(exception);
+    if (resolved.isSpecific()) {
       return describe(exception, exchange);
     }
     RuntimeException denial = SecurityExceptions.behind(exception);
     InvalidRequest invalid =
-        RequestFailures.isReport(exception) ? null : exchange.faultBehind(exception);
-    if (offer
-        && (!verdict.mapped() || denial != null || invalid != null)
+        RequestFailures.isReport(exception) ? null : exchange.invalidRequestBehind(exception);
+    if (tryExceptionHandlers
+        && (!resolved.mapped() || denial != null || invalid != null)
         && !RequestFailures.isReport(exception)) {
       ApplicationExceptionHandlers.Match handler =
           handlers.find(

@@ -46,7 +46,7 @@ public interface Exchange {
   boolean canWriteXml();
 
   /** Returns what the client did wrong, or null if an exception is not the client's fault. */
-  @Nullable InvalidRequest faultBehind(Exception failure);
+  @Nullable InvalidRequest invalidRequestBehind(Exception failure);
 
   /** Shows a problem to the application's interceptors, ignoring what they throw as Spring does. */
   void intercept(Problem problem);
