@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultWords;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.lang.reflect.Method;
@@ -86,13 +88,21 @@ final class ResultListenerFactory
       noteHook(method, type);
       return InTransaction.of(beanName, type, method, rule);
     }
-    if (inventory().findDeclared(method, type) != null) {
+    ResultMethod declared = inventory().findDeclared(method, type);
+    if (declared != null) {
+      ResultWords words = ResultWords.of(declared);
       inventory()
           .report()
           .warn(
               Topic.PLACES,
               ClassUtils.getQualifiedMethodName(method, type)
-                  + "() returns a Result, but another EventListenerFactory makes its listener. If it is an Err, its event counts as handled. Return the bare value, by ending the Result with orThrow().");
+                  + "() returns "
+                  + words.type()
+                  + ", but another EventListenerFactory makes its listener. "
+                  + words.ifItFails("its event counts as handled")
+                  + " Return the bare value, and "
+                  + words.throwing()
+                  + ".");
     }
     return usual;
   }

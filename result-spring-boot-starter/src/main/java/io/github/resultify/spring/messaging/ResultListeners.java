@@ -5,6 +5,7 @@ import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultWords;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.lang.reflect.Field;
@@ -103,14 +104,18 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
     if (field == null) {
       String fault =
           needing
-              + " can return a Result, which Resultify cannot handle because "
+              + " can return "
+              + ResultWords.of(needing).type()
+              + ", which Resultify cannot handle because "
               + endpoint.getClass().getName()
               + " has no readable field "
               + FACTORY_FIELD;
       if (needing.isDeclared()) {
         throw new SetupException(
             fault,
-            "Use a version of Resultify that supports this Spring version, or end the Result with orThrow().");
+            "Use a version of Resultify that supports this Spring version, or "
+                + ResultWords.of(needing).throwing()
+                + ".");
       }
       report().warn(Topic.PLACES, fault + ". If it returns an Err, its message counts as handled.");
       return false;

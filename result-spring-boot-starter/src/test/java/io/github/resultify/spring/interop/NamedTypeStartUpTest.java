@@ -36,9 +36,11 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.core.ResolvableType;
 import org.springframework.javapoet.ClassName;
+import org.springframework.jmx.export.annotation.ManagedOperation;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory.TargetVisitor;
 import org.springframework.security.authorization.method.AuthorizeReturnObject;
+import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -247,6 +249,59 @@ class NamedTypeStartUpTest {
                             assertThat(warning)
                                 .contains("Building.work()", "@AuthorizeReturnObject"),
                         warning -> assertThat(warning).contains("Client.item()", "HTTP client")));
+  }
+
+  static class Misplaced {
+    @ManagedOperation
+    public Either<Gone, Item> reindex() {
+      return Either.right(Wrapped.ITEM);
+    }
+  }
+
+  @Test
+  void placeWarningSpeaksOfTheNamedType() {
+    runner
+        .withBean(Misplaced.class)
+        .withPropertyValues("result.types=vavr")
+        .run(
+            context ->
+                assertThat(warningsOf(context))
+                    .singleElement()
+                    .asString()
+                    .contains(
+                        "reindex() returns io.vavr.control.Either",
+                        "If it is a failure",
+                        "throw an exception")
+                    .doesNotContain("a Result", "Err", "orThrow"));
+  }
+
+  @EnableMethodSecurity
+  static class Secured {}
+
+  static class Vault {
+    @AuthorizeReturnObject
+    Either<Gone, Item> open(Either<Gone, Item> content) {
+      return content;
+    }
+  }
+
+  @Test
+  void vavrSuccessThatCannotBeProtectedFailsTheCallAsItDoesUnnamed() {
+    ApplicationContextRunner secured = runner.withUserConfiguration(Secured.class, Vault.class);
+    for (String types : List.of("", "vavr")) {
+      secured
+          .withPropertyValues("result.types=" + types)
+          .run(
+              context -> {
+                Vault vault = context.getBean(Vault.class);
+                assertThatThrownBy(() -> vault.open(Either.right(Wrapped.ITEM)))
+                    .isInstanceOf(ClassCastException.class);
+                if (!types.isEmpty()) {
+                  Either<Gone, Item> left = Either.left(new Gone());
+                  assertThat(vault.open(left)).isSameAs(left);
+                }
+              });
+    }
   }
 
   @Test

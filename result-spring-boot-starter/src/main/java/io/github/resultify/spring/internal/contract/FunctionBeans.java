@@ -2,11 +2,15 @@ package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.DeclaredBeanTypes;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultWords;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Modifier;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -30,13 +34,6 @@ final class FunctionBeans {
 
   private static final String INELIGIBLE = "spring.cloud.function.ineligible-definitions";
 
-  static final String ADVICE =
-      "If it is an Err, Spring Cloud Function sends it as an ordinary payload, and the input counts as handled."
-          + " Return the bare value, by ending the Result with orThrow()."
-          + " If only your own code calls this bean, list it under "
-          + INELIGIBLE
-          + ".";
-
   private static final String CATALOG =
       "org.springframework.cloud.function.context.FunctionCatalog";
 
@@ -54,35 +51,51 @@ final class FunctionBeans {
 
   private FunctionBeans() {}
 
-  /** Returns the beans' names; none in an application without Spring Cloud Function. */
-  static Set<String> withResultIn(ConfigurableApplicationContext context) {
+  static String advice(ResultWords words) {
+    return words.ifItFails(
+            "Spring Cloud Function sends it as an ordinary payload, and the input counts as handled")
+        + " Return the bare value, and "
+        + words.throwing()
+        + ". If only your own code calls this bean, list it under "
+        + INELIGIBLE
+        + ".";
+  }
+
+  /**
+   * Returns the words for each bean's result type, by its name; none in an application without
+   * Spring Cloud Function.
+   */
+  static Map<String, ResultWords> withResultIn(ConfigurableApplicationContext context) {
     ConfigurableListableBeanFactory beans = context.getBeanFactory();
     if (namesOf(CATALOG, beans).length == 0) {
-      return Set.of();
+      return Map.of();
     }
-    Set<String> found = new LinkedHashSet<>();
+    ResultTypes types = ResultInventory.of(beans).types();
+    Map<String, ResultWords> found = new LinkedHashMap<>();
     for (String type : FUNCTION_TYPES) {
       for (String name : namesOf(type, beans)) {
         Class<?> function = ClassUtils.resolveClassName(type, beans.getBeanClassLoader());
-        if (DeclaredBeanTypes.of(name, beans).stream()
+        DeclaredBeanTypes.of(name, beans).stream()
             .map(bean -> bean.as(function).getGeneric(function.getTypeParameters().length - 1))
-            .anyMatch(
-                output -> holdsResult(output, ResultInventory.of(beans).types(), MAX_DEPTH))) {
-          found.add(name);
-        }
+            .flatMap(output -> resultsIn(output, types, MAX_DEPTH))
+            .findFirst()
+            .ifPresent(result -> found.put(name, ResultWords.of(result, types)));
       }
     }
     // Any other bean becomes a function once the definition names it.
     String definition = context.getEnvironment().getProperty("spring.cloud.function.definition");
     for (String name : StringUtils.tokenizeToStringArray(definition, ";|,")) {
-      if (beans.containsBean(name) && hasPublicResultMethod(name, beans)) {
-        found.add(name);
+      if (beans.containsBean(name)) {
+        publicResultMethod(name, beans)
+            .ifPresent(method -> found.put(name, ResultWords.of(method)));
       }
     }
-    found.removeAll(
-        Binder.get(context.getEnvironment())
-            .bind(INELIGIBLE, Bindable.setOf(String.class))
-            .orElse(Set.of()));
+    found
+        .keySet()
+        .removeAll(
+            Binder.get(context.getEnvironment())
+                .bind(INELIGIBLE, Bindable.setOf(String.class))
+                .orElse(Set.of()));
     return found;
   }
 
@@ -93,12 +106,14 @@ final class FunctionBeans {
         : new String[0];
   }
 
-  private static boolean hasPublicResultMethod(String name, ConfigurableListableBeanFactory beans) {
+  private static Optional<ResultMethod> publicResultMethod(
+      String name, ConfigurableListableBeanFactory beans) {
     Class<?> type = beans.getType(name, false);
-    return type != null
-        && !isFunctionType(type)
-        && ResultInventory.of(beans).declaredBy(type).stream()
-            .anyMatch(found -> Modifier.isPublic(found.method().getModifiers()));
+    return type == null || isFunctionType(type)
+        ? Optional.empty()
+        : ResultInventory.of(beans).declaredBy(type).stream()
+            .filter(found -> Modifier.isPublic(found.method().getModifiers()))
+            .findFirst();
   }
 
   private static boolean isFunctionType(Class<?> type) {
@@ -109,12 +124,13 @@ final class FunctionBeans {
         || BiConsumer.class.isAssignableFrom(type);
   }
 
-  private static boolean holdsResult(ResolvableType type, ResultTypes types, int depth) {
-    if (types.includes(Shape.of(type).content().toClass())) {
-      return true;
+  private static Stream<Class<?>> resultsIn(ResolvableType type, ResultTypes types, int depth) {
+    Class<?> content = Shape.of(type).content().toClass();
+    if (types.includes(content)) {
+      return Stream.of(content);
     }
     return depth > 0
-        && Stream.of(type.getGenerics())
-            .anyMatch(argument -> holdsResult(argument, types, depth - 1));
+        ? Stream.of(type.getGenerics()).flatMap(argument -> resultsIn(argument, types, depth - 1))
+        : Stream.empty();
   }
 }

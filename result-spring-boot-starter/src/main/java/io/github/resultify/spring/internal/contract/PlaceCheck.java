@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultWords;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashMap;
@@ -30,11 +31,15 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
       return;
     }
     for (Map.Entry<ResultMethod, Set<String>> method : adviceByMethod().entrySet()) {
-      warn(method.getKey().toString(), String.join(" ", method.getValue()));
+      warn(
+          method.getKey().toString(),
+          ResultWords.of(method.getKey()),
+          String.join(" ", method.getValue()));
     }
-    for (String bean : FunctionBeans.withResultIn(context)) {
-      warn("The function bean '" + bean + "'", FunctionBeans.ADVICE);
-    }
+    FunctionBeans.withResultIn(context)
+        .forEach(
+            (bean, words) ->
+                warn("The function bean '" + bean + "'", words, FunctionBeans.advice(words)));
   }
 
   private Map<ResultMethod, Set<String>> adviceByMethod() {
@@ -59,7 +64,7 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
     if (method.isAtAnyPlace()) {
       for (PlaceWarning warning : warnings.get()) {
         if (warning.isFor(method)) {
-          advice.add(warning.advice());
+          advice.add(warning.advice(ResultWords.of(method)));
         }
       }
     }
@@ -67,10 +72,10 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
     if (method.method().getParameterCount() == 0
         && definition instanceof AbstractBeanDefinition lifecycle) {
       if (isNamed(method, lifecycle.getInitMethodNames())) {
-        advice.add(PlaceWarning.INIT.advice());
+        advice.add(PlaceWarning.INIT.advice(ResultWords.of(method)));
       }
       if (isNamed(method, lifecycle.getDestroyMethodNames())) {
-        advice.add(PlaceWarning.DESTROY.advice());
+        advice.add(PlaceWarning.DESTROY.advice(ResultWords.of(method)));
       }
     }
     return advice;
@@ -85,11 +90,11 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
             && (name.equals("close") || name.equals("shutdown")));
   }
 
-  private void warn(String subject, String advice) {
+  private void warn(String subject, ResultWords words, String advice) {
     ResultInventory.of(context)
         .report()
         .warn(
             Topic.PLACES,
-            subject + " returns a Result where Resultify cannot handle one. " + advice);
+            subject + " returns " + words.type() + " where Resultify cannot handle one. " + advice);
   }
 }

@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import io.github.resultify.spring.internal.inventory.ResultWords;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.List;
@@ -22,9 +23,12 @@ import org.springframework.util.function.SingletonSupplier;
 record PlaceWarning(
     Set<Place> places, Predicate<ResultMethod> applies, String consequence, String remedy) {
 
-  private static final String THROW = "Return the bare value, by ending the Result with orThrow()";
+  /** In a remedy, this stands for the way to throw, which depends on the result type. */
+  private static final String THROWING = "{throwing}";
 
-  private static final String VOID = "Make the method void, and end the Result with orThrow()";
+  private static final String THROW = "Return the bare value, and " + THROWING;
+
+  private static final String VOID = "Make the method void, and " + THROWING;
 
   /** These two also apply to the methods that a bean's definition names. */
   static final PlaceWarning INIT =
@@ -46,8 +50,8 @@ record PlaceWarning(
     return false;
   }
 
-  String advice() {
-    return "If it is an Err, " + consequence + ". " + remedy + ".";
+  String advice(ResultWords words) {
+    return words.ifItFails(consequence) + " " + remedy.replace(THROWING, words.throwing()) + ".";
   }
 
   /** Returns the warnings of an application. Of several that fit a method, each is reported. */
@@ -57,7 +61,7 @@ record PlaceWarning(
         unsupported(
             Place.MESSAGE_MAPPING,
             context,
-            "its message counts as handled, and the Err may be sent as a reply"),
+            "its message counts as handled, and it may be sent as a reply"),
         unsupported(Place.EVENT_LISTENER, context, "its event counts as handled"),
         unsupported(Place.SCHEDULED, context, "the run counts as a success"),
         new PlaceWarning(
@@ -65,13 +69,13 @@ record PlaceWarning(
             method ->
                 Wrapper.of(method.result().value().toClass()) instanceof Wrapper.Replaceable inner
                     && inner.timing() != Wrapper.Timing.NOW,
-            "it counts as a failure, but a later failure of the future inside an Ok may not",
-            "Turn it inside out, so that the future holds the Result"),
+            "it counts as a failure, but a later failure of the future inside a success may not",
+            "Turn it inside out, so that the future is the outer type"),
         new PlaceWarning(
             Place.ASYNC,
             method -> method.shape().layers().isEmpty(),
             "nobody learns of it, as Spring refuses every call of an @Async method with this return type",
-            "Return a CompletableFuture<Result<T, E>>"),
+            "Return it in a CompletableFuture"),
         unsupported(
             Place.GRAPHQL, context, "GraphQL takes it for the field's value, and reports no error"),
         always(Place.INTEGRATION, "it travels on as an ordinary payload", THROW),
@@ -96,8 +100,8 @@ record PlaceWarning(
         always(Place.JAX_RS, "JAX-RS sends it with the status 200", THROW),
         always(
             Place.FEIGN,
-            "Feign throws instead; nor can it read a bare value as an Ok",
-            "Use an @HttpExchange interface, or return the bare value"),
+            "Feign throws instead; nor can it read a bare value as a success",
+            "Return the bare value, or a Result from an @HttpExchange interface"),
         woven(
             Place.TRANSACTIONAL,
             context.containsBean(
@@ -114,18 +118,18 @@ record PlaceWarning(
         new PlaceWarning(
             Place.TRANSACTIONAL,
             onDemand.and(isUnsupported(Place.TRANSACTIONAL, context)),
-            "its transaction commits, as it does not wait for the Result",
-            "Use a reactive transaction manager, or put @Transactional on a blocking method that returns a bare Result"),
+            "its transaction commits, as it does not wait for the outcome",
+            "Use a reactive transaction manager, or put @Transactional on a blocking method that returns it bare"),
         new PlaceWarning(
             Place.CACHING,
             method -> isPendingAfter(method, awaitedLayers(method)),
             "one that comes after the method has returned stays in the cache",
-            "Return a CompletableFuture<Result<T, E>> or a bare Result"),
+            "Return it bare, or in a CompletableFuture"),
         new PlaceWarning(
             Place.JCACHE,
             method -> isPendingAfter(method, 0),
             "one that comes after the method has returned stays in the cache",
-            "Use @Cacheable, or return a bare Result"));
+            "Use @Cacheable, or return it bare"));
   }
 
   private static PlaceWarning unsupported(
