@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** One run of a block given to {@link Result#binding}. */
 final class Binding<E extends @Nullable Object> implements Result.Scope<E> {
 
-  /** Null once the block has ended. Another thread may see a stale value, but never itself. */
+  /**
+   * Null once the block has ended. Not volatile: another thread may read a stale value, but that
+   * value is never the reading thread.
+   */
   private @Nullable Thread owner = Thread.currentThread();
 
   private @Nullable Err<?, E> first;

@@ -26,7 +26,10 @@ public final class Origins {
       Pattern.compile(
           "io\\.github\\.resultify\\.(Result|ResultCollectors|ResultFunctions|Binding|Catching|Combining|action\\.(Action|Pipeline|Run)|internal\\.Origins)(\\$.*)?");
 
-  /** They would fill the few frames of an Err that {@code @Resultify} makes. */
+  /**
+   * Proxy frames are skipped, or they would crowd out the application's in an Err that
+   * {@code @Resultify} makes.
+   */
   private static final Pattern PROXY_CLASSES =
       Pattern.compile(
           "io\\.github\\.resultify\\.spring\\.aop\\.(CaptureRule|ResultifiedClass)|org\\.springframework\\.aop\\..*");
@@ -60,14 +63,20 @@ public final class Origins {
     }
   }
 
-  /** Drops the origin of an Err that only stands for a failure which was made elsewhere. */
+  /**
+   * Drops the origin of an Err that was converted from another result type, as the failure arose
+   * elsewhere.
+   */
   public static void forget(Object err) {
     if (users > 0) {
       FRAMES.remove(new Key(err, null));
     }
   }
 
-  /** Gives the origin of an Err to what is made of it, and returns that. */
+  /**
+   * Copies the origin of an Err to the Err or exception that replaces it, and returns the
+   * replacement.
+   */
   public static <T> T passOn(Object err, T successor) {
     if (users > 0) {
       List<StackTraceElement> frames = of(err);

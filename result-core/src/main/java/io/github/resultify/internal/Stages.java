@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 
-/** What code around a {@link CompletionStage} keeps needing. */
+/** Unwraps the failures of a {@link CompletionStage}, and passes cancellation on to it. */
 public final class Stages {
 
   private Stages() {}

@@ -36,7 +36,10 @@ class ArchitectureTest {
           "org.springframework.core..",
           "org.springframework.util..");
 
-  /** Lowest first. A floor may use those before it, and the libraries that it names. */
+  /**
+   * The packages that features share, lowest first. Each may use those before it, and the libraries
+   * that it names.
+   */
   private static final List<Row> SHARED =
       List.of(
           row("io.github.resultify.spring.internal", "org.springframework.aot"),
@@ -107,7 +110,7 @@ class ArchitectureTest {
               "org.springframework.web.method",
               "org.springframework.web.server"));
 
-  /** A feature may use every floor, and what it names. */
+  /** A feature may use every shared package, and what it names. */
   private static final List<Row> FEATURES =
       List.of(
           row("io.github.resultify.spring.actuator"),

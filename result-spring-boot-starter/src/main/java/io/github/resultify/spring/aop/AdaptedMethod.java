@@ -27,7 +27,10 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** One method of a view, matched with the target's method and checked against it. */
+/**
+ * One method of an interface that {@link ResultAdapters} implements. It calls the target's matching
+ * method, whose signature is checked on creation.
+ */
 final class AdaptedMethod implements InvocationHandler {
 
   private final Object target;
@@ -87,7 +90,8 @@ final class AdaptedMethod implements InvocationHandler {
   }
 
   /**
-   * A lambda's method has lost its generic types, and one of a hidden JDK class cannot be called.
+   * Returns the declaration to call. A lambda's own method has no generic types, and the method of
+   * a non-public JDK class is not accessible.
    */
   private static Method callable(Method method, Class<?> targetClass) {
     if (ClassUtils.isLambdaClass(targetClass)) {

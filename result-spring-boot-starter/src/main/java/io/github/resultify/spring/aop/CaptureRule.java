@@ -52,7 +52,10 @@ final class CaptureRule {
     return shape.isReplaceable() ? ResultTypes.RESULT_ONLY.argumentsOf(shape.content()) : null;
   }
 
-  /** Returns the rule of a Result method; one with an annotation must be able to capture. */
+  /**
+   * Returns the rule of a Result method. Throws if the method has {@link Resultify} but no
+   * exception could become its error.
+   */
   static CaptureRule of(
       Method method, Class<?> owner, @Nullable Resultify annotation, Translators translators) {
     ResolvableType error = requireNonNull(resultOf(method, owner)).error();
@@ -83,7 +86,8 @@ final class CaptureRule {
 
   /** Returns what the method returns in place of throwing, or throws. */
   Object recover(Throwable thrown) throws Throwable {
-    // Kotlin's libraries leave a function in this way, as Arrow's raise does. It is no failure.
+    // Kotlin libraries throw a CancellationException to leave a function early, as Arrow's raise
+    // does. That is not a failure.
     if (thrown instanceof CancellationException cancellation && !names(cancellation)) {
       throw thrown;
     }
@@ -95,7 +99,8 @@ final class CaptureRule {
   }
 
   /**
-   * Returns whether {@code on}, E or a translator asks for a cancellation by more than a supertype.
+   * Returns whether {@code on}, the error type or a translator names CancellationException or a
+   * subclass. A supertype such as Exception does not count.
    */
   private boolean names(CancellationException cancellation) {
     return Stream.of(
@@ -109,7 +114,10 @@ final class CaptureRule {
                     && CancellationException.class.isAssignableFrom(type));
   }
 
-  /** Returns what the method returned, but with a later failure that is captured as its Err. */
+  /**
+   * Returns the method's return value. If that is a future or Mono which fails later, a captured
+   * exception becomes an Err in it.
+   */
   @Nullable Object guard(@Nullable Object returned, UnaryOperator<@Nullable Object> step) {
     return shape.map(
         returned,
@@ -182,7 +190,7 @@ final class CaptureRule {
     return supertypes.stream().anyMatch(supertype -> supertype.isAssignableFrom(type));
   }
 
-  /** Returns the parts of an exception type's family that are not sure to be captured. */
+  /** Returns the exception type, or those of its subtypes, that may propagate uncaptured. */
   Stream<Class<?>> escapesOf(Class<?> type) {
     boolean convertible =
         errorType.isAssignableFrom(type)

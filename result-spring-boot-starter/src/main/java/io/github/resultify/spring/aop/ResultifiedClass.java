@@ -140,8 +140,8 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
   }
 
   /**
-   * An annotation on the type insists only on bare Results and their futures, and else covers what
-   * it can.
+   * Returns whether start-up must fail if the method cannot capture. An annotation on the class
+   * demands that only of methods that return a Result or a CompletionStage of one.
    */
   private boolean isRequired(Method method) {
     List<Shape.Layer> layers = Shape.returnedBy(method, type).layers();
@@ -161,7 +161,7 @@ final class ResultifiedClass extends StaticMethodMatcherPointcut implements Meth
     return ruleOf(method) != null;
   }
 
-  /** A call that returns an Ok looks nothing up. */
+  /** The rule is looked up only when needed, so a call that returns a bare Result stays cheap. */
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     Object returned;

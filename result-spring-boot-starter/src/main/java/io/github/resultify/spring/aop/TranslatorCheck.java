@@ -33,7 +33,7 @@ record TranslatorCheck(Translators translators, StartUpReport report) {
   private void check(Definition translator) {
     List<List<Definition>> choices =
         translators.choices().stream().filter(fitting -> fitting.contains(translator)).toList();
-    // If no method can use it yet, its best chance is one that declares its very error type.
+    // If no method uses the translator yet, assume a method that declares exactly its error type.
     List<Definition> winners =
         (choices.isEmpty() ? List.of(translators.fitting(translator.errorType())) : choices)
             .stream()

@@ -36,19 +36,22 @@ final class Translators {
     return definitions.get();
   }
 
-  /** Returns those that a method with this error type chooses from, and remembers the list. */
+  /**
+   * Returns the translators that a method with this error type can use, and records them for {@link
+   * TranslatorCheck}.
+   */
   List<Definition> making(ResolvableType errorType) {
     List<Definition> fitting = fitting(errorType);
     choices.add(fitting);
     return fitting;
   }
 
-  /** Returns each list that a method so far chooses from. */
+  /** Returns the candidate translators of each method that has been seen so far. */
   Set<List<Definition>> choices() {
     return choices;
   }
 
-  /** Returns those whose errors are of the type. */
+  /** Returns the translators whose errors are of the given type. */
   List<Definition> fitting(ResolvableType errorType) {
     return definitions.get().stream()
         .filter(definition -> errorType.isAssignableFrom(definition.errorType()))

@@ -59,8 +59,7 @@ final class CacheGuard implements MethodInterceptor {
     this.inventory = ResultInventory.of(beans);
     this.store = store;
     this.started = started;
-    // Not before start-up is over: asking the interceptor for its parts creates the application's
-    // beans.
+    // Created on first use, after start-up: the interceptor's getters create application beans.
     this.synchronizing =
         SingletonSupplier.of(() -> new FilteredCacheInterceptor(spring, operation -> true, beans));
     this.evictions =
@@ -136,10 +135,10 @@ final class CacheGuard implements MethodInterceptor {
     }
   }
 
-  /** Runs where the cache asks for a value. */
+  /** The invocation that Spring's interceptor proceeds with when it needs the method's value. */
   private final class InnerInvocation extends GuardedInvocation {
 
-    /** In case a cache reports the failed load without its cause. */
+    /** Kept because some caches report a failed load without its cause. */
     private volatile @Nullable ErrCarrier thrownCarrier;
 
     private boolean repeatable;

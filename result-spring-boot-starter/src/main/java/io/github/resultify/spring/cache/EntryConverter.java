@@ -22,11 +22,14 @@ import org.springframework.core.ReactiveAdapterRegistry;
  */
 final class EntryConverter {
 
-  /** Evictions fire for it, as they do for null. */
+  /** The annotation lets {@code @CacheEvict} run, as it does when a method returns null. */
   @CommitOnErr
   private record NoResult() {}
 
-  /** Stands for null in place of a Result. Stored, that would come back as an Ok of null. */
+  /**
+   * Replaces a null that the method returned instead of a Result. It is an Err so that it is not
+   * cached: a cached null would be read back as an Ok of null.
+   */
   private static final Result<?, ?> NO_RESULT = Result.err(new NoResult());
 
   private final ResultMethod method;
@@ -57,7 +60,8 @@ final class EntryConverter {
   /**
    * Returns the converter of a method, or null if its entries stay as they are. A method that is
    * declared as Object has none, because nothing would tell whether a plain entry stands for an Ok.
-   * Nor has one that declares a named type, which cannot be built from an entry.
+   * A method that declares a type from {@code result.types} has none either, because the starter
+   * cannot build that type.
    */
   static @Nullable EntryConverter of(
       ResultMethod method, ResultTypes types, CacheStore store, boolean readsCache) {
@@ -108,7 +112,8 @@ final class EntryConverter {
       if (valueType == Optional.class && !(entry instanceof Optional<?>)) {
         return Result.ok(Optional.ofNullable(entry));
       }
-      // A plain method fails here too. Inside an Ok, the foreign entry could reach a client.
+      // A method without a Result would fail with this exception too. Inside an Ok, an entry of the
+      // wrong type would go unnoticed and could reach a client.
       if (entry != null && !valueType.isInstance(entry)) {
         throw new ClassCastException(
             "%s returns an Ok of %s, but its cache entry is a %s. Give the method a cache or keys of its own, or check the cache's serializer"

@@ -44,8 +44,9 @@ final class FilteredCacheInterceptor extends CacheInterceptor {
   }
 
   /**
-   * In async mode, Caffeine runs a blocking load in a future of its own and logs the carrier that
-   * fails it. So it gets a {@link CarrierFuture}, with the same one load per key.
+   * In async mode, Caffeine runs a blocking load in its own future, and logs the {@link ErrCarrier}
+   * that fails it. A {@link CarrierFuture} avoids that log entry, and each key is still loaded only
+   * once.
    */
   @Override
   protected <T> @Nullable T doGet(Cache cache, Object key, Callable<T> loader) {

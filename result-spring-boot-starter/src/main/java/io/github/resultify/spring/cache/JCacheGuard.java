@@ -22,7 +22,7 @@ import org.springframework.cache.jcache.interceptor.JCacheOperation;
 import org.springframework.core.MethodClassKey;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Stands in for Spring's JCache interceptor on methods that can give an Err. */
+/** Wraps Spring's JCache interceptor, so that an Err is not cached. */
 final class JCacheGuard implements MethodInterceptor {
 
   /**
@@ -103,7 +103,10 @@ final class JCacheGuard implements MethodInterceptor {
     }
   }
 
-  /** Throws a carrier bare. As a method's exception, it would be stored in an exception cache. */
+  /**
+   * Rethrows an {@link ErrCarrier} unwrapped. Otherwise Spring would treat it as the method's
+   * exception and store it in the exception cache.
+   */
   private static final class CarrierAwareInterceptor extends JCacheInterceptor {
     CarrierAwareInterceptor(JCacheInterceptor spring) {
       super(spring::getErrorHandler);

@@ -14,13 +14,13 @@ final class ApacheResponses {
 
   private ApacheResponses() {}
 
-  /** Drops the connection instead, if the response is Apache's. */
+  /** Closes the connection without reading the rest of the body, if the response is Apache's. */
   static void abandon(ClientHttpResponse response, InputStream body) throws IOException {
     if (body instanceof EofSensorInputStream stream) {
       stream.abort();
       return;
     }
-    // A body that is being unpacked hides that stream, and Spring has no getter for the response.
+    // A decompressing stream hides Apache's own, and Spring has no getter for Apache's response.
     Field apaches = ReflectionUtils.findField(response.getClass(), "httpResponse");
     if (apaches != null
         && apaches.trySetAccessible()

@@ -20,7 +20,7 @@ final class ClientJson {
 
   private ClientJson() {}
 
-  /** Uses the builder up. */
+  /** Modifies the builder, so pass a copy. */
   @SuppressWarnings("removal") // The way of Spring 6.
   static JsonCodec of(RestClient.Builder builder) {
     List<HttpMessageConverter<?>> converters = new ArrayList<>();

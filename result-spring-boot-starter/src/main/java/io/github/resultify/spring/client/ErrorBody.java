@@ -24,7 +24,9 @@ final class ErrorBody {
 
   private volatile @Nullable ClientResponse response;
 
-  /** A filter. It leaves a call alone unless that has an ErrorBody in its context. */
+  /**
+   * An exchange filter that records the error response, if the Reactor context has an ErrorBody.
+   */
   static Mono<ClientResponse> keep(ClientRequest request, ExchangeFunction next) {
     return Mono.deferContextual(
         context ->
@@ -48,7 +50,8 @@ final class ErrorBody {
 
   /** Returns the response behind an exception that {@link #codecsOf} knows. */
   FailedResponse responseOf(WebClientResponseException failure) {
-    // If a filter made the exception, it has seen the body after the filters that unpack it.
+    // Prefer the exception's own body: if a filter created the exception, that body is already
+    // decompressed.
     byte[] own = failure.getResponseBodyAsByteArray();
     return own.length > 0 && own.length <= FailedResponse.MAX_BYTES
         ? new FailedResponse(failure.getStatusCode(), failure.getHeaders(), own, failure)

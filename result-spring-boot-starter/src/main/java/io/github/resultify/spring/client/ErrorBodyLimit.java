@@ -23,7 +23,10 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
           "org.apache.hc.core5.http.io.EofSensorInputStream",
           ErrorBodyLimit.class.getClassLoader());
 
-  /** Goes first, to see a body that others have unpacked, and last, to reach the connection. */
+  /**
+   * Adds the limit twice: as the first interceptor, to see the decompressed body, and as the last,
+   * to be able to close the connection.
+   */
   static void addTo(List<ClientHttpRequestInterceptor> interceptors) {
     interceptors.add(0, new ErrorBodyLimit());
     if (interceptors.size() > 1) {

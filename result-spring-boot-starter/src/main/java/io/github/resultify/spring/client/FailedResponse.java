@@ -9,6 +9,6 @@ import org.springframework.http.HttpStatusCode;
 record FailedResponse(
     HttpStatusCode status, @Nullable HttpHeaders headers, byte[] body, RuntimeException exception) {
 
-  /** A longer body counts as empty, as half of one could pass for something that it is not. */
+  /** A longer body is treated as empty, because a truncated body could be misread. */
   static final int MAX_BYTES = 1 << 20;
 }

@@ -45,7 +45,10 @@ final class ProblemReader {
     this.json = json;
   }
 
-  /** Returns the error, or throws the failure with the reason why it holds none as suppressed. */
+  /**
+   * Returns the error in a response. If there is none, throws the client's exception, with the
+   * reason added as a suppressed exception.
+   */
   Object read(FailedResponse failure) {
     ErrorCase only = all.onlyCase();
     if (only != null && only.errorClass() == ProblemDetail.class) {
@@ -165,7 +168,10 @@ final class ProblemReader {
     return BeanUtils.instantiateClass(type);
   }
 
-  /** A JSON library fills a missing field with null or zero, which the server never said. */
+  /**
+   * Rejects a response that lacks a required field. The JSON library would fill in null or zero, a
+   * value that the server never sent.
+   */
   private void requireSent(Field field, Class<?> owner, Map<?, ?> sent, Map<?, ?> expected) {
     String name = json.nameOf(owner, field.getName()).orElse("");
     boolean optional =

@@ -17,7 +17,10 @@ import org.springframework.web.service.invoker.ReactorHttpExchangeAdapter;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Answers the calls that want a Result from the whole entity, so that a 204 is an Ok. */
+/**
+ * Adapts WebClient calls that return a Result. It reads the whole entity, so that a 204 gives an Ok
+ * and not an empty Mono.
+ */
 final class ReactiveResultAdapter extends AbstractReactorHttpExchangeAdapter {
 
   private record Reading(Type errorType, ExchangeStrategies codecs) {

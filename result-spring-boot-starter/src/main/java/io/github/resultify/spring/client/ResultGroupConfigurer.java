@@ -16,7 +16,7 @@ record ResultGroupConfigurer(ResultInventory inventory)
         .forEachGroup(
             (group, client, factory) -> {
               client.requestInterceptors(ErrorBodyLimit::addTo);
-              // This runs once every configurer has had its say on the converters.
+              // The decorator runs after all configurers, so it sees the final converters.
               factory.exchangeAdapterDecorator(
                   adapter -> new ResultExchangeAdapter(adapter, ClientJson.of(client.clone())));
             });

@@ -35,8 +35,8 @@ public final class ResultWebClientAdapter {
   }
 
   /**
-   * Goes first, to see a body that other filters have unpacked, and last, to see a response that
-   * another filter turns into an exception.
+   * Adds the filter twice: first, to see the decompressed body, and last, to see a response before
+   * another filter turns it into an exception.
    */
   static WebClient.Builder withErrorBody(WebClient.Builder builder) {
     return builder.filters(

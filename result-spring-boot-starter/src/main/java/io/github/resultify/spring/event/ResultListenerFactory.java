@@ -37,7 +37,8 @@ final class ResultListenerFactory
   }
 
   /**
-   * First, so that no other factory takes a Result method unnoticed. Its choice is still honoured.
+   * Comes first, so that this factory sees every Result method. It still asks the factory that
+   * Spring would have chosen.
    */
   @Override
   public int getOrder() {
@@ -60,7 +61,8 @@ final class ResultListenerFactory
   @Override
   public ApplicationListener<?> createApplicationListener(
       String beanName, Class<?> type, Method method) {
-    // The factory that would have had the method checks it, and shows which kind of listener it is.
+    // Spring's usual factory validates the method, and the class of its listener shows which kind
+    // to create.
     ApplicationListener<?> usual =
         usualFactoryOf(AopUtils.getMostSpecificMethod(method, type))
             .createApplicationListener(beanName, type, method);

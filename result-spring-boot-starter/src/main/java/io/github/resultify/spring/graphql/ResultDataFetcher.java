@@ -62,8 +62,9 @@ record ResultDataFetcher(
   }
 
   /**
-   * The inspection reads nullness from the method, and that of a declared Result says nothing of
-   * its value. Spring GraphQL 1.4 lacks this method, hence the reflection.
+   * Hides a method that declares a Result, because the schema inspection would take the Result's
+   * nullness for that of its value. Spring GraphQL 1.4 lacks {@code asMethod}, hence the
+   * reflection.
    */
   @Override
   public @Nullable Method asMethod() {
@@ -117,8 +118,9 @@ record ResultDataFetcher(
   }
 
   /**
-   * Spring has applied the exception handlers already. What fails only now is offered to them here:
-   * a denial in an Err, and a Mono, Flux or future in an Ok.
+   * Unwraps the Results in a value. Spring has already applied the exception handlers, so later
+   * failures are passed to them here: a Spring Security exception in an Err, and a failing Mono,
+   * Flux or future in an Ok.
    */
   private @Nullable Object unwrapContent(
       @Nullable Object content, int lists, DataFetchingEnvironment field) {
@@ -206,7 +208,8 @@ record ResultDataFetcher(
   }
 
   /**
-   * GraphQL Java opens only one DataFetcherResult, so that of an Err is merged into the method's.
+   * GraphQL Java does not unwrap nested DataFetcherResults, so the one for an Err is merged into
+   * the one that the method returned.
    */
   private static DataFetcherResult<?> withData(DataFetcherResult<?> outer, @Nullable Object data) {
     if (data instanceof DataFetcherResult<?> inner) {

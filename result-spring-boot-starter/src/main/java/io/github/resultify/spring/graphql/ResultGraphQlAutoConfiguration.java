@@ -35,7 +35,8 @@ import reactor.core.publisher.Mono;
  *
  * @since 0.2.0
  */
-// These two look for the beans that this imports, as a sign that the web feature is on.
+// The two auto-configurations below take ProblemConfiguration's beans to mean that the web feature
+// is on, so this class must import it after them.
 @AutoConfiguration(
     afterName = {
       "io.github.resultify.spring.observation.ResultObservationAutoConfiguration",

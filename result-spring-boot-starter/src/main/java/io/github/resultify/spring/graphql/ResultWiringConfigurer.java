@@ -19,7 +19,7 @@ record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors, ResultI
   @Override
   public void configure(RuntimeWiring.Builder wiring) {}
 
-  /** This round comes after every configurer has registered its fetchers. */
+  /** Spring calls this overload after every configurer has registered its fetchers. */
   @Override
   @SuppressWarnings("rawtypes") // The wiring's maps have raw values.
   public void configure(RuntimeWiring.Builder wiring, List<WiringFactory> factories) {

@@ -5,7 +5,7 @@ import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.util.ClassUtils;
 
-/** A setting or declaration that cannot work, and how to mend it. */
+/** A setting or declaration that cannot work, with what to do about it. */
 public final class SetupException extends IllegalStateException {
 
   private final String fault;

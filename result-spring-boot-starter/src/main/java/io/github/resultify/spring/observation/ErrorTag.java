@@ -28,7 +28,8 @@ final class ErrorTag {
   }
 
   /**
-   * Tags a request that has a problem. Returns the error that it has set, which only a 5xx gets.
+   * Tags a request that has a problem. For a 5xx, it also sets the observation's error and returns
+   * it.
    */
   @Nullable Throwable apply(Problem problem, Observation.Context context) {
     context.addLowCardinalityKeyValue(KeyValue.of(KEY, bounded(problem)));
@@ -48,7 +49,10 @@ final class ErrorTag {
         : context;
   }
 
-  /** Classes and constants are as many as the program has. Other codes may come from users. */
+  /**
+   * Limits the tag's values. Codes of classes and enum constants are finite, but codes in text may
+   * come from user input.
+   */
   private String bounded(Problem problem) {
     String code = problem.code();
     if (!problem.hasFreeCode() || freeCodes.contains(code)) {

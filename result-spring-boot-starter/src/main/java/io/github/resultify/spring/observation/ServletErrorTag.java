@@ -27,7 +27,7 @@ record ServletErrorTag(ErrorTag tag)
             .map(context -> tag.apply(problem, context))
             .orElse(null);
     if (error != null && CAN_RECORD) {
-      // Only this tells tracing too.
+      // Setting the error on the context does not reach tracing; this call does.
       ServerHttpObservationFilter.recordHandledException(request, error);
     }
   }

@@ -26,8 +26,8 @@ import org.springframework.util.ReflectionUtils;
 record DataSchemas(Components components, boolean openApi31) {
 
   /**
-   * Inline, and apart from springdoc's cache: that goes by simple name, and many error types have a
-   * {@code NotFound}.
+   * Returns an inline schema. It bypasses springdoc's cache, whose keys are simple class names,
+   * because many error types have a case such as {@code NotFound}.
    */
   Schema<?> of(Type type) {
     ResolvedSchema resolved =

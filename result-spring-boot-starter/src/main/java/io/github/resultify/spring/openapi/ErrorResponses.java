@@ -48,7 +48,8 @@ record ErrorResponses(
   }
 
   /**
-   * Without a status of its own, the answer is the default, and any error status that hides that.
+   * Lists an exception handler's response. If its status is unknown, it goes under {@code default}
+   * and under each listed error status, because those override {@code default}.
    */
   void add(ExceptionHandlerResponses.Response handled) {
     Set<String> keys = new LinkedHashSet<>(List.of(Objects.toString(handled.status(), "default")));

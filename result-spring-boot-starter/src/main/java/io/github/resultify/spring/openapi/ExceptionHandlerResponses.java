@@ -18,7 +18,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
 /**
- * Asks which of a handler's failures the application's exception handlers answer, and with what.
+ * Collects the responses of the exception handlers that would answer a request handler's failures.
  */
 final class ExceptionHandlerResponses {
 
@@ -56,17 +56,23 @@ final class ExceptionHandlerResponses {
     this.controller = controller;
   }
 
-  /** Returns the answers of the handlers that {@link #addFor} has found. */
+  /** Returns the responses that have been added so far. */
   Set<Response> found() {
     return responses;
   }
 
-  /** Returns whether a handler, of those whose declared exception passes, gets an exception. */
+  /**
+   * Adds the response of the handler for an exception, and returns whether there is one. Only
+   * handlers whose declared exception type passes {@code counts} are considered.
+   */
   boolean addFor(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
     return note(handlers.forType(controller, exception, counts), false);
   }
 
-  /** Returns whether handlers get each of these exceptions for invalid input. */
+  /**
+   * Adds the responses for these exceptions of invalid input, and returns whether each has a
+   * handler.
+   */
   boolean addForInputFailures(List<Class<? extends Throwable>> exceptions) {
     return exceptions.stream()
             .filter(

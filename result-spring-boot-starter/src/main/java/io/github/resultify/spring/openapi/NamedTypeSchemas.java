@@ -18,14 +18,15 @@ import org.springframework.web.method.HandlerMethod;
 
 /**
  * Finds the schemas that springdoc makes of the types in {@code result.types}, so that they can be
- * replaced. A model converter would not do: all contexts of a JVM share those, but not their types.
+ * replaced. A model converter would not do: converters are shared by the whole JVM, while each
+ * application context has its own types.
  */
 record NamedTypeSchemas(
     ResultInventory inventory,
     ApplicationExceptionHandlers ownHandlers,
     Supplier<SpringDocConfigProperties> springdoc) {
 
-  /** Returns those of a handler and of its exception handlers. */
+  /** Returns the schemas of the named types that a handler and its exception handlers return. */
   List<Schema<?>> of(HandlerMethod handler, Components components) {
     if (inventory.types().views().isEmpty()) {
       return List.of();

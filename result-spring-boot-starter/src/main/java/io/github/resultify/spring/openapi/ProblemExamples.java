@@ -69,7 +69,7 @@ record ProblemExamples(Components components) {
     };
   }
 
-  /** Of a problem itself, only what is always sent. */
+  /** At the top level, the example has only the required members. */
   private Map<String, Object> membersOf(Schema<?> schema, int depth) {
     Map<String, Object> members = new LinkedHashMap<>();
     schema

@@ -65,7 +65,8 @@ final class ProblemForms {
       listed.stream()
           .filter(key -> key.startsWith("4") || key.startsWith("5"))
           .forEach(key -> responses.putIfAbsent(key, new LinkedHashSet<>()));
-      // A status that is listed hides the default.
+      // In OpenAPI, default applies only to statuses that are not listed, so add these forms to
+      // each listed one.
       responses.values().forEach(forms -> forms.addAll(withUnknownStatus));
     }
     return responses;
@@ -150,7 +151,10 @@ final class ProblemForms {
         : ProblemForm.ANY;
   }
 
-  /** A 5xx shows nothing of the error but, if it was asked for, its code. */
+  /**
+   * A 5xx has no details of the error. It has the error's code only if the application mapped the
+   * error to that status.
+   */
   private static ProblemForm serverErrorForm(@Nullable String code, boolean mapped) {
     if (!mapped) {
       return new ProblemForm.Single(ErrorCodes.INTERNAL, null);

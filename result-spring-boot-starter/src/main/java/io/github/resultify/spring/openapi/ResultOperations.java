@@ -79,11 +79,12 @@ record ResultOperations(
     }
     Map<String, Set<ProblemForm>> problems = forms.byResponseKey(responses.keySet());
     problems.keySet().removeAll(declared.withContent());
-    // springdoc gives an @ApiResponse without content that of the success.
+    // springdoc copies the success content into an @ApiResponse that declares none.
     problems.keySet().stream()
         .filter(key -> result == null && declared.all().contains(key) && responses.containsKey(key))
         .forEach(key -> requireNonNull(responses.get(key)).setContent(null));
-    // What is left has come from an exception handler, or from an @ApiResponse without content.
+    // Any remaining Result schema comes from an exception handler, or from an @ApiResponse without
+    // content.
     responses.forEach(
         (key, response) -> {
           if (replaceResult(response, null, named)) {
@@ -134,7 +135,10 @@ record ResultOperations(
     return forms;
   }
 
-  /** An error status that the application lists without a body, such as Security's, has ours. */
+  /**
+   * An error status that the application lists without a body, such as Spring Security's 401, is
+   * sent with the starter's problem.
+   */
   private static void addBareStatuses(
       ApiResponses responses,
       DeclaredResponses declared,

@@ -55,7 +55,11 @@ final class LateJobProcessor
     return LOWEST_PRECEDENCE - 1;
   }
 
-  /** Spring runs the processors of this kind last, and its own is one of them. */
+  /**
+   * Does nothing. Spring runs every MergedBeanDefinitionPostProcessor after the other
+   * post-processors, and its scheduling processor is one, so this class must be one to run next to
+   * it.
+   */
   @Override
   public void postProcessMergedBeanDefinition(
       RootBeanDefinition definition, Class<?> type, String beanName) {}

@@ -38,8 +38,8 @@ public final class ResultSecurityAutoConfiguration {
 
   /**
    * An Err stays as it is: a proxy would have another class, and so another code and status. The
-   * success of a named type cannot be built anew, so it is left to Spring Security, and start-up
-   * warns.
+   * starter cannot rebuild a type from {@code result.types}, so it leaves such a success to Spring
+   * Security, and start-up warns.
    */
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)

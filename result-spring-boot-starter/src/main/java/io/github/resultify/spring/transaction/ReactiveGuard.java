@@ -111,7 +111,7 @@ final class ReactiveGuard {
     return carrier;
   }
 
-  /** A stream of Results is data. */
+  /** An Err among the elements of a Flux does not roll back. */
   private boolean mustRollBack(Object value, ReactiveRollbackState.Participant participant) {
     Result.Err<?, ?> err = adapter.isMultiValue() ? null : types.errIn(value);
     return err != null

@@ -17,14 +17,17 @@ import reactor.core.publisher.Mono;
  */
 final class ReactiveRollbackState implements TransactionSynchronization {
 
-  /** Given an {@link UnexpectedRollbackException} here, Spring would skip the rollback. */
+  /**
+   * Not an {@link UnexpectedRollbackException}: if {@code beforeCommit} failed with that, Spring
+   * would skip the rollback.
+   */
   private static final class CommitRefusedException extends IllegalStateException {
     CommitRefusedException(RollbackMark mark) {
       super(mark.explanation());
     }
   }
 
-  /** One call's part in the transaction. */
+  /** One transactional call that began or joined the transaction. */
   final class Participant {
     private final boolean first;
 
@@ -53,7 +56,7 @@ final class ReactiveRollbackState implements TransactionSynchronization {
       return true;
     }
 
-    /** A savepoint takes the marks that were set after it along. */
+    /** Rolling back to a savepoint clears any rollback mark that was set after it. */
     void rolledBack() {
       if (nested) {
         mark = before;
@@ -65,7 +68,10 @@ final class ReactiveRollbackState implements TransactionSynchronization {
 
   private volatile boolean written;
 
-  /** Gives the part of a call that has just begun or joined a transaction; nothing without one. */
+  /**
+   * Registers a call that has just begun or joined a transaction. The Optional is empty if there is
+   * no transaction.
+   */
   static Mono<Optional<Participant>> join(boolean nested, boolean readOnly) {
     return TransactionSynchronizationManager.forCurrentTransaction()
         .filter(current -> current.isActualTransactionActive() && current.isSynchronizationActive())
@@ -88,7 +94,10 @@ final class ReactiveRollbackState implements TransactionSynchronization {
         .singleOptional();
   }
 
-  /** Returns the exception that a blocking transaction would end with, if this doomed it. */
+  /**
+   * Turns a refused commit into the UnexpectedRollbackException that a blocking transaction would
+   * throw.
+   */
   static Throwable explain(Throwable failure) {
     return Throwables.chain(failure).anyMatch(UnexpectedRollbackException.class::isInstance)
         ? failure

@@ -8,7 +8,9 @@ import org.springframework.transaction.ReactiveTransaction;
 import org.springframework.transaction.reactive.TransactionalOperator;
 import reactor.core.publisher.Mono;
 
-/** The reactive half of {@link ResultTransactions}. Apart, as Reactor is optional. */
+/**
+ * The reactive half of {@link ResultTransactions}. A separate class, because Reactor is optional.
+ */
 final class ReactiveTransactions {
 
   private ReactiveTransactions() {}

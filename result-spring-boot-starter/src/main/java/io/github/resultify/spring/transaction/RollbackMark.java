@@ -2,7 +2,10 @@ package io.github.resultify.spring.transaction;
 
 import org.jspecify.annotations.Nullable;
 
-/** Which inner Err doomed a transaction, which Spring's own exception does not say. */
+/**
+ * The inner Err that marked a transaction rollback-only. Spring's own exception does not name the
+ * cause.
+ */
 record RollbackMark(String source, String errorType) {
 
   static String typeOf(@Nullable Object error) {

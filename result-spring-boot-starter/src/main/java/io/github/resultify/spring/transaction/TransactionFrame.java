@@ -7,7 +7,7 @@ import org.springframework.transaction.UnexpectedRollbackException;
 
 /**
  * One transactional call on this thread. It applies the rollback rule, and remembers which inner
- * Err doomed the transaction.
+ * Err marked the transaction rollback-only.
  */
 final class TransactionFrame implements AutoCloseable {
 
@@ -39,7 +39,10 @@ final class TransactionFrame implements AutoCloseable {
     return caller != null;
   }
 
-  /** Tells the caller of writes in its transaction, which it may have begun as read-only. */
+  /**
+   * Tells the calling frame that a writing method took part in its transaction, which matters if
+   * the caller is read-only.
+   */
   void passOnWrites(TransactionStatus status, TransactionDefinition definition) {
     // With two transaction managers, a new transaction can surround a call that joins an outer one.
     boolean separate =
@@ -70,8 +73,10 @@ final class TransactionFrame implements AutoCloseable {
 
   /** Applies the rule for an Err that is not exempt by {@link CommitOnErr}. */
   void fail(TransactionStatus status, boolean readOnly, String source, String errorType) {
-    // A read-only call marks nothing, as a rollback would detach the request's JPA entities. But it
-    // undoes writes in work of its own, and passes an inner Err on as quietly as any other.
+    // A read-only call normally does not mark the transaction, because a rollback would detach the
+    // request's JPA entities. It does if a writing method took part in a transaction or savepoint
+    // that it owns, or if the transaction is already marked, which avoids an
+    // UnexpectedRollbackException.
     if (readOnly && !status.isRollbackOnly() && !(written && ownsItsWork(status))) {
       return;
     }

@@ -22,7 +22,9 @@ import org.springframework.transaction.interceptor.TransactionAspectSupport;
 import org.springframework.transaction.interceptor.TransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
 
-/** Stands on both sides of Spring's transaction interceptor, to make an Err roll back. */
+/**
+ * Wraps Spring's transaction interceptor and the invocation inside it, so that an Err rolls back.
+ */
 final class TransactionGuard implements MethodInterceptor {
 
   private final TransactionInterceptor spring;
@@ -83,7 +85,7 @@ final class TransactionGuard implements MethodInterceptor {
 
     private @Nullable ReactiveGuard reactive;
 
-    /** What the method returned, if Spring has got its Err instead. */
+    /** What the method returned, if Spring's interceptor was given the equivalent Err instead. */
     private @Nullable Object replacedByErr;
 
     InnerInvocation(MethodInvocation original, TransactionFrame frame) {
@@ -112,8 +114,8 @@ final class TransactionGuard implements MethodInterceptor {
       afterWork();
 
       if (err != null && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {
-        // A repository's proxy stands in front of its fragment's, and only that sees the
-        // annotation.
+        // A call to a repository fragment passes two proxies, and only the inner one, the
+        // fragment's, sees @CommitOnErr.
         if (hasAnnotation(CommitOnErr.class)
             || (frame.wasCommittedInside(result) && isDelegated())) {
           frame.noteCommittedErr(result);

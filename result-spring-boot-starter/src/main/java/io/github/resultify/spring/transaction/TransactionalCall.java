@@ -29,7 +29,10 @@ abstract class TransactionalCall extends GuardedInvocation {
     this.captures = captures;
   }
 
-  /** The method's own; the transaction that it joins may differ in being read-only. */
+  /**
+   * Returns the method's own attribute. A transaction that the method joins may have another
+   * read-only flag.
+   */
   final @Nullable TransactionAttribute attribute() {
     TransactionAttributeSource source = spring.getTransactionAttributeSource();
     return source != null ? source.getTransactionAttribute(getMethod(), targetClass()) : null;
@@ -44,7 +47,8 @@ abstract class TransactionalCall extends GuardedInvocation {
    * commits on a checked exception, which is wrong once that is an Err.
    */
   final @Nullable String errorTypeOf(Throwable thrown) {
-    // The method may have returned an Err, so no rollback rule can let its work commit.
+    // The view could not tell whether the method returned an Err, so roll back whatever the
+    // rollback rules say.
     if (thrown instanceof ViewFailedException) {
       return thrown.getClass().getName();
     }

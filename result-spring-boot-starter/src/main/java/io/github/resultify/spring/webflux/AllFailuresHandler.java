@@ -35,15 +35,15 @@ final class AllFailuresHandler implements WebExceptionHandler, Ordered, SmartIni
   }
 
   /**
-   * Boot's order. This bean is defined before Boot's and after the application's, and so comes
-   * between them.
+   * The same order as Boot's handler. Ties go by the order of bean definitions, so this runs after
+   * the application's handlers and before Boot's.
    */
   @Override
   public int getOrder() {
     return -1;
   }
 
-  /** Returns whether this gives a problem for an exception that Boot's advice would else answer. */
+  /** Returns whether this handler answers an exception, so that Boot's advice must let it pass. */
   boolean answers(Exception thrown, ServerWebExchange web) {
     return isFor(thrown, web) && !responder.exchangeOf(web).prefersHtml();
   }

@@ -49,10 +49,12 @@ final class AsyncResultSignal extends RuntimeException {
   }
 
   /**
-   * Returns a value of the same kind, which signals a Result instead of giving it.
+   * Returns a Mono or future like the given one, which fails with this signal when its content is a
+   * Result.
    *
-   * @param passesOk whether an Ok that has a value gives that value instead
-   * @param other gets any content that is no Result, and null if there is none
+   * @param passesOk whether an Ok with a value is unwrapped in place, without a signal
+   * @param other is called with any content that is not a Result, or with null if the source is
+   *     empty
    */
   static @Nullable Object watch(
       ResultTypes types,

@@ -59,7 +59,7 @@ final class ErrResponder implements SmartInitializingSingleton {
                     .toList());
   }
 
-  /** Looking beans up takes locks, which is not for an event loop. */
+  /** Looks up beans at start-up, because that takes locks and must not happen on an event loop. */
   @Override
   public void afterSingletonsInstantiated() {
     List.of(writers, listeners).forEach(beans -> requireNonNull(beans.get()));
@@ -161,7 +161,8 @@ final class ErrResponder implements SmartInitializingSingleton {
   }
 
   /**
-   * An error that is an entity is for Spring to write, which sends nothing that is not accepted.
+   * Lets Spring write an error that is a ResponseEntity. Spring writes nothing if the client
+   * accepts no suitable type, so the second try forces JSON.
    */
   private Mono<Void> sendEntity(ResponseEntity<?> entity, ReactiveExchange exchange) {
     report(AuthoredProblems.of(entity), exchange);

@@ -23,7 +23,7 @@ record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
     ErrHeaders.keptOf(headers).forEach(this::put);
   }
 
-  /** Takes back those headers, already on the response, that hold only for an Ok. */
+  /** Removes the entity's headers that are already on the response and apply only to an Ok. */
   void removeHeadersOfEntity(HttpHeaders headers) {
     headers.forEach(
         (name, values) -> {
@@ -40,7 +40,7 @@ record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
             });
   }
 
-  /** Takes back all headers of an entity that Spring has put on the response. */
+  /** Removes all headers of an entity that Spring has put on the response. */
   void forget(HttpHeaders headers) {
     headers.forEach((name, values) -> remove(name));
   }

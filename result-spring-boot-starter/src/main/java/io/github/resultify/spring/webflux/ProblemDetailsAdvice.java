@@ -16,8 +16,8 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /**
- * Stands just before the advice of Boot's {@code problemdetails} setting. It lets pass what the
- * starter answers, and gives everything else to Boot's.
+ * Runs just before the advice of Boot's {@code problemdetails} setting. It rethrows the exceptions
+ * that the starter answers, and passes all others to Boot's advice.
  */
 @ControllerAdvice
 final class ProblemDetailsAdvice implements ApplicationExceptionHandlers.StartersAdvice {

@@ -29,7 +29,10 @@ import reactor.core.publisher.Mono;
 /** The response of a functional route, whose body may be a Result. */
 record ResultResponse(ServerResponse original, ErrResponder responder) implements ServerResponse {
 
-  /** Of a response that is made with an inserter, only writing shows the body. */
+  /**
+   * Returns whether the body may be a Result. If a response was built with a BodyInserter, that is
+   * known only when it is written.
+   */
   static boolean isNeededFor(ServerResponse response, ResultTypes types) {
     return response instanceof EntityResponse<?> entity
         ? types.heldIn(entity.entity()) != null || AsyncResultSignal.canComeFrom(entity.entity())
@@ -115,7 +118,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
 
   @Override
   public Mono<Void> writeTo(ServerWebExchange web, ServerResponse.Context context) {
-    // Spring would first compare the validators, and might answer an Err with 304.
+    // Spring would first check ETag and Last-Modified, and might answer an Err with 304.
     Result.Err<?, ?> err =
         original instanceof EntityResponse<?> entity
             ? responder.types().errIn(entity.entity())

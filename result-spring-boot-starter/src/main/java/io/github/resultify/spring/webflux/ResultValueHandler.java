@@ -48,7 +48,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     this.lateTwins = new LateTwins(types);
   }
 
-  /** Before every handler of the application, which is to see no Result. */
+  /** Runs before the application's result handlers, so that they never see a Result. */
   @Override
   public int getOrder() {
     return HIGHEST_PRECEDENCE;
@@ -115,8 +115,8 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
   }
 
   /**
-   * Lets Spring negotiate and compare validators first, as it does before it subscribes to a plain
-   * Mono.
+   * Lets Spring negotiate the media type and check ETag and Last-Modified before it subscribes, as
+   * it does for a plain Mono.
    */
   private Mono<Void> handleLate(
       @Nullable Object value, HandlerResult result, ServerWebExchange web) {

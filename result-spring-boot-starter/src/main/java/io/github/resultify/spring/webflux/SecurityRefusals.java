@@ -20,10 +20,10 @@ import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /**
- * Gives Spring Security's 401 and 403, and its firewall's 400, our body, under {@code
- * result.web.scope=all}. On WebFlux they have none, or a line of text, and never get to the error
- * handler. This stands just outside Security's filter, so that it takes no other filter's answer
- * for Security's.
+ * Adds a problem body to Spring Security's 401 and 403, and to its firewall's 400, under {@code
+ * result.web.scope=all}. On WebFlux those responses have no body or a line of text, and never reach
+ * the error handler. This filter runs directly before Security's, so that it does not mistake
+ * another filter's response for Security's.
  */
 record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
 

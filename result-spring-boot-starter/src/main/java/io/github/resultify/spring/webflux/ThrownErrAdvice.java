@@ -39,7 +39,8 @@ final class ThrownErrAdvice implements ApplicationExceptionHandlers.StartersAdvi
             ? Mono.error(exception)
             : responder.sendThrown(thrown, web);
       }
-      // Spring matched a cause, but the application has given that another meaning.
+      // Spring matched an ErrException among the causes, but the exception around it has its own
+      // status or is Spring Security's. Continue with the handler that Spring would have chosen.
       ReactiveExchange exchange = responder.exchangeOf(web);
       ApplicationExceptionHandlers.Match next =
           responder
@@ -86,8 +87,8 @@ final class ThrownErrAdvice implements ApplicationExceptionHandlers.StartersAdvi
   }
 
   /**
-   * Spring shows these only on an exception handler that it has called, so it is made to call this
-   * advice.
+   * Returns Spring's argument resolvers for exception handlers. They are exposed only on a handler
+   * that Spring has called, so this makes Spring call this advice with a dummy exception.
    */
   private static Mono<List<HandlerMethodArgumentResolver>> argumentResolvers(
       ServerWebExchange web, DispatcherParts dispatcher) {

@@ -27,7 +27,10 @@ final class AllFailuresScope {
     this.bootIsReplaced = SingletonSupplier.of(() -> BootErrorHandling.isReplaced(context));
   }
 
-  /** Any other exception may yet be for one of the application's resolvers or filters. */
+  /**
+   * Returns whether Spring's default resolvers would answer an exception. Any other exception is
+   * left to the application's resolvers and filters.
+   */
   static boolean isAnsweredBySpring(Exception failure) {
     if (SecurityExceptions.behind(failure) != null
         || DisconnectedClientHelper.isClientDisconnectedException(failure)) {

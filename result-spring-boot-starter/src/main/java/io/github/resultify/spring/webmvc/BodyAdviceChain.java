@@ -50,7 +50,8 @@ final class BodyAdviceChain {
       HttpMessageConverter<?> converter,
       ServletExchange exchange) {
 
-    // Advice may move the members into a body of its own, which the unguarded mapper then writes.
+    // Advice may copy the members into its own body, which the application's mapper writes without
+    // redaction. So convert them to redacted maps and lists first.
     if (original instanceof ProblemDetail problem && problem.getProperties() != null) {
       problem
           .getProperties()
@@ -69,7 +70,8 @@ final class BodyAdviceChain {
     try (ServletServerHttpResponse output =
         new ServletServerHttpResponse(exchange.response().servlet())) {
       for (Link link : links) {
-        // An advice that goes by the method's annotations may have been written for its Ok.
+        // Check the body's type too: an advice that selects methods by annotation may expect the
+        // type of the Ok's value.
         if ((body == null || link.bodyType().isInstance(body))
             && link.bean().isApplicableToBeanType(returnType.getContainingClass())) {
           ResponseBodyAdvice<Object> advice =

@@ -124,8 +124,8 @@ final class ErrResponder {
   }
 
   /**
-   * The same for a failure that has nothing to do with a Result, and so keeps the headers that
-   * Spring keeps.
+   * Readies the response for a failure that involves no Result. It keeps the headers that Spring
+   * keeps after an exception.
    */
   ServletExchange replaceBody(
       HttpServletRequest request, HttpServletResponse servlet, @Nullable Object handler) {
@@ -145,7 +145,10 @@ final class ErrResponder {
     return new ServletExchange(response, returnType, writers.get());
   }
 
-  /** Carries out any outcome but an offer, where no checked exception can be thrown. */
+  /**
+   * Carries out any outcome except {@link Outcome.CallExceptionHandler}, for callers that cannot
+   * throw a checked exception.
+   */
   ModelAndView finish(Outcome outcome, ServletExchange exchange) {
     if (outcome instanceof Outcome.RethrowDenial deny) {
       throw deny.denial();
@@ -177,7 +180,7 @@ final class ErrResponder {
     }
   }
 
-  /** An error that is an entity is for Spring to write. */
+  /** Lets Spring write an error that is a ResponseEntity. */
   private void sendEntity(
       ResponseEntity<?> entity, MethodParameter returnType, NativeWebRequest request)
       throws Exception {

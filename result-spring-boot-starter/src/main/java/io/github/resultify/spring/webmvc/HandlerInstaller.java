@@ -82,7 +82,10 @@ final class HandlerInstaller implements BeanPostProcessor {
     };
   }
 
-  /** Returns a responder for what has no return-value handlers of its own. */
+  /**
+   * Returns a responder for filters, interceptors and functional routes, which have no return-value
+   * handlers.
+   */
   ErrResponder responder() {
     return installed.get(0).responder();
   }

@@ -16,9 +16,9 @@ import org.springframework.web.servlet.ModelAndView;
  * Answers an invalid request to a Result handler as it would an Err, and under {@code
  * result.web.scope=all} whatever else Spring's resolvers would answer.
  *
- * @param beforeHandlers true for the one that stands before the exception handlers, and takes what
- *     the advice of Boot's {@code problemdetails} setting would; the other stands before Spring's
- *     default resolvers
+ * @param beforeHandlers true for the instance that runs before the exception handlers, and takes
+ *     what the advice of Boot's {@code problemdetails} setting would; false for the one that runs
+ *     before Spring's default resolvers
  */
 record RequestFailureResolver(
     ErrResponder responder,

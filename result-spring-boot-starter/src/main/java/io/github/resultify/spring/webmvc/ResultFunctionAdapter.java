@@ -27,8 +27,8 @@ import org.springframework.web.servlet.function.ServerResponse;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
- * Stands before the adapter for functional routes, Spring's or the application's, to take the
- * Result out of a response.
+ * Runs before the adapter for functional routes, Spring's or the application's, to take the Result
+ * out of a response.
  */
 final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
 
@@ -66,7 +66,8 @@ final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
       return usual.handle(request, response, handler);
     }
     WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
-    // What an asynchronous response has completed with gets to no filter.
+    // The response that an AsyncServerResponse completes with bypasses the wrapped function, so it
+    // is unwrapped here.
     if (async.hasConcurrentResult()
         && async.getConcurrentResult() instanceof ServerResponse late
         && unwrapping(late) instanceof ResultResponse ours) {

@@ -61,7 +61,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       HttpServletRequest request, HttpServletResponse response, ServerResponse.Context context)
       throws ServletException, IOException {
     HeldResult held = responder.types().heldIn(original.entity());
-    // Spring would first compare the validators, and might answer an Err with 304.
+    // Spring would first check ETag and Last-Modified, and might answer an Err with 304.
     if (held == null) {
       return writeLate(request, response, context);
     }
@@ -118,8 +118,8 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
   }
 
   /**
-   * Spring sets the headers and compares the validators, and then tells a converter the body's
-   * declared type.
+   * Lets Spring set the headers and check ETag and Last-Modified. The converter only records the
+   * body's declared type, which Spring exposes nowhere else.
    */
   private @Nullable ModelAndView writeOk(
       HeldResult held,

@@ -97,7 +97,8 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       if (forExceptionHandlers) {
         throw new MissingResultException(requireNonNull(returnType.getMethod()));
       }
-      // A stream ends like this too. The interceptor tells the two apart.
+      // A streaming response also ends with null. MissingResultInterceptor tells that from a
+      // handler that returned null.
       mav.setRequestHandled(true);
       return;
     }

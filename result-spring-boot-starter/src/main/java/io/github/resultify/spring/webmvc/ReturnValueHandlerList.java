@@ -12,8 +12,9 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandlerCom
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /**
- * A list of return-value handlers that the application may add to, wrap or replace at any time.
- * Ours is kept first, so that no other sees a Result, and the others get all the rest.
+ * A list of return-value handlers that the application may add to, wrap or replace at any time. The
+ * starter's handler is kept first, so that no other sees a Result. It delegates all other values to
+ * them.
  */
 final class ReturnValueHandlerList {
 
@@ -23,7 +24,10 @@ final class ReturnValueHandlerList {
 
   private final List<HandlerMethodReturnValueHandler> original;
 
-  /** Set while the others have a value. Any of them may call an earlier list, which has ours. */
+  /**
+   * Set while the other handlers process a value. One of them may delegate to an older copy of the
+   * list, which contains the starter's handler.
+   */
   private final ThreadLocal<@Nullable Boolean> delegating = new ThreadLocal<>();
 
   ReturnValueHandlerList(
@@ -62,9 +66,10 @@ final class ReturnValueHandlerList {
       ModelAndViewContainer mav,
       NativeWebRequest request)
       throws Exception {
-    // A handler that calls ours without asking it would get the value back, again and again.
+    // A handler may call the starter's without checking supportsReturnType. To avoid endless
+    // recursion, a nested call uses Spring's original list.
     Boolean again = delegating.get();
-    // Ours may stay in the list, as it now declines whatever is no Result.
+    // The starter's handler can stay in the list: while delegating, it supports only Results.
     HandlerMethodReturnValueHandlerComposite others =
         new HandlerMethodReturnValueHandlerComposite()
             .addHandlers(again != null ? original : getter.get());

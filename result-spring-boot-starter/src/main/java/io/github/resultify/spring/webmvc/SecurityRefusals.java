@@ -15,17 +15,17 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.ModelAndView;
 
 /**
- * Gives Spring Security's empty 400, 401 and 403 our body, under {@code result.web.scope=all}. Some
- * of its entry points, such as that for bearer tokens, only set a status, so no error dispatch
- * follows. It stands just outside Security's filter, so that it takes no other filter's answer for
- * Security's.
+ * Adds a problem body to Spring Security's empty 400, 401 and 403, under {@code
+ * result.web.scope=all}. Some entry points, such as that for bearer tokens, only set a status, so
+ * no error dispatch follows. This filter runs directly before Security's, so that it does not
+ * mistake another filter's response for Security's.
  */
 final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
 
   private static final Set<Integer> REFUSALS = Set.of(400, 401, 403);
   private static final String PASSED = SecurityRefusals.class.getName() + ".passed";
 
-  /** Stands just inside Security's filter, and notes that the answer was given further in. */
+  /** Runs directly after Security's filter, and notes that Security let the request pass. */
   static final class PassMarker extends OncePerRequestFilter implements Ordered {
 
     private final int order;

@@ -74,7 +74,10 @@ record ServletExchange(
     return statusSourceIn(thrown);
   }
 
-  /** Spring MVC looks among the causes too, but only for these two kinds. */
+  /**
+   * Spring MVC looks among the causes too, but only for a ResponseStatusException or a
+   * {@code @ResponseStatus}.
+   */
   static @Nullable Throwable statusSourceIn(Throwable thrown) {
     return Throwables.chain(thrown)
         .filter(

@@ -20,8 +20,8 @@ import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExc
 import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
 
 /**
- * Takes an {@link ErrException}, or the exception of an Err, where it belongs, ahead of any
- * catch-all exception handler.
+ * Resolves an {@link ErrException}, or an exception that a returned Err holds, before a catch-all
+ * exception handler can take it.
  */
 record ThrownErrResolver(ExceptionHandlerExceptionResolver spring, ErrResponder responder)
     implements HandlerExceptionResolver {

@@ -7,8 +7,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A future that fails with a bare {@link ErrCarrier} even after the two steps that Spring puts
- * between a method and Caffeine. An ordinary one would wrap the carrier, and Caffeine would log it.
+ * A future that fails with an unwrapped {@link ErrCarrier}, even after the {@code thenApply} and
+ * {@code exceptionallyCompose} that Spring's cache support adds. An ordinary future would wrap the
+ * carrier in a CompletionException, which Caffeine logs.
  */
 public final class CarrierFuture<T extends @Nullable Object> extends CompletableFuture<T> {
 

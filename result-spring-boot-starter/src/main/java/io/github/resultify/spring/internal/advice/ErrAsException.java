@@ -16,8 +16,8 @@ import org.springframework.aop.support.AopUtils;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
 /**
- * The rule for a Result that nobody receives: an Ok is its value, and an Err is a thrown {@link
- * ErrException}, unless its transaction commits.
+ * Unwraps the Result of a method that a framework calls, such as a listener or a job. An Ok becomes
+ * its value. An Err is thrown as an {@link ErrException}, unless its transaction commits.
  *
  * @param stands tells the errors that count as handled, because their work is committed
  */
@@ -40,12 +40,15 @@ public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullab
         inventory.types(), specific, error -> always || ErrorAnnotations.has(error, commits));
   }
 
-  /** Returns what the method would have returned without its Result, or throws, now or later. */
+  /**
+   * Returns the value of an Ok, or throws for an Err. A future or Mono is mapped in the same way
+   * when it completes.
+   */
   public @Nullable Object valueOf(@Nullable Object returned) {
     return settle(types.fromCall(method, returned), true);
   }
 
-  /** Like {@link #valueOf}, for a framework that would take any value for a reply. */
+  /** Like {@link #valueOf}, but drops the value, for a framework that would send it as a reply. */
   public @Nullable Object nothingOf(@Nullable Object returned) {
     return settle(types.fromCall(method, returned), false);
   }
@@ -67,7 +70,8 @@ public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullab
   }
 
   /**
-   * Returns whether the rule gets to see the Result of a method, if a future or Mono is awaited.
+   * Returns whether {@link #valueOf} can reach a method's Result: it is there on return, or inside
+   * one outermost future or Mono.
    */
   public static boolean reaches(ResultMethod method) {
     return method.shape().layers().stream()

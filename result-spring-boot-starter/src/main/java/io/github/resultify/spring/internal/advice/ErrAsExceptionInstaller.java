@@ -27,9 +27,9 @@ import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 
 /**
- * Puts two advisors around that of a library which sees only exceptions. The inner one throws an
- * Err as an {@link ErrException}, and the outer one returns it to the caller again. This
- * post-processor has no order, so it runs after the proxies are made.
+ * Puts two advisors around the advisor of a library that reacts only to exceptions, such as a
+ * retry. The inner one throws an Err as an {@link ErrException}, and the outer one returns it to
+ * the caller again. This post-processor has no order, so it runs after the proxies are made.
  */
 public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBeanPostProcessor {
 
@@ -69,7 +69,7 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
    * Creates the installer.
    *
    * @param adviceTypes the library's advice, by name
-   * @param fails tells the errors of a call that the library is to see
+   * @param fails whether an error is thrown for the library to see
    */
   public ErrAsExceptionInstaller(
       ResultInventory inventory,
@@ -146,7 +146,7 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
         };
     Object returned = call.proceed();
     Wrapper.Replaceable late = signalling(returned, invocation);
-    // A future that is done fails as a throw, which is all that a retry looks at.
+    // The Err of a completed future is thrown at once, because a retry does not look into futures.
     boolean waits =
         late != null
             && (late.timing() == Wrapper.Timing.ON_DEMAND
@@ -185,7 +185,10 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
         : returned;
   }
 
-  /** Returns the family of a future or Mono that the method declares, if it can hold a Result. */
+  /**
+   * Returns the {@link Wrapper} for a returned future or Mono, if the method declares one that can
+   * hold a Result.
+   */
   private Wrapper.@Nullable Replaceable signalling(
       @Nullable Object value, MethodInvocation invocation) {
     Wrapper.Replaceable late = value != null ? Wrapper.signalling(value.getClass()) : null;
@@ -197,7 +200,10 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
     return found != null && found.shape().isLate() ? late : null;
   }
 
-  /** Rethrows any other failure, also one that a {@code @Recover} method has made of the Err. */
+  /**
+   * Returns the Err that the inner advisor threw. Any other failure is rethrown, including one that
+   * a {@code @Recover} method threw in its place.
+   */
   private static Object returnedValueIn(Throwable failure) throws Throwable {
     return Throwables.chain(failure)
         .dropWhile(

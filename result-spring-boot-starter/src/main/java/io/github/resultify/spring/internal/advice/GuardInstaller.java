@@ -13,8 +13,8 @@ import org.springframework.core.PriorityOrdered;
  * Puts a guard around the interceptor of one of Spring's advisors. An advisor of our own would not
  * do: Spring's have the lowest precedence, so no order is reliably inside them.
  *
- * <p>It is {@link PriorityOrdered} because the advisors are created while later post-processors
- * are.
+ * <p>It is {@link PriorityOrdered} because Spring creates the advisors while it is still creating
+ * the other post-processors.
  */
 public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered {
 

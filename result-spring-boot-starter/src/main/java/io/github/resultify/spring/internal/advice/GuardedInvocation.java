@@ -13,7 +13,10 @@ import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
-/** A call as one of Spring's interceptors gets it from a guard, with the inner step replaced. */
+/**
+ * The invocation that a guard passes to Spring's interceptor. Overriding {@code proceed} lets the
+ * guard see the method's return value before the interceptor does.
+ */
 public abstract class GuardedInvocation implements MethodInvocation {
 
   protected final MethodInvocation original;
@@ -57,7 +60,10 @@ public abstract class GuardedInvocation implements MethodInvocation {
     return Objects.requireNonNullElse(inventory.findDeclared(getMethod(), owner), specific);
   }
 
-  /** Returns whether the target lacks the method, as a repository's does those of its fragments. */
+  /**
+   * Returns whether the target class lacks the method, as with a method of a Spring Data repository
+   * fragment.
+   */
   public final boolean isDelegated() {
     return !getMethod().getDeclaringClass().isAssignableFrom(targetClass());
   }

@@ -22,7 +22,10 @@ public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPos
   private final ResultInventory inventory;
   private final Hook hook;
 
-  /** Takes the function that gives the guard of an interceptor, and any other advice back. */
+  /**
+   * Takes a function that wraps an interceptor in its guard, and returns any other advice
+   * unchanged.
+   */
   public ProxyGuardInstaller(UnaryOperator<Advice> guard, ResultInventory inventory, Hook hook) {
     this.hook = hook;
     this.inventory = inventory;

@@ -1,4 +1,4 @@
-/** Standing around another library's advice. */
+/** Wraps the advice of Spring and of other libraries, so that it reacts to an Err. */
 @NullMarked
 package io.github.resultify.spring.internal.advice;
 

@@ -12,7 +12,7 @@ public final class DeclaredErrors {
 
   private DeclaredErrors() {}
 
-  /** Returns those of its {@link ThrowsErr}. */
+  /** Returns the error types in the {@link ThrowsErr} of a method, or else of its controller. */
   public static List<ResolvableType> thrownBy(Method method, Class<?> controller) {
     ThrowsErr own = AnnotatedElementUtils.findMergedAnnotation(method, ThrowsErr.class);
     ThrowsErr thrown =

@@ -112,7 +112,7 @@ record JpaEntityCheck(
 
     private final Function<Class<?>, List<Member>> members;
 
-    /** These lead to no entity, so later searches skip them too. */
+    /** The types that are known to hold no entity. Later searches skip them too. */
     private final Set<Type> seen = new HashSet<>();
 
     Search(Function<Class<?>, List<Member>> members) {

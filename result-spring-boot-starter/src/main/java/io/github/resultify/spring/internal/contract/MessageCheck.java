@@ -19,7 +19,8 @@ import org.springframework.context.support.AbstractApplicationContext;
 /**
  * Warns of a {@code problemDetail.} message that will not be used.
  *
- * @param hasAllBeans false in a test of a part, where an unknown key may be that of another part
+ * @param hasAllBeans false in a slice or module test, where an unknown key may belong to a bean
+ *     that is not loaded
  */
 record MessageCheck(
     ErrorCatalog catalog, StartUpReport report, ApplicationContext context, boolean hasAllBeans) {
@@ -81,7 +82,7 @@ record MessageCheck(
     return context.getResource("classpath:" + name.replace('.', '/') + ".class").exists();
   }
 
-  /** Of errors that share a code, one that no handler declares does not have to fit. */
+  /** If several errors share a code, the message need not fit those that no handler declares. */
   private void checkPlaceholders(Message message, List<Entry> errors) {
     if (message.text().indexOf('{') < 0) {
       return;

@@ -30,7 +30,7 @@ record PlaceWarning(
 
   private static final String VOID = "Make the method void, and " + THROWING;
 
-  /** These two also apply to the methods that a bean's definition names. */
+  /** INIT and DESTROY also apply to the init and destroy methods of a bean definition. */
   static final PlaceWarning INIT =
       always(Place.POST_CONSTRUCT, "Spring ignores it, and the bean counts as initialized", VOID);
 

@@ -22,7 +22,8 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /**
- * Tells a native image of the value and the error cases of each bean method that returns a Result.
+ * Registers reflection hints for the value and the error cases of each bean method that returns a
+ * Result.
  */
 final class ResultHints implements BeanRegistrationAotProcessor {
 

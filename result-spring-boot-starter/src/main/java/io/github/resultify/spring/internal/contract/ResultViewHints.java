@@ -13,7 +13,10 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContrib
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** Tells a native image of the classes that {@code result.types} has the starter load by name. */
+/**
+ * Registers reflection hints for the classes that the starter loads by name for {@code
+ * result.types}.
+ */
 final class ResultViewHints implements BeanFactoryInitializationAotProcessor {
 
   @Override

@@ -36,7 +36,8 @@ public record StatusKeyCheck(
     Map<String, String> known = namesOf(cases);
     Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
         .forEach(code -> known.put(StatusTable.normalize(code), code));
-    // Any key may name an error of an open type. Then only a near miss of a gap is worth a word.
+    // With an open error type such as String, any key may be valid. Then warn only of a key that
+    // looks like a misspelling of an unmapped error.
     boolean open =
         namesExceptions
             || cases.stream()

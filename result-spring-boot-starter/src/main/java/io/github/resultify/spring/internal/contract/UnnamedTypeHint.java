@@ -14,7 +14,10 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 
-/** Mentions each known library whose failures pass for successes because it is not named. */
+/**
+ * Logs a hint if beans return the result type of a known library, such as Vavr, that is missing
+ * from {@code result.types}. Its failures then count as successes.
+ */
 record UnnamedTypeHint(ResultInventory inventory) implements SmartInitializingSingleton {
 
   @Override

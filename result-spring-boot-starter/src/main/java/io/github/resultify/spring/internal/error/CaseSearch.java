@@ -39,7 +39,10 @@ final class CaseSearch {
     this.enteredCollections = enteredCollections;
   }
 
-  /** By class, as several paths can lead to one case. The first that is declared counts. */
+  /**
+   * The cases found so far, by class. If several paths lead to one case, the first declared path
+   * wins.
+   */
   private record Found(Map<Class<?>, List<ErrorCase>> cases, List<ErrorCases> collections) {
     void add(ResolvableType type, Kind kind, List<Class<?>> wrappers) {
       cases.putIfAbsent(type.toClass(), List.of(new ErrorCase(type, null, kind, wrappers)));
@@ -121,7 +124,8 @@ final class CaseSearch {
     if (!enter(inner, collections)) {
       return;
     }
-    // A new search, as its entries may be of this very family, as in Several(List<OrderError>).
+    // Start a new search, because the entries may have the error type that is being searched, as in
+    // Several(List<OrderError>).
     ErrorCases collection = new CaseSearch(true, collections).casesOf(inner, wrappers);
     if (collection.collection() == null) {
       found.cases().putIfAbsent(inner.toClass(), collection.cases());

@@ -26,7 +26,7 @@ public final class ErrorAnnotations {
     try {
       return isOn(WrappedErrors.unwrap(error), annotation);
     } catch (RuntimeException brokenWrapper) {
-      // Throwing here would end the call outside the rule that undoes its work.
+      // An exception here would escape before the transaction is marked rollback-only.
       return false;
     }
   }

@@ -25,7 +25,10 @@ public record ErrorCases(
   /** Ends the descent into a collection that contains itself. */
   public static final int MAX_NESTING = 16;
 
-  /** Returns the cases as the starter sees them, with each wrapper's inner cases in its place. */
+  /**
+   * Returns the cases, with each {@code @ErrorWrapper} replaced by the cases of the error inside
+   * it.
+   */
   public static ErrorCases of(ResolvableType errorType) {
     return new CaseSearch(true).casesOf(errorType, List.of());
   }

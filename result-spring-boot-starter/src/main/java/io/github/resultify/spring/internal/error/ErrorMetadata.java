@@ -22,9 +22,9 @@ import org.springframework.util.ReflectionUtils;
  * @param annotated whether the class has {@code @ErrorCode}
  * @param wrapper whether it has {@code @ErrorWrapper}
  * @param hasState whether it has fields that may be sent
- * @param hasData whether it has those, or getters
- * @param constantCodes of an enum
- * @param componentNames those of the components, as far as they are known
+ * @param hasData whether it has such fields, or getters
+ * @param constantCodes the code of each constant, if the class is an enum
+ * @param componentNames the names of the components, as far as they are known
  */
 public record ErrorMetadata(
     Class<?> type,
@@ -138,7 +138,7 @@ public record ErrorMetadata(
                     && !Modifier.isPrivate(method.getModifiers()));
   }
 
-  /** Returns the error's own words for a client, if it has any. */
+  /** Returns the detail text that the error itself provides, if any. */
   public @Nullable String detailOf(Object error) {
     if (error instanceof String text) {
       return ErrorCodes.isCode(text) ? null : text;
@@ -170,7 +170,10 @@ public record ErrorMetadata(
         .toArray();
   }
 
-  /** Scans, as a sorted map would refuse a key of another type. */
+  /**
+   * Returns the value of the first key that is present. It iterates, because {@code get} on a
+   * sorted map throws for a key of another type.
+   */
   static @Nullable Object firstEntry(Map<?, ?> map, String... keys) {
     for (String key : keys) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {

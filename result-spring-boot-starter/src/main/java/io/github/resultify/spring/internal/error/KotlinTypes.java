@@ -66,8 +66,8 @@ public final class KotlinTypes {
   }
 
   /**
-   * Returns the names of the getters that may hold words for a client. An exception's message does
-   * not.
+   * Returns the names of the getters that can provide a problem's detail. An exception's message is
+   * not meant for clients.
    */
   static Stream<String> textGettersOf(Class<?> type) {
     if (!KotlinDetector.isKotlinType(type)) {

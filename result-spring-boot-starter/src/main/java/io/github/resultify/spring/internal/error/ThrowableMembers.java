@@ -28,7 +28,10 @@ public final class ThrowableMembers {
     return Throwable.class.isAssignableFrom(type) && !type.isAnnotationPresent(ErrorCode.class);
   }
 
-  /** Returns whether a field or getter stays out of a problem, where a message is the detail. */
+  /**
+   * Returns whether a field or getter is left out of a problem's {@code data}. The message is left
+   * out because it is sent as the detail.
+   */
   public static boolean isHiddenInProblem(Class<?> owner, String memberName, Class<?> memberType) {
     if (Throwable.class.isAssignableFrom(owner)) {
       return isDiagnostic(memberName, memberType)

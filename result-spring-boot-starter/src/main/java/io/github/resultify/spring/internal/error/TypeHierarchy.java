@@ -20,8 +20,8 @@ public final class TypeHierarchy {
 
   /**
    * Returns a type and its supertypes by distance; at equal distance the superclass comes first,
-   * then interfaces as declared. The supertypes that nobody writes down come last, so that {@code
-   * Record} never beats a sealed interface.
+   * then interfaces as declared. Object, Record and Enum come last, so that {@code Record} never
+   * beats a sealed interface.
    */
   public static List<Class<?>> nearestFirst(Class<?> type) {
     return SUPERTYPES.get(type);

@@ -13,7 +13,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 
-/** The one definition of what an {@link ErrorWrapper} stands for. */
+/** Takes errors out of their {@link ErrorWrapper} records, and puts them back in. */
 public final class WrappedErrors {
 
   /** Ends the search in a wrapper whose accessor never gets to an error. */

@@ -1,4 +1,4 @@
-/** What an error is: its code, its cases, its members and its marks. Knows no HTTP. */
+/** What an error is: its code, its cases, its members and its annotations. Knows no HTTP. */
 @NullMarked
 package io.github.resultify.spring.internal.error;
 

@@ -38,7 +38,10 @@ public interface JsonCodec {
     return null;
   }
 
-  /** Returns the codec that leaves out what a handler's view does. Members without a view stay. */
+  /**
+   * Returns a codec that applies the handler's {@code @JsonView}. Members without a view are still
+   * written.
+   */
   default JsonCodec viewedBy(MethodParameter returnType) {
     return this;
   }

@@ -14,7 +14,7 @@ public final class ResultJson {
   public static final String OK = "ok";
   public static final String ERR = "err";
 
-  /** Beside an Err whose case its JSON would not tell. */
+  /** The member that names an Err's case, where the error's own JSON does not show it. */
   public static final String CODE = "code";
 
   /** The context attribute that is set while the content of a Result is written. */
@@ -70,7 +70,8 @@ public final class ResultJson {
   }
 
   /**
-   * Returns what is wrong with the code beside a content that was read without its help, or null.
+   * Checks a {@code code} member that was not needed to read the error. Returns the message for a
+   * mismatch, or null.
    */
   public static @Nullable String faultOfCode(String code, String key, @Nullable Object content) {
     if (key.equals(OK)) {

@@ -8,7 +8,7 @@ import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
-/** What may be written of a validator's findings: never the value that it rejected. */
+/** The JSON of validation errors. It never includes the rejected value. */
 final class ValidationErrorJson {
 
   private ValidationErrorJson() {}
@@ -38,7 +38,7 @@ final class ValidationErrorJson {
     return members;
   }
 
-  /** Apart, as the library is optional. */
+  /** A separate class, because Bean Validation is optional. */
   private static final class OfBeanValidation {
     static void describe(Object finding, JsonObject members) {
       ConstraintViolation<?> violation = (ConstraintViolation<?>) finding;

@@ -32,13 +32,13 @@ public final class ApplicationExceptionHandlers {
   private static final Pattern BOOTS_OWN =
       Pattern.compile("org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler");
 
-  /** The starter's own advice, which only hands exceptions to it. */
+  /** Marks the starter's own controller advice, which does not count as the application's. */
   public interface StartersAdvice {}
 
   /**
    * An exception handler that is to answer.
    *
-   * @param exception the one that it was chosen for, which may be a cause of the one at hand
+   * @param exception the exception that the method matched, which may be a cause of the thrown one
    */
   public record Match(HandlerMethod method, Set<MediaType> produces, Throwable exception) {}
 
@@ -81,12 +81,12 @@ public final class ApplicationExceptionHandlers {
                     && source.methods().resolveMethodByExceptionType(exception.getClass()) != null);
   }
 
-  /** Returns every one that a controller's exceptions can get to. */
+  /** Returns all exception handlers that apply to a controller. */
   public Stream<Method> allFor(Class<?> controller) {
     return sourcesOf(controller).stream().flatMap(source -> declaredBy(source.type()).stream());
   }
 
-  /** Returns those of one controller or advice. */
+  /** Returns the exception handlers that one controller or advice declares. */
   public static Set<Method> declaredBy(Class<?> type) {
     return MethodIntrospector.selectMethods(
         type,
@@ -94,14 +94,15 @@ public final class ApplicationExceptionHandlers {
             method -> AnnotatedElementUtils.hasAnnotation(method, ExceptionHandler.class));
   }
 
-  /** Returns whether any of them would get an exception that a controller throws. */
+  /** Returns whether the application has a handler for an exception that a controller throws. */
   public boolean handles(@Nullable Class<?> controller, Exception exception) {
     return sourcesOf(controller).stream()
         .anyMatch(source -> source.methods().resolveMethod(exception) != null);
   }
 
   /**
-   * Returns the method that would get exceptions of a type, of those whose declared type passes.
+   * Returns the handler for an exception type. Only handlers whose declared exception type passes
+   * {@code counts} are considered.
    */
   public @Nullable Method forType(
       Class<?> controller, Class<? extends Throwable> type, Predicate<Class<?>> counts) {
@@ -112,7 +113,10 @@ public final class ApplicationExceptionHandlers {
         .orElse(null);
   }
 
-  /** Chooses as Spring does, but only among the methods whose declared exception type passes. */
+  /**
+   * Chooses a handler as Spring does, but only among those whose declared exception type passes
+   * {@code counts}.
+   */
   public @Nullable Match find(
       @Nullable HandlerMethod handler,
       Throwable exception,
@@ -126,7 +130,10 @@ public final class ApplicationExceptionHandlers {
         counts);
   }
 
-  /** Chooses what Spring would choose without the starter's advice, so Boot's counts too. */
+  /**
+   * Chooses the handler that Spring would choose without the starter's advice. Boot's advice is
+   * included.
+   */
   public @Nullable Match findAny(
       @Nullable HandlerMethod handler, Throwable exception, Supplier<List<MediaType>> accepted) {
     return find(

@@ -11,7 +11,10 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.Assert;
 import org.springframework.web.ErrorResponse;
 
-/** Errors that the application wrote for the client, and that therefore stay as they are. */
+/**
+ * Handles errors that already are a response: a ProblemDetail, an ErrorResponse or a
+ * ResponseEntity. The starter keeps their content.
+ */
 public final class AuthoredProblems {
 
   private AuthoredProblems() {}
@@ -41,7 +44,10 @@ public final class AuthoredProblems {
     return null;
   }
 
-  /** Stands for an entity that Spring writes, in the log and in metrics. */
+  /**
+   * Returns the problem that represents an entity in the log and in metrics. Spring writes the
+   * entity itself.
+   */
   public static Problem of(ResponseEntity<?> entity) {
     return new Problem(
         entity,

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Which headers the answer to an Err has, of those that were meant for an Ok. */
+/** Decides which headers of a response are kept when the handler gives an Err. */
 public final class ErrHeaders {
 
   /** Headers that describe the Ok's body. */
@@ -26,11 +26,17 @@ public final class ErrHeaders {
           "last-modified",
           "location");
 
-  /** Those of them that no error body can be sent with. Spring keeps the others after a throw. */
+  /**
+   * The body headers that would break any error body. After an exception, Spring keeps the other
+   * body headers.
+   */
   public static final List<String> OF_CONTENT =
       List.of("content-type", "content-length", "content-disposition");
 
-  /** On the response itself these may come from a filter, and then hold for any answer. */
+  /**
+   * Headers that are dropped if a ResponseEntity set them for its Ok. They are kept if they are on
+   * the response itself, where a filter may have set them for every answer.
+   */
   private static final Set<String> OF_ENTITY =
       Set.of(
           "content-encoding",
@@ -79,7 +85,10 @@ public final class ErrHeaders {
     return kept;
   }
 
-  /** Returns what a header says against caching, which holds for any answer; empty if nothing. */
+  /**
+   * Returns the part of a header that restricts caching, which applies to an Err too; empty if
+   * there is none.
+   */
   private static String restrictionIn(String name, String value) {
     if (name.equals("pragma") || name.endsWith("cache-control")) {
       return DIRECTIVE

@@ -41,7 +41,10 @@ public record Problem(
     return new Problem(error, code, mapped, body, headers, true);
   }
 
-  /** Gives every header to send. Vary is kept apart, as walking HttpHeaders is costly. */
+  /**
+   * Passes each header to the action. Vary is not stored in {@code headers}, so that they are
+   * usually empty: iterating over HttpHeaders is costly.
+   */
   public void forEachHeader(BiConsumer<String, List<String>> action) {
     if (!headers.isEmpty()) {
       headers.forEach(action);

@@ -22,7 +22,7 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
-/** Describes the error of one request, showing no more of it than a client may see. */
+/** Builds the problem for one request's error, with only what a client may see. */
 record ProblemBuilder(
     StatusRules rules,
     ResultWebProperties properties,

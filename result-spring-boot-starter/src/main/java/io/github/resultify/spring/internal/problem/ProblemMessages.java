@@ -13,7 +13,9 @@ import org.springframework.context.MessageSource;
 import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The application's message source, kept from what clients could do to it. */
+/**
+ * Reads the application's message source, and limits the locales that clients can make it cache.
+ */
 public final class ProblemMessages {
 
   private static final int MAX_LOCALES = 256;

@@ -68,7 +68,8 @@ final class ProblemTexts {
       }
     }
     String text = reason.getDefaultMessage();
-    // Any other default may quote a regular expression.
+    // Format only a default message that asks for it. Others may contain the braces of a regular
+    // expression.
     if (text != null
         && arguments.length > 0
         && reason instanceof ObjectError error
@@ -85,7 +86,10 @@ final class ProblemTexts {
     return text;
   }
 
-  /** Has the reader copy the body that Spring would send had the response been thrown. */
+  /**
+   * Passes the reader the translated body that Spring would send if the ErrorResponse were thrown.
+   * The reader must copy it.
+   */
   <T> T readBodyOf(ErrorResponse response, Function<ProblemDetail, T> reader) {
     // Spring translates the body in place, and the response may be a constant that requests share.
     synchronized (response) {
@@ -142,7 +146,7 @@ final class ProblemTexts {
     }
     translated = true;
     try {
-      // The source keeps its formats, and may have a syntax of its own.
+      // Prefer the message source: it caches its formats, and may have its own syntax.
       return pattern.suitsSource(arguments)
           ? messages.source().getMessage(key, arguments, null, locale())
           : pattern.format(resolve(arguments), locale());

@@ -9,7 +9,7 @@ import org.springframework.web.ErrorResponse;
  * A failure of which a client learns only the status.
  *
  * @param source the exception behind it, or else the status
- * @param expected false for a 500 that nobody asked for
+ * @param expected false for the 500 of an exception that has no status
  */
 public record StatusOnlyError(int status, Object source, HttpHeaders headers, boolean expected) {
 

@@ -62,7 +62,8 @@ record BeanViolations(JsonCodec json) {
         at = at.property(node.getName(), json);
       }
     }
-    // The validator's message is final: there are no arguments for a message under the bare name.
+    // Pass the validator's interpolated message, because the arguments for a message source are not
+    // available here.
     String constraint =
         violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
     return input.violation(

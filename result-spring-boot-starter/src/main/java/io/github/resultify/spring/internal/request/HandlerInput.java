@@ -30,7 +30,7 @@ import org.springframework.web.method.HandlerMethod;
  */
 record HandlerInput(boolean isBody, String name, ResolvableType type) {
 
-  /** Stands for a constraint on several parameters. */
+  /** The input that a cross-parameter constraint refers to. */
   static final HandlerInput ALL = new HandlerInput(false, "", ResolvableType.NONE);
 
   private static final List<Class<? extends Annotation>> NAMING =
@@ -84,7 +84,8 @@ record HandlerInput(boolean isBody, String name, ResolvableType type) {
     if (name.isEmpty()) {
       return new Violation(reason, at.javaPath(), null);
     }
-    // Of a named input that is an object, as a part can be, the field is at fault.
+    // A named input can be an object, such as a JSON request part. Then the pointer names the
+    // invalid field in it.
     return new Violation(
         reason, name, at.javaPath().matches("(?s)[^\\[].*|.*]\\..*") ? at.pointer() : null);
   }

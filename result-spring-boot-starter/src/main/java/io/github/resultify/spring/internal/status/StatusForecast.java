@@ -19,7 +19,7 @@ public record StatusForecast(StatusRules rules) {
    */
   public record PossibleStatuses(Set<Integer> statuses, boolean complete, boolean mapped) {}
 
-  /** Foresees what the rules say of the errors of a case. */
+  /** Returns the statuses that the errors of a case can get. */
   public PossibleStatuses of(ErrorCase errorCase) {
     if (errorCase.kind() == ErrorCase.Kind.AUTHORED) {
       return new PossibleStatuses(Set.of(), false, true);

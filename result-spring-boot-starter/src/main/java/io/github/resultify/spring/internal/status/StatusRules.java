@@ -26,10 +26,10 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 public final class StatusRules {
 
   /**
-   * A status and its standing.
+   * An error's status, and how it was chosen.
    *
    * @param mapped whether the application asked for it, as opposed to getting the default
-   * @param catchAll whether it asked for every exception at once
+   * @param catchAll whether it comes from a rule for RuntimeException or a supertype
    */
   public record ResolvedStatus(int status, boolean mapped, boolean catchAll) {
     public ResolvedStatus(int status, boolean mapped) {
@@ -133,7 +133,8 @@ public final class StatusRules {
   }
 
   /**
-   * Returns what properties and annotations say of a type, and of a code that is not the type's.
+   * Returns the status that properties or annotations give an error, or null. The code is that of
+   * an enum constant, a String or a Map; it wins over the type.
    */
   @Nullable ResolvedStatus configured(Class<?> type, @Nullable String code) {
     StatusTable.Entry entry = code != null ? table.find(code) : null;

@@ -22,8 +22,8 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 
 /**
- * Describes errors where the problem is not itself the HTTP response, as in GraphQL or in the body
- * of a batch.
+ * Builds problems that are not themselves the HTTP response, as in GraphQL or in the body of a
+ * batch.
  */
 public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> codecs)
     implements Problems {

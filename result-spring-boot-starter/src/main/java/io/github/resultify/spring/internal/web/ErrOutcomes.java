@@ -52,14 +52,14 @@ public final class ErrOutcomes {
     this.handlers = handlers;
   }
 
-  /** Looks up the application's beans now, which the first error would else do. */
+  /** Looks up the application's beans now, so that the first failing request does not have to. */
   public void prepare() {
     problems.prepare();
     requireNonNull(writer.format().get());
     handlers.prepare();
   }
 
-  /** Returns the same for a child context, which may have controller advice of its own. */
+  /** Returns a copy for a child context, which may have its own controller advice. */
   public ErrOutcomes with(ApplicationExceptionHandlers ofChild) {
     return new ErrOutcomes(rules, problems, writer, ofChild, viewHandlers, errorPages);
   }
@@ -159,7 +159,10 @@ public final class ErrOutcomes {
     return carrier != null ? errorIn(carrier.error()) : error;
   }
 
-  /** Returns the Err that an exception is or was caused by, unless it was given another meaning. */
+  /**
+   * Returns the ErrException that an exception is or was caused by. Returns null if an exception
+   * around it has its own status or is Spring Security's.
+   */
   public static @Nullable ErrException errBehind(Throwable thrown) {
     if (thrown instanceof ErrException carrier) {
       return carrier;
@@ -172,7 +175,7 @@ public final class ErrOutcomes {
         .orElse(null);
   }
 
-  /** An exception without a status goes the way that it would go had it been thrown. */
+  /** An exception that has no status is treated as if the handler had thrown it. */
   private Outcome ofException(Exception exception, Exchange exchange, boolean tryExceptionHandlers)
       throws XMLStreamException {
     StatusRules.ResolvedStatus resolved = rules.of(exception);

@@ -26,13 +26,13 @@ public interface Exchange {
 
   Map<String, Object> attributes();
 
-  /** Returns that of the method which gave the Err or threw. */
+  /** Returns the return type of the method that gave the Err or threw. */
   MethodParameter returnType();
 
   /** Returns the link in an exception's chain from which the web stack takes its status, if any. */
   @Nullable Throwable statusSourceOf(Throwable thrown);
 
-  /** Returns what the client accepts, as the application has Spring read it, best first. */
+  /** Returns the accepted media types, best first, from the application's content negotiation. */
   List<MediaType> accepted();
 
   /** Returns whether the client is a browser that is to get the application's error page. */

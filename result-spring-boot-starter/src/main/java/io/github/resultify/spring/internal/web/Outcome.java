@@ -14,24 +14,24 @@ public sealed interface Outcome {
     return null;
   }
 
-  /** It sends these bytes. Without a content type there are none. */
+  /** Send this body. It is empty if the content type is null. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Send(@Override Problem problem, @Nullable String contentType, byte[] body)
       implements Outcome {}
 
-  /** It has Boot show the application's error page, with the problem in its model. */
+  /** Let Boot show the application's error page, with the problem in its model. */
   record Page(@Override Problem problem) implements Outcome {
     public static final String MODEL_NAME = "problem";
   }
 
-  /** It has Spring write an error that is an entity. */
+  /** Let Spring write an error that is a ResponseEntity. */
   record Entity(ResponseEntity<?> entity) implements Outcome {}
 
-  /** It has one of the application's exception handlers answer, which may decline by throwing. */
+  /** Call one of the application's exception handlers, which may decline by throwing. */
   record CallExceptionHandler(
       Exception exception, ApplicationExceptionHandlers.Match handler, Supplier<Outcome> ifDeclined)
       implements Outcome {}
 
-  /** It throws, past all exception handlers, to Spring Security's filter chain. */
+  /** Throw Spring Security's exception to its filter chain, past all exception handlers. */
   record RethrowDenial(RuntimeException denial) implements Outcome {}
 }

@@ -41,8 +41,8 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.ControllerAdviceBean;
 
 /**
- * The beans that turn errors into problems, for whichever web stack sends them. A parameter that
- * has its bean's name spares start-up a search through all beans.
+ * The beans that turn errors into problems, for whichever web stack sends them. Parameters are
+ * named after their beans, which lets Spring skip the search by type.
  */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(ResultWebProperties.class)
@@ -137,7 +137,10 @@ public final class ProblemConfiguration {
         new MistakeChecks(context, resultErrorCatalog, properties));
   }
 
-  /** Two formats, or one of entities, would else show only with the first error. */
+  /**
+   * Fails start-up for two ErrorFormat beans, or for one whose body is a ResponseEntity. Otherwise
+   * only the first error would reveal these mistakes.
+   */
   @Bean
   SmartInitializingSingleton resultErrorFormatCheck(ConfigurableListableBeanFactory beans) {
     return () ->
@@ -155,7 +158,10 @@ public final class ProblemConfiguration {
     return () -> BootErrorHandling.warnOfOwnAttributes(context);
   }
 
-  /** The application's beans may depend on the web infrastructure that depends on ours. */
+  /**
+   * Avoids a cycle: the application's beans may depend on web infrastructure that depends on the
+   * starter's beans.
+   */
   private static <T> Supplier<List<T>> onFirstUse(ObjectProvider<T> beans) {
     return SingletonSupplier.of(() -> beans.orderedStream().toList());
   }

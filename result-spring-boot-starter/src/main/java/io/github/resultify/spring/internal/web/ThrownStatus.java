@@ -11,7 +11,7 @@ public final class ThrownStatus {
 
   private ThrownStatus() {}
 
-  /** Returns that of an {@link ErrorResponse} or of a {@code @ResponseStatus}; else null. */
+  /** Returns the status of an {@link ErrorResponse} or of a {@code @ResponseStatus}, or null. */
   public static @Nullable HttpStatusCode of(Throwable exception) {
     if (exception instanceof ErrorResponse response) {
       return response.getStatusCode();

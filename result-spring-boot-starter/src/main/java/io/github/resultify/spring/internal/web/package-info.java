@@ -1,4 +1,4 @@
-/** What every web stack needs of the packages below, put together. */
+/** Decides how an Err is answered, for Spring MVC and WebFlux alike. */
 @NullMarked
 package io.github.resultify.spring.internal.web;
 
