@@ -29,11 +29,6 @@ final class ConverterCodec implements JsonCodec {
   }
 
   @Override
-  public @Nullable Object plain(Object value) {
-    return read(write(value), Object.class);
-  }
-
-  @Override
   public @Nullable Object read(byte[] json, Type type) {
     return type == Object.class && GSON_PRESENT ? GsonTree.read(json) : reader.apply(json, type);
   }

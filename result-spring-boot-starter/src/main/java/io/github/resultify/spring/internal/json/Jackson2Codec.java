@@ -98,11 +98,6 @@ final class Jackson2Codec implements JsonCodec {
   }
 
   @Override
-  public @Nullable Object plain(Object value) {
-    return read(write(value), Object.class);
-  }
-
-  @Override
   public @Nullable Object read(byte[] json, Type type) {
     try {
       return type == Object.class

@@ -93,11 +93,6 @@ final class Jackson3Codec implements JsonCodec {
   }
 
   @Override
-  public @Nullable Object plain(Object value) {
-    return PLAIN.readValue(write(value));
-  }
-
-  @Override
   public @Nullable Object read(byte[] json, Type type) {
     return type == Object.class
         ? PLAIN.readValue(json)

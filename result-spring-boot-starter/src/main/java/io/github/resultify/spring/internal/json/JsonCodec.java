@@ -23,7 +23,9 @@ public interface JsonCodec {
   byte[] write(Object value);
 
   /** Returns the JSON of a value as maps, lists and scalars. */
-  @Nullable Object plain(Object value);
+  default @Nullable Object plain(Object value) {
+    return read(write(value), Object.class);
+  }
 
   /** Reads UTF-8 JSON; as an Object, it gives what {@link #plain} does. */
   @Nullable Object read(byte[] json, Type type);
