@@ -20,7 +20,6 @@ import java.util.function.Supplier;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -49,14 +48,7 @@ final class ErrResponder implements SmartInitializingSingleton {
     this.dispatcher = new DispatcherParts(context);
     this.writers = SingletonSupplier.of(() -> BodyWriters.in(context));
     this.listeners =
-        SingletonSupplier.of(
-            () ->
-                context
-                    .<ProblemListener<ServerWebExchange>>getBeanProvider(
-                        ResolvableType.forClassWithGenerics(
-                            ProblemListener.class, ServerWebExchange.class))
-                    .orderedStream()
-                    .toList());
+        SingletonSupplier.of(() -> ProblemListener.allIn(context, ServerWebExchange.class));
   }
 
   /** Looks up beans at start-up, because that takes locks and must not happen on an event loop. */

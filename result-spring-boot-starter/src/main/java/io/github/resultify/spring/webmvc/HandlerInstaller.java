@@ -15,7 +15,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.ErrorResponse;
@@ -152,14 +151,7 @@ final class HandlerInstaller implements BeanPostProcessor {
                         interceptors.get(),
                         ControllerAdviceBean.findAnnotatedBeans(context),
                         negotiation())),
-            SingletonSupplier.of(
-                () ->
-                    context
-                        .<ProblemListener<HttpServletRequest>>getBeanProvider(
-                            ResolvableType.forClassWithGenerics(
-                                ProblemListener.class, HttpServletRequest.class))
-                        .orderedStream()
-                        .toList()),
+            SingletonSupplier.of(() -> ProblemListener.allIn(context, HttpServletRequest.class)),
             list,
             ResultInventory.of(context).types());
     ResultReturnValueHandler handler =

@@ -1,5 +1,9 @@
 package io.github.resultify.spring.internal.problem;
 
+import java.util.List;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.core.ResolvableType;
+
 /**
  * Learns of each problem that is about to be sent. It keeps optional features out of the web stack.
  *
@@ -9,4 +13,13 @@ package io.github.resultify.spring.internal.problem;
 public interface ProblemListener<R> {
 
   void onProblem(Problem problem, R request);
+
+  /** Returns the listener beans for one type of request, in their order. */
+  static <R> List<ProblemListener<R>> allIn(BeanFactory beans, Class<R> requestType) {
+    return beans
+        .<ProblemListener<R>>getBeanProvider(
+            ResolvableType.forClassWithGenerics(ProblemListener.class, requestType))
+        .orderedStream()
+        .toList();
+  }
 }
