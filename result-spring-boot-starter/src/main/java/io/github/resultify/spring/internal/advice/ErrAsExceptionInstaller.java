@@ -9,7 +9,6 @@ import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
-import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -22,16 +21,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
-import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
-import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 
 /**
  * Puts two advisors around the advisor of a library that reacts only to exceptions, such as a
  * retry. The inner one throws an Err as an {@link ErrException}, and the outer one returns it to
- * the caller again. This post-processor has no order, so it runs after the proxies are made.
+ * the caller again.
  */
-public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBeanPostProcessor {
+public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
 
   /** The packages of the exceptions in which a retry or a future wraps the last failure. */
   private static final List<String> WRAPPING_PACKAGES =
@@ -82,27 +79,16 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
     this.fails = fails;
   }
 
-  /** The proxy of a bean in a cycle is made here, and is not shown to post-processors again. */
   @Override
-  public Object getEarlyBeanReference(Object bean, String beanName) {
-    return postProcessAfterInitialization(bean, beanName);
-  }
-
-  @Override
-  public Object postProcessAfterInitialization(Object bean, String beanName) {
-    for (Object layer = bean;
-        layer instanceof Advised proxy;
-        layer = AopProxyUtils.getSingletonTarget(layer)) {
-      Advisor[] advisors = proxy.getAdvisors();
-      for (int i = advisors.length - 1; i >= 0; i--) {
-        if (advisors[i] instanceof PointcutAdvisor library
-            && TypeHierarchy.includes(library.getAdvice().getClass(), adviceTypes)
-            && !isSurrounded(advisors, i)) {
-          surround(proxy, library, i, beanName);
-        }
+  void process(Advised proxy, String beanName) {
+    Advisor[] advisors = proxy.getAdvisors();
+    for (int i = advisors.length - 1; i >= 0; i--) {
+      if (advisors[i] instanceof PointcutAdvisor library
+          && TypeHierarchy.includes(library.getAdvice().getClass(), adviceTypes)
+          && !isSurrounded(advisors, i)) {
+        surround(proxy, library, i, beanName);
       }
     }
-    return bean;
   }
 
   private static boolean isSurrounded(Advisor[] advisors, int index) {
@@ -117,15 +103,7 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
             .toList();
     if (proxy.isFrozen()) {
       if (methods.stream().anyMatch(ResultMethod::isDeclared)) {
-        inventory
-            .report()
-            .warn(
-                Topic.PLACES,
-                "The proxy of the bean '"
-                    + beanName
-                    + "' is frozen, so its "
-                    + library.getAdvice().getClass().getSimpleName()
-                    + " takes an Err for a success. Do not freeze it");
+        warnOfFrozen(inventory.report(), beanName, library);
       }
     } else if (!methods.isEmpty()) {
       proxy.addAdvisor(index + 1, new InnerAdvisor(library, this::inside));
@@ -137,13 +115,7 @@ public final class ErrAsExceptionInstaller implements SmartInstantiationAwareBea
   }
 
   private @Nullable Object inside(MethodInvocation invocation) throws Throwable {
-    GuardedInvocation call =
-        new GuardedInvocation(invocation) {
-          @Override
-          public @Nullable Object proceed() throws Throwable {
-            return original.proceed();
-          }
-        };
+    GuardedInvocation call = new GuardedInvocation(invocation);
     Object returned = call.proceed();
     Wrapper.Replaceable late = signalling(returned, invocation);
     // The Err of a completed future is thrown at once, because a retry does not look into futures.

@@ -17,7 +17,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
  * The invocation that a guard passes to Spring's interceptor. Overriding {@code proceed} lets the
  * guard see the method's return value before the interceptor does.
  */
-public abstract class GuardedInvocation implements MethodInvocation {
+public class GuardedInvocation implements MethodInvocation {
 
   protected final MethodInvocation original;
 
@@ -66,6 +66,11 @@ public abstract class GuardedInvocation implements MethodInvocation {
    */
   public final boolean isDelegated() {
     return !getMethod().getDeclaringClass().isAssignableFrom(targetClass());
+  }
+
+  @Override
+  public @Nullable Object proceed() throws Throwable {
+    return original.proceed();
   }
 
   @Override

@@ -2,21 +2,18 @@ package io.github.resultify.spring.internal.advice;
 
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
-import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
-import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 
 /**
  * Guards the interceptors that got into a proxy without one of Spring's advisors, as those of
- * Spring Data and of hand-made advisors do. It has no order, so it runs after the proxies are made.
+ * Spring Data and of hand-made advisors do.
  */
-public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPostProcessor {
+public final class ProxyGuardInstaller extends ProxyPostProcessor {
 
   private final UnaryOperator<Advice> guard;
   private final ResultInventory inventory;
@@ -33,24 +30,14 @@ public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPos
   }
 
   @Override
-  public Object getEarlyBeanReference(Object bean, String beanName) {
-    return postProcessAfterInitialization(bean, beanName);
-  }
-
-  @Override
-  public Object postProcessAfterInitialization(Object bean, String beanName) {
-    for (Object layer = bean;
-        layer instanceof Advised proxy;
-        layer = AopProxyUtils.getSingletonTarget(layer)) {
-      for (Advisor advisor : proxy.getAdvisors()) {
-        Advice advice = advisor.getAdvice();
-        Advice guarded = guard.apply(advice);
-        if (guarded != advice && advisor instanceof PointcutAdvisor pointcut) {
-          replace(proxy, pointcut, guarded, beanName);
-        }
+  void process(Advised proxy, String beanName) {
+    for (Advisor advisor : proxy.getAdvisors()) {
+      Advice advice = advisor.getAdvice();
+      Advice guarded = guard.apply(advice);
+      if (guarded != advice && advisor instanceof PointcutAdvisor pointcut) {
+        replace(proxy, pointcut, guarded, beanName);
       }
     }
-    return bean;
   }
 
   private void replace(Advised proxy, PointcutAdvisor advisor, Advice guarded, String beanName) {
@@ -59,15 +46,7 @@ public final class ProxyGuardInstaller implements SmartInstantiationAwareBeanPos
       inventory.report().installed(hook, beanName);
     } else if (proxy.getTargetClass() != null
         && !inventory.declaredBy(proxy.getTargetClass()).isEmpty()) {
-      inventory
-          .report()
-          .warn(
-              Topic.PLACES,
-              "The proxy of the bean '"
-                  + beanName
-                  + "' is frozen, so its "
-                  + advisor.getAdvice().getClass().getSimpleName()
-                  + " takes an Err for a success. Do not freeze it");
+      warnOfFrozen(inventory.report(), beanName, advisor);
     }
   }
 }
