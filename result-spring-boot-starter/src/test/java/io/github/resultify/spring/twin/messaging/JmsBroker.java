@@ -138,7 +138,7 @@ final class JmsBroker implements Broker {
     @Override
     public Fate deliver(ApplicationContext context, Work work) throws Exception {
       Queue in = Brokers.artemis().locateQueue(id);
-      long before = in.getMessagesAdded();
+      long before = settledIn(in);
       new JmsTemplate(connections)
           .send(
               id,
@@ -149,7 +149,7 @@ final class JmsBroker implements Broker {
                     combination.has(Reply.ADDRESS) ? session.createQueue(id + "-out") : null);
                 return request;
               });
-      ListenerTwins.waitUntil(() -> in.getMessagesAdded() > before && in.getMessageCount() == 0);
+      ListenerTwins.waitUntil(() -> settledIn(in) > before && in.getMessageCount() == 0);
       // Without a transaction, the message is acknowledged before the listener runs.
       var container =
           (DefaultMessageListenerContainer)
@@ -163,6 +163,11 @@ final class JmsBroker implements Broker {
       container.start();
       return new Fate(
           work.calls.getAndSet(0), drain("-out"), drain("-sent"), drain("-dead").size(), false);
+    }
+
+    /** The queue's count alone will not do: it can be zero for a moment before a redelivery. */
+    private static long settledIn(Queue queue) {
+      return queue.getMessagesAcknowledged() + queue.getMessagesKilled();
     }
 
     private List<String> drain(String suffix) throws JMSException {
