@@ -151,7 +151,7 @@ final class CacheGuard implements MethodInterceptor {
 
     /** Returns the wrapper of a value whose content the cache waits for, or else null. */
     Wrapper.@Nullable Replaceable awaited(@Nullable Object value) {
-      Wrapper.Replaceable wrapper = value != null ? Wrapper.signalling(value.getClass()) : null;
+      Wrapper.Replaceable wrapper = value != null ? Wrapper.ofAsync(value.getClass()) : null;
       return wrapper != null
               && wrapper.fits(getMethod().getReturnType())
               && (wrapper.base() != CompletionStage.class || value instanceof CompletableFuture<?>)

@@ -2,7 +2,7 @@ package io.github.resultify.spring.client;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.internal.Memo;
+import io.github.resultify.spring.internal.SoftCache;
 import io.github.resultify.spring.internal.json.ReactiveCodecs;
 import java.lang.reflect.Type;
 import org.springframework.core.ParameterizedTypeReference;
@@ -33,7 +33,7 @@ final class ReactiveResultAdapter extends AbstractReactorHttpExchangeAdapter {
 
   private final ReactorHttpExchangeAdapter delegate;
 
-  private final Memo<Reading, ProblemReader> readers = new Memo<>(Reading::reader);
+  private final SoftCache<Reading, ProblemReader> readers = new SoftCache<>(Reading::reader);
 
   ReactiveResultAdapter(ReactorHttpExchangeAdapter delegate) {
     this.delegate = delegate;

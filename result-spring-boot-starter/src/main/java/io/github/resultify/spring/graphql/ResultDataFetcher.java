@@ -157,7 +157,7 @@ record ResultDataFetcher(
       Result.Err<?, ?> err = held.err();
       return err != null
           ? DataFetcherResult.newResult().error(errors.of(err, field)).build()
-          : replaceResults(held.twin(), lists, field);
+          : replaceResults(held.plainValue(), lists, field);
     }
     if (value instanceof Optional<?> optional && optional.isPresent()) {
       Object bare = replaceResults(optional.get(), lists, field);

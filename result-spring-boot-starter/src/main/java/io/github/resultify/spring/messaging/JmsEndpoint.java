@@ -29,11 +29,11 @@ final class JmsEndpoint {
     if (!(any instanceof MethodJmsListenerEndpoint endpoint) || endpoint.getBean() == null) {
       return null;
     }
-    ResultMethod needing = listeners.find(endpoint.getBean(), endpoint.getMethod());
+    ResultMethod resultMethod = listeners.find(endpoint.getBean(), endpoint.getMethod());
     JmsEndpoint ours = new JmsEndpoint();
-    return needing != null
+    return resultMethod != null
             && listeners.decorate(
-                endpoint, needing, true, endpoint::setMessageHandlerMethodFactory, ours::add)
+                endpoint, resultMethod, true, endpoint::setMessageHandlerMethodFactory, ours::add)
         ? () -> ours.inspect(endpoint, (JmsListenerEndpointRegistry) registry)
         : null;
   }

@@ -40,18 +40,18 @@ final class KafkaEndpoint {
         || endpoint.getBean() == null) {
       return null;
     }
-    ResultMethod needing =
+    ResultMethod resultMethod =
         endpoint instanceof MultiMethodKafkaListenerEndpoint<?, ?> multi
             ? listeners.firstOf(endpoint.getBean(), multi.getMethods())
             : listeners.find(endpoint.getBean(), endpoint.getMethod());
-    if (needing == null) {
+    if (resultMethod == null) {
       return null;
     }
     KafkaEndpoint ours =
         new KafkaEndpoint(endpoint instanceof MultiMethodKafkaListenerEndpoint<?, ?>);
     if (!listeners.decorate(
         endpoint,
-        needing,
+        resultMethod,
         ours.classListener,
         endpoint::setMessageHandlerMethodFactory,
         ours::add)) {

@@ -83,7 +83,7 @@ final class ListenerMethod {
     if (held != null) {
       return step.apply(returned, held);
     }
-    Wrapper.Replaceable late = Wrapper.signalling(returned.getClass());
+    Wrapper.Replaceable late = Wrapper.ofAsync(returned.getClass());
     return late != null
         ? late.map(returned, content -> whenResult(content, step), Wrapper.Recovery.NONE)
         : returned;
@@ -91,17 +91,17 @@ final class ListenerMethod {
 
   /** Returns the value of an Ok, and null for an Err. */
   static @Nullable Object valueIn(HeldResult held) {
-    return held.result().isOk() ? held.twin() : null;
+    return held.result().isOk() ? held.plainValue() : null;
   }
 
   /** Returns whether a Result is an Err whose work has to be undone. */
   boolean rollsBack(HeldResult held) {
-    return held.result().isErr() && !rule.stands().test(held.result().unwrapErr());
+    return held.result().isErr() && !rule.commits().test(held.result().unwrapErr());
   }
 
   /** Warns, once, that an Err as the reply commits the listener's other messages. */
   void warnThatSendsCommit(String transaction) {
-    if (!rule.stands().test(null)) {
+    if (!rule.commits().test(null)) {
       warnOnce(
           "replies with its Result in "
               + transaction

@@ -44,15 +44,15 @@ final class RabbitEndpoint {
       return null;
     }
     boolean classListener = endpoint instanceof MultiMethodRabbitListenerEndpoint;
-    ResultMethod needing =
+    ResultMethod resultMethod =
         classListener
             ? listeners.firstOf(endpoint.getBean())
             : listeners.find(endpoint.getBean(), endpoint.getMethod());
     RabbitEndpoint ours = new RabbitEndpoint(endpoint, (RabbitListenerEndpointRegistry) registry);
-    return needing != null
+    return resultMethod != null
             && listeners.decorate(
                 endpoint,
-                needing,
+                resultMethod,
                 classListener,
                 endpoint::setMessageHandlerMethodFactory,
                 ours::add)

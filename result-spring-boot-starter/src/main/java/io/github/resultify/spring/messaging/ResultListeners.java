@@ -91,30 +91,30 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
   /**
    * Decorates the endpoint's factory of handler methods, and returns whether it did.
    *
-   * @param needing a method of the endpoint that can give a Result
+   * @param resultMethod a method of the endpoint that can give a Result
    * @param classSendTo whether Spring reads {@code @SendTo} from the class too
    */
   boolean decorate(
       Object endpoint,
-      ResultMethod needing,
+      ResultMethod resultMethod,
       boolean classSendTo,
       Consumer<MessageHandlerMethodFactory> setFactory,
       Function<ListenerMethod, ReturnHandler> handlers) {
     Field field = PrivateField.of(endpoint, FACTORY_FIELD);
     if (field == null) {
       String fault =
-          needing
+          resultMethod
               + " can return "
-              + ResultWords.of(needing).type()
+              + ResultWords.of(resultMethod).type()
               + ", which Resultify cannot handle because "
               + endpoint.getClass().getName()
               + " has no readable field "
               + FACTORY_FIELD;
-      if (needing.isDeclared()) {
+      if (resultMethod.isDeclared()) {
         throw new SetupException(
             fault,
             "Use a version of Resultify that supports this Spring version, or "
-                + ResultWords.of(needing).throwing()
+                + ResultWords.of(resultMethod).throwing()
                 + ".");
       }
       report().warn(Topic.PLACES, fault + ". If it returns an Err, its message counts as handled.");

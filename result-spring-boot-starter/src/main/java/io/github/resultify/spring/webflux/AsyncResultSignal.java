@@ -74,9 +74,11 @@ final class AsyncResultSignal extends RuntimeException {
     HeldResult held = types.heldIn(value);
     if (held != null) {
       if (passesOk && held.result().isOk()) {
-        Object twin = held.twin();
-        if ((twin != null || passesEmpty) && types.heldIn(twin) == null && !canComeFrom(twin)) {
-          return twin;
+        Object plainValue = held.plainValue();
+        if ((plainValue != null || passesEmpty)
+            && types.heldIn(plainValue) == null
+            && !canComeFrom(plainValue)) {
+          return plainValue;
         }
       }
       throw new AsyncResultSignal(held, outer);
@@ -135,7 +137,7 @@ final class AsyncResultSignal extends RuntimeException {
     for (int depth = 0; content != null && depth < Shape.MAX_LAYERS; depth++) {
       Wrapper wrapper = Wrapper.of(content.getClass());
       if (wrapper == null || wrapper.timing() != Wrapper.Timing.NOW) {
-        return Wrapper.signalling(content.getClass()) != null ? content : null;
+        return Wrapper.ofAsync(content.getClass()) != null ? content : null;
       }
       content = wrapper.peek(content);
     }

@@ -11,7 +11,7 @@ import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import io.github.resultify.spring.internal.web.ErrOriginAttribute;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
@@ -83,7 +83,9 @@ final class ErrResponder implements SmartInitializingSingleton {
   ReactiveExchange exchangeOf(ServerWebExchange web) {
     HandlerMethod handler = ReactiveExchange.handlerOf(web);
     return new ReactiveExchange(
-        web, handler != null ? handler.getReturnType() : TwinReturnType.NO_METHOD, writers.get());
+        web,
+        handler != null ? handler.getReturnType() : SubstituteReturnType.NO_METHOD,
+        writers.get());
   }
 
   /**
@@ -160,7 +162,7 @@ final class ErrResponder implements SmartInitializingSingleton {
     report(AuthoredProblems.of(entity), exchange);
     ServerWebExchange web = exchange.web();
     HandlerResult result =
-        new HandlerResult(this, entity, TwinReturnType.ofErrorEntity(exchange.returnType()));
+        new HandlerResult(this, entity, SubstituteReturnType.ofErrorEntity(exchange.returnType()));
     HandlerResultHandler spring = writers.get().entities();
     return spring
         .handleResult(web, result)

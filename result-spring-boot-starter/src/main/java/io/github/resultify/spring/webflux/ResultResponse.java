@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -170,6 +170,6 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
   private Mono<Void> send(Result.Err<?, ?> err, ServerWebExchange web) {
     ErrResponse.of(web).addHeadersOfEntity(headers());
     web.getResponse().getCookies().putAll(cookies());
-    return responder.send(err, TwinReturnType.NO_METHOD, web, true);
+    return responder.send(err, SubstituteReturnType.NO_METHOD, web, true);
   }
 }

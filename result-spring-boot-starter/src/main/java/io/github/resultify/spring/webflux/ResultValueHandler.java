@@ -7,8 +7,8 @@ import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.OkReturnTypes;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +37,15 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
   private final ErrResponder responder;
   private final ResultInventory inventory;
   private final ResultTypes types;
-  private final Twins twins;
-  private final LateTwins lateTwins;
+  private final OkReturnTypes okTypes;
+  private final AsyncOkReturnTypes asyncOkTypes;
 
   ResultValueHandler(ErrResponder responder, ResultInventory inventory) {
     this.responder = responder;
     this.inventory = inventory;
     this.types = inventory.types();
-    this.twins = new Twins(types);
-    this.lateTwins = new LateTwins(types);
+    this.okTypes = new OkReturnTypes(types);
+    this.asyncOkTypes = new AsyncOkReturnTypes(types);
   }
 
   /** Runs before the application's result handlers, so that they never see a Result. */
@@ -124,7 +124,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     boolean declared = method != null && method.isDeclared();
     MethodParameter type =
         declared
-            ? lateTwins.of(requireNonNull(method), result.getReturnTypeSource())
+            ? asyncOkTypes.of(requireNonNull(method), result.getReturnTypeSource())
             : result.getReturnTypeSource();
     if (type == null || types.errIn(value) != null) {
       return AsyncResultSignal.await(value)
@@ -181,19 +181,19 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
       }
       return responder.send(err, type, web, !type.hasMethodAnnotation(ExceptionHandler.class));
     }
-    Object twin = held.twin();
-    if (twin == null) {
+    Object plainValue = held.plainValue();
+    if (plainValue == null) {
       return sendEmptyOk(type, web.getResponse());
     }
-    HeldResult nested = types.heldIn(twin);
+    HeldResult nested = types.heldIn(plainValue);
     if (nested != null) {
       return handleHeld(nested, result, web);
     }
-    MethodParameter twinType = twins.of(type, held, twin);
-    return AsyncResultSignal.canComeFrom(twin)
+    MethodParameter okType = okTypes.of(type, held, plainValue);
+    return AsyncResultSignal.canComeFrom(plainValue)
         ? passWatched(
-            AsyncResultSignal.watch(types, twin, false, other -> {}), twinType, result, web)
-        : pass(twin, twinType, result, web);
+            AsyncResultSignal.watch(types, plainValue, false, other -> {}), okType, result, web)
+        : pass(plainValue, okType, result, web);
   }
 
   private static List<HttpEntity<?>> entitiesIn(List<Object> wrappers) {

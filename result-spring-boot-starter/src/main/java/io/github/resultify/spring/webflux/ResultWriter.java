@@ -6,7 +6,7 @@ import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -89,11 +89,11 @@ record ResultWriter(
     Err<?, ?> err = held.err();
     if (err != null) {
       ErrResponse.of(web).removeHeadersOfEntity(response.headers());
-      return response.responder().send(err, TwinReturnType.NO_METHOD, web, true);
+      return response.responder().send(err, SubstituteReturnType.NO_METHOD, web, true);
     }
-    Object twin = held.twin();
-    HeldResult nested = types().heldIn(twin);
-    if (twin == null || nested != null) {
+    Object plainValue = held.plainValue();
+    HeldResult nested = types().heldIn(plainValue);
+    if (plainValue == null || nested != null) {
       return nested != null ? write(nested, null, media, hints) : Mono.empty();
     }
     ResolvableType type =
@@ -101,12 +101,12 @@ record ResultWriter(
             ? declared.value()
             : ResolvableType.forClass(Object.class);
     ReactiveAdapter adapter =
-        ReactiveAdapterRegistry.getSharedInstance().getAdapter(twin.getClass());
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(plainValue.getClass());
     return adapter != null
-        ? pass(adapter.toPublisher(twin), TypeArguments.argument(type, 0), media, hints)
+        ? pass(adapter.toPublisher(plainValue), TypeArguments.argument(type, 0), media, hints)
         : pass(
-            Mono.just(twin),
-            type.toClass() == Object.class ? ResolvableType.forInstance(twin) : type,
+            Mono.just(plainValue),
+            type.toClass() == Object.class ? ResolvableType.forInstance(plainValue) : type,
             media,
             hints);
   }

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,8 @@ final class BodyAdviceChain {
                       : exchange.json().plain(value));
     }
     MethodParameter returnType =
-        TwinReturnType.ofError(exchange.returnType(), original.getClass(), original.getClass());
+        SubstituteReturnType.ofError(
+            exchange.returnType(), original.getClass(), original.getClass());
     var converterType = (Class<? extends HttpMessageConverter<?>>) converter.getClass();
     ServletServerHttpRequest request = new ServletServerHttpRequest(exchange.response().request());
     Object body = original;

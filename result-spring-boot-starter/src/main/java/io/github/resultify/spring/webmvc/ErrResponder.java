@@ -8,7 +8,7 @@ import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemListener;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import io.github.resultify.spring.internal.web.ErrOriginAttribute;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.Outcome;
@@ -113,7 +113,7 @@ final class ErrResponder {
 
   boolean prefersHtml(HttpServletRequest request, HttpServletResponse response) {
     return new ServletExchange(
-            new ErrResponse(request, response), TwinReturnType.NO_METHOD, writers.get())
+            new ErrResponse(request, response), SubstituteReturnType.NO_METHOD, writers.get())
         .prefersHtml();
   }
 
@@ -137,7 +137,7 @@ final class ErrResponder {
   private static MethodParameter returnTypeOf(@Nullable Object handler) {
     return handler instanceof HandlerMethod method
         ? method.getReturnType()
-        : TwinReturnType.NO_METHOD;
+        : SubstituteReturnType.NO_METHOD;
   }
 
   private ServletExchange begin(ErrResponse response, MethodParameter returnType) {
@@ -187,7 +187,7 @@ final class ErrResponder {
     ErrResponse response = ErrResponse.of(request);
     response.request().removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
     report(AuthoredProblems.of(entity), response, response.instance());
-    MethodParameter type = TwinReturnType.ofErrorEntity(returnType);
+    MethodParameter type = SubstituteReturnType.ofErrorEntity(returnType);
     try {
       handlers.delegate(entity, type, new ModelAndViewContainer(), request);
     } catch (HttpMediaTypeNotAcceptableException acceptWasForTheOk) {

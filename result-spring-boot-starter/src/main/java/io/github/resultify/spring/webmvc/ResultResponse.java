@@ -5,7 +5,7 @@ import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
@@ -65,7 +65,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     if (held == null) {
       return writeLate(request, response, context);
     }
-    if (held.result().isOk() && responder.types().errIn(held.twin()) == null) {
+    if (held.result().isOk() && responder.types().errIn(held.plainValue()) == null) {
       return writeOk(held, request, response, context);
     }
     cookies().values().forEach(cookies -> cookies.forEach(response::addCookie));
@@ -85,7 +85,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       new ErrResponse(request, response).addHeadersOfEntity(headers);
       try {
         responder.send(
-            err, TwinReturnType.NO_METHOD, new ServletWebRequest(request, response), true);
+            err, SubstituteReturnType.NO_METHOD, new ServletWebRequest(request, response), true);
       } catch (IOException | RuntimeException failure) {
         throw failure;
       } catch (Exception failure) {
@@ -93,7 +93,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       }
       return null;
     }
-    Object twin = held.twin();
+    Object plainValue = held.plainValue();
     BodyBuilder builder =
         ServerResponse.status(statusCode())
             .headers(
@@ -102,15 +102,15 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
                         (name, values) -> values.forEach(value -> all.add(name, value))));
     ResultType result = responder.types().argumentsOf(ResolvableType.forType(declared));
     ServerResponse ok =
-        twin == null
+        plainValue == null
             ? builder.build()
             : result != null
                     && held.wrappers().isEmpty()
                     && result.value().toClass() != Object.class
                 ? builder.body(
-                    twin,
+                    plainValue,
                     ParameterizedTypeReference.forType(TypeArguments.concrete(result.value())))
-                : builder.body(twin);
+                : builder.body(plainValue);
     return (ok instanceof EntityResponse<?> entity && isNeededFor(entity, responder.types())
             ? new ResultResponse(entity, responder)
             : ok)

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.OkReturnTypes;
 import io.github.resultify.spring.internal.shape.ResultTypes;
-import io.github.resultify.spring.internal.shape.Twins;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +28,14 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   private final boolean forExceptionHandlers;
 
   private final ResultTypes types;
-  private final Twins twins;
+  private final OkReturnTypes okTypes;
 
   ResultReturnValueHandler(
       ReturnValueHandlerList others, ErrResponder responder, boolean forExceptionHandlers) {
     this.others = others;
     this.responder = responder;
     this.types = responder.types();
-    this.twins = new Twins(types);
+    this.okTypes = new OkReturnTypes(types);
     this.forExceptionHandlers = forExceptionHandlers;
   }
 
@@ -78,11 +78,11 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       responder.send(err, returnType, request, !forExceptionHandlers);
     } else {
       MissingResultInterceptor.answered(request);
-      Object twin = held.twin();
-      if (twin == null) {
+      Object plainValue = held.plainValue();
+      if (plainValue == null) {
         handleEmptyOk(mav, request);
       } else {
-        handleReturnValue(twin, twins.of(returnType, held, twin), mav, request);
+        handleReturnValue(plainValue, okTypes.of(returnType, held, plainValue), mav, request);
       }
     }
   }

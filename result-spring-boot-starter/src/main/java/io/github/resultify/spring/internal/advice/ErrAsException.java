@@ -19,25 +19,28 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
  * Unwraps the Result of a method that a framework calls, such as a listener or a job. An Ok becomes
  * its value. An Err is thrown as an {@link ErrException}, unless its transaction commits.
  *
- * @param stands tells the errors that count as handled, because their work is committed
+ * @param commits tells the errors that count as handled, because their work is committed
  */
-public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullable Object> stands) {
+public record ErrAsException(
+    ResultTypes types, Method method, Predicate<@Nullable Object> commits) {
 
   /** Returns the rule of a method; null if it cannot give a Result. */
   public static @Nullable ErrAsException of(
       ResultInventory inventory,
       Method method,
       Class<?> owner,
-      Class<? extends Annotation> commits) {
+      Class<? extends Annotation> commitAnnotation) {
     Method specific = AopUtils.getMostSpecificMethod(method, owner);
     if (inventory.find(specific, owner) == null) {
       return null;
     }
     boolean always =
-        AnnotatedElementUtils.hasAnnotation(specific, commits)
-            || AnnotatedElementUtils.hasAnnotation(owner, commits);
+        AnnotatedElementUtils.hasAnnotation(specific, commitAnnotation)
+            || AnnotatedElementUtils.hasAnnotation(owner, commitAnnotation);
     return new ErrAsException(
-        inventory.types(), specific, error -> always || ErrorAnnotations.has(error, commits));
+        inventory.types(),
+        specific,
+        error -> always || ErrorAnnotations.has(error, commitAnnotation));
   }
 
   /**
@@ -57,13 +60,13 @@ public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullab
     HeldResult held = types.heldIn(returned);
     Result.Err<?, ?> err = held != null ? held.err() : null;
     if (err != null) {
-      return stands.test(err.error()) ? null : err.orThrow();
+      return commits.test(err.error()) ? null : err.orThrow();
     }
     if (held != null) {
-      Object value = held.twin();
+      Object value = held.plainValue();
       return types.heldIn(value) != null ? settle(value, keepsValue) : keepsValue ? value : null;
     }
-    Wrapper.Replaceable late = returned != null ? Wrapper.signalling(returned.getClass()) : null;
+    Wrapper.Replaceable late = returned != null ? Wrapper.ofAsync(returned.getClass()) : null;
     return returned != null && late != null
         ? late.map(returned, content -> settle(content, keepsValue), Wrapper.Recovery.NONE)
         : returned;
@@ -76,7 +79,7 @@ public record ErrAsException(ResultTypes types, Method method, Predicate<@Nullab
   public static boolean reaches(ResultMethod method) {
     return method.shape().layers().stream()
             .allMatch(layer -> layer.wrapper().timing() == Wrapper.Timing.NOW)
-        || (Wrapper.signalling(method.shape().layers().get(0).declared()) != null
+        || (Wrapper.ofAsync(method.shape().layers().get(0).declared()) != null
             && method.shape().layers().stream()
                 .skip(1)
                 .allMatch(layer -> layer.wrapper().timing() == Wrapper.Timing.NOW));

@@ -117,7 +117,7 @@ public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
   private @Nullable Object inside(MethodInvocation invocation) throws Throwable {
     GuardedInvocation call = new GuardedInvocation(invocation);
     Object returned = call.proceed();
-    Wrapper.Replaceable late = signalling(returned, invocation);
+    Wrapper.Replaceable late = asyncWrapperOf(returned, invocation);
     // The Err of a completed future is thrown at once, because a retry does not look into futures.
     boolean waits =
         late != null
@@ -150,7 +150,7 @@ public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
     } catch (RuntimeException failure) {
       return returnedValueIn(failure);
     }
-    Wrapper.Replaceable late = signalling(returned, invocation);
+    Wrapper.Replaceable late = asyncWrapperOf(returned, invocation);
     return late != null
         ? late.map(
             requireNonNull(returned), content -> content, ErrAsExceptionInstaller::returnedValueIn)
@@ -161,9 +161,9 @@ public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
    * Returns the {@link Wrapper} for a returned future or Mono, if the method declares one that can
    * hold a Result.
    */
-  private Wrapper.@Nullable Replaceable signalling(
+  private Wrapper.@Nullable Replaceable asyncWrapperOf(
       @Nullable Object value, MethodInvocation invocation) {
-    Wrapper.Replaceable late = value != null ? Wrapper.signalling(value.getClass()) : null;
+    Wrapper.Replaceable late = value != null ? Wrapper.ofAsync(value.getClass()) : null;
     Method method = invocation.getMethod();
     ResultMethod found =
         late != null && late.fits(method.getReturnType())

@@ -2,7 +2,7 @@ package io.github.resultify.spring.internal.error;
 
 import io.github.resultify.ErrorCode;
 import io.github.resultify.ErrorWrapper;
-import io.github.resultify.spring.internal.Memo;
+import io.github.resultify.spring.internal.SoftCache;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -38,7 +38,8 @@ public record ErrorMetadata(
     List<Method> components,
     List<String> componentNames) {
 
-  private static final Memo<Class<?>, ErrorMetadata> BY_TYPE = new Memo<>(ErrorMetadata::inspect);
+  private static final SoftCache<Class<?>, ErrorMetadata> BY_TYPE =
+      new SoftCache<>(ErrorMetadata::inspect);
 
   public static ErrorMetadata of(Object error) {
     return ofType(

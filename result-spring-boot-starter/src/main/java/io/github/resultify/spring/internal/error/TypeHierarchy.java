@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.error;
 
-import io.github.resultify.spring.internal.Memo;
+import io.github.resultify.spring.internal.SoftCache;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +14,8 @@ public final class TypeHierarchy {
   private static final Comparator<Class<?>> IMPLICIT_LAST =
       Comparator.comparing(IMPLICIT::contains);
 
-  private static final Memo<Class<?>, List<Class<?>>> SUPERTYPES = new Memo<>(TypeHierarchy::walk);
+  private static final SoftCache<Class<?>, List<Class<?>>> SUPERTYPES =
+      new SoftCache<>(TypeHierarchy::walk);
 
   private TypeHierarchy() {}
 

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.problem;
 
-import io.github.resultify.spring.internal.Memo;
+import io.github.resultify.spring.internal.SoftCache;
 import io.github.resultify.spring.internal.error.ErrorMetadata;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ public final class ProblemMessages {
   private final Supplier<Set<Locale>> realLocales =
       SingletonSupplier.of(() -> Set.copyOf(List.of(Locale.getAvailableLocales())));
 
-  private final Memo<Key, MessagePattern> patterns = new Memo<>(Key::parse);
+  private final SoftCache<Key, MessagePattern> patterns = new SoftCache<>(Key::parse);
 
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 

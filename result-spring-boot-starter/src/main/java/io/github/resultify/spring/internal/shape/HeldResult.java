@@ -24,23 +24,23 @@ public record HeldResult(List<Object> wrappers, Result<?, ?> result) {
         && wrapper.timing() == Wrapper.Timing.NOW;
   }
 
-  static Wrapper.Replaceable familyOf(Object wrapper) {
+  static Wrapper.Replaceable wrapperOf(Object wrapper) {
     return (Wrapper.Replaceable) requireNonNull(Wrapper.of(wrapper.getClass()));
   }
 
   /** Returns what the method would have returned without its Result. Only for an Ok. */
-  public @Nullable Object twin() {
+  public @Nullable Object plainValue() {
     Object value = result.unwrap();
-    Object twin = value != null && NoValue.is(value.getClass()) ? null : value;
+    Object plainValue = value != null && NoValue.is(value.getClass()) ? null : value;
     for (int i = wrappers.size() - 1; i >= 0; i--) {
-      Object content = twin;
+      Object content = plainValue;
       Object wrapper = wrappers.get(i);
       // An Ok of null is no body, which an empty optional would not say.
-      twin =
+      plainValue =
           content == null && wrapper instanceof Optional<?>
               ? null
-              : familyOf(wrapper).map(wrapper, old -> content, Wrapper.Recovery.NONE);
+              : wrapperOf(wrapper).map(wrapper, old -> content, Wrapper.Recovery.NONE);
     }
-    return twin;
+    return plainValue;
   }
 }

@@ -163,7 +163,7 @@ public final class ResultTypes {
         && wrappers.size() < Shape.MAX_LAYERS
         && HeldResult.isHolder(content.getClass())) {
       wrappers.add(content);
-      content = HeldResult.familyOf(content).peek(content);
+      content = HeldResult.wrapperOf(content).peek(content);
     }
     result = read(content);
     return result != null ? new HeldResult(wrappers, result) : null;

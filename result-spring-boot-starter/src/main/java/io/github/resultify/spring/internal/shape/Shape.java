@@ -24,10 +24,10 @@ public record Shape(List<Layer> layers, ResolvableType content) {
   /** One wrapper, and the class that it is declared as. */
   public record Layer(Wrapper wrapper, Class<?> declared) {
     boolean isReplaceable() {
-      return wrapper instanceof Wrapper.Replaceable family && family.fits(declared);
+      return wrapper instanceof Wrapper.Replaceable replaceable && replaceable.fits(declared);
     }
 
-    Wrapper.Replaceable family() {
+    Wrapper.Replaceable replaceable() {
       return (Wrapper.Replaceable) wrapper;
     }
   }
@@ -110,7 +110,7 @@ public record Shape(List<Layer> layers, ResolvableType content) {
   private Object around(int depth, Object content) {
     return depth == layers.size()
         ? content
-        : layers.get(depth).family().around(around(depth + 1, content));
+        : layers.get(depth).replaceable().around(around(depth + 1, content));
   }
 
   private @Nullable Object map(
@@ -126,7 +126,7 @@ public record Shape(List<Layer> layers, ResolvableType content) {
     }
     return layers
         .get(depth)
-        .family()
+        .replaceable()
         .map(
             value,
             inner -> map(depth + 1, inner, step, recovery),

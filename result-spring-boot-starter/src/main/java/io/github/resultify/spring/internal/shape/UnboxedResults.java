@@ -57,7 +57,7 @@ final class UnboxedResults {
       return fromHandler(handler, returned);
     }
     // Spring MVC comes twice: with the Mono, and with what the Mono gave.
-    Wrapper.Replaceable mono = returned != null ? Wrapper.signalling(returned.getClass()) : null;
+    Wrapper.Replaceable mono = returned != null ? Wrapper.ofAsync(returned.getClass()) : null;
     return returned != null && mono != null
         ? mono.map(returned, content -> fromHandler(handler, content), Wrapper.Recovery.NONE)
         : returned;
@@ -69,7 +69,7 @@ final class UnboxedResults {
 
   @Nullable Handler handlerOf(MethodParameter returnType) {
     Method method = returnType.getMethod();
-    return views.isEmpty() || method == null || returnType instanceof TwinReturnType
+    return views.isEmpty() || method == null || returnType instanceof SubstituteReturnType
         ? null
         : handlerOf(method, returnType.getContainingClass());
   }

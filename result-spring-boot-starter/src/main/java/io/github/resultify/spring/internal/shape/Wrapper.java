@@ -35,7 +35,7 @@ public interface Wrapper {
   }
 
   /** Returns the family of a type that tells when its content comes, as a stage or Mono does. */
-  static @Nullable Replaceable signalling(Class<?> type) {
+  static @Nullable Replaceable ofAsync(Class<?> type) {
     return of(type) instanceof Replaceable wrapper
             && wrapper.timing() != Timing.NOW
             && wrapper.base() != Callable.class

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.internal.shape;
 
-import io.github.resultify.spring.internal.Memo;
+import io.github.resultify.spring.internal.SoftCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +18,8 @@ final class Wrappers {
 
   private static final List<Wrapper> ALL = list();
 
-  private static final Memo<Class<?>, Optional<Wrapper>> BY_TYPE =
-      new Memo<>(type -> Optional.ofNullable(search(type)));
+  private static final SoftCache<Class<?>, Optional<Wrapper>> BY_TYPE =
+      new SoftCache<>(type -> Optional.ofNullable(search(type)));
 
   private Wrappers() {}
 

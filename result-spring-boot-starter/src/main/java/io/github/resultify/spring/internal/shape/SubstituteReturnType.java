@@ -10,7 +10,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
 
 /** A handler's return type as Spring would see it had the method declared another. */
-public final class TwinReturnType extends MethodParameter {
+public final class SubstituteReturnType extends MethodParameter {
 
   /** Stands in where no handler method has returned anything. */
   public static final MethodParameter NO_METHOD =
@@ -21,11 +21,11 @@ public final class TwinReturnType extends MethodParameter {
   private final Type genericType;
   private final boolean keepsView;
 
-  public TwinReturnType(MethodParameter declared, Class<?> type, Type genericType) {
+  public SubstituteReturnType(MethodParameter declared, Class<?> type, Type genericType) {
     this(declared, declared, type, genericType, true);
   }
 
-  private TwinReturnType(
+  private SubstituteReturnType(
       MethodParameter state,
       MethodParameter declared,
       Class<?> type,
@@ -39,11 +39,12 @@ public final class TwinReturnType extends MethodParameter {
   }
 
   /** A method's {@code @JsonView} describes its Ok, and would blank the body of an error. */
-  public static TwinReturnType ofError(MethodParameter declared, Class<?> type, Type genericType) {
-    return new TwinReturnType(declared, declared, type, genericType, false);
+  public static SubstituteReturnType ofError(
+      MethodParameter declared, Class<?> type, Type genericType) {
+    return new SubstituteReturnType(declared, declared, type, genericType, false);
   }
 
-  public static TwinReturnType ofErrorEntity(MethodParameter declared) {
+  public static SubstituteReturnType ofErrorEntity(MethodParameter declared) {
     return ofError(
         declared,
         ResponseEntity.class,
@@ -83,7 +84,7 @@ public final class TwinReturnType extends MethodParameter {
   }
 
   @Override
-  public TwinReturnType clone() {
-    return new TwinReturnType(this, declared, type, genericType, keepsView);
+  public SubstituteReturnType clone() {
+    return new SubstituteReturnType(this, declared, type, genericType, keepsView);
   }
 }

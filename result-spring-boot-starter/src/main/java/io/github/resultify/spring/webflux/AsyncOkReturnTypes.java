@@ -5,7 +5,7 @@ import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
-import io.github.resultify.spring.internal.shape.TwinReturnType;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +24,12 @@ import org.springframework.web.reactive.function.server.ServerResponse;
  * The return types under which Spring gets a handler's Mono or future of a Result, each worked out
  * once.
  */
-final class LateTwins {
+final class AsyncOkReturnTypes {
 
   private final Map<ResultMethod, Optional<MethodParameter>> known = new ConcurrentHashMap<>();
   private final ResultTypes types;
 
-  LateTwins(ResultTypes types) {
+  AsyncOkReturnTypes(ResultTypes types) {
     this.types = types;
   }
 
@@ -57,7 +57,7 @@ final class LateTwins {
           ResolvableType.forClassWithGenerics(
               base == HttpEntity.class ? ResponseEntity.class : base, type);
     }
-    return new TwinReturnType(declared, type.toClass(), type.getType());
+    return new SubstituteReturnType(declared, type.toClass(), type.getType());
   }
 
   /** Spring waits for one Mono or future around an entity, and for one as the entity's body. */

@@ -13,7 +13,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.ResponseEntity;
 
 /** The types that handlers would declare without their Result, each worked out once. */
-public final class Twins {
+public final class OkReturnTypes {
 
   /** {@code MethodParameter.equals} ignores the type, which differs after an async dispatch. */
   private record Declaration(Class<?> controller, Type type, List<Class<?>> wrappers) {}
@@ -21,22 +21,22 @@ public final class Twins {
   private final Map<Declaration, Type> types = new ConcurrentHashMap<>();
   private final ResultTypes resultTypes;
 
-  public Twins(ResultTypes resultTypes) {
+  public OkReturnTypes(ResultTypes resultTypes) {
     this.resultTypes = resultTypes;
   }
 
   /** Returns the return type under which a framework gets the twin of an Ok. */
-  public MethodParameter of(MethodParameter declared, HeldResult held, Object twin) {
+  public MethodParameter of(MethodParameter declared, HeldResult held, Object plainValue) {
     List<Class<?>> wrappers =
         held.wrappers().isEmpty()
             ? List.of()
-            : held.wrappers().stream().<Class<?>>map(Twins::declarable).toList();
+            : held.wrappers().stream().<Class<?>>map(OkReturnTypes::declarable).toList();
     Type type =
         types.computeIfAbsent(
             new Declaration(
                 declared.getContainingClass(), resultTypes.declaredBy(declared), wrappers),
             this::resolve);
-    return new TwinReturnType(declared, twin.getClass(), type);
+    return new SubstituteReturnType(declared, plainValue.getClass(), type);
   }
 
   private static Class<?> declarable(Object wrapper) {

@@ -8,12 +8,12 @@ import org.springframework.util.ConcurrentReferenceHashMap;
  * A cache for values that are worked out once and read on every request. Its entries go when memory
  * is short, so a static one does not keep the classes of a restarted application alive.
  */
-public final class Memo<K, V> {
+public final class SoftCache<K, V> {
 
   private final Map<K, V> values = new ConcurrentReferenceHashMap<>();
   private final Function<K, V> compute;
 
-  public Memo(Function<K, V> compute) {
+  public SoftCache(Function<K, V> compute) {
     this.compute = compute;
   }
 
