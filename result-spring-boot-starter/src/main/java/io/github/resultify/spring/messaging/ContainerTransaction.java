@@ -24,8 +24,9 @@ final class ContainerTransaction implements ResultListeners.ReturnHandler {
     if (held == null || !listener.rollsBack(held)) {
       return replies.handle(returned, message, provided);
     }
-    // A reply would be rolled back too. And RabbitMQ's container takes a failed commit for a broken
-    // consumer, so it would receive the message again without end.
+    // The transaction is rollback-only, so fail the message: a reply would be rolled back too.
+    // RabbitMQ's container would also take the failed commit for a broken consumer, and receive the
+    // message again forever.
     if (isRollbackOnly()) {
       return listener.rule().valueOf(returned);
     }

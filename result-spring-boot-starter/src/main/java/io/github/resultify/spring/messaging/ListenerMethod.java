@@ -19,7 +19,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.messaging.handler.annotation.SendTo;
 
-/** A listener method that can give a Result, with what holds for its replies on every broker. */
+/** A listener method that can give a Result, with the reply rules that all brokers share. */
 final class ListenerMethod {
 
   private final ResultMethod method;

@@ -94,7 +94,8 @@ final class RabbitEndpoint {
         && "".equals(request.getMessageProperties().getReplyTo())) {
       return listener.rule().nothingOf(content);
     }
-    // Without a destination, a value ends the same way with or without its Ok.
+    // Only a reply without a value needs the destination checked. An Ok with a value fails in
+    // Spring just as the plain value would.
     if (!listener.repliesWithResult()
         || (!addressed
             && sendTo != null
@@ -108,7 +109,10 @@ final class RabbitEndpoint {
     return content;
   }
 
-  /** The container acknowledges afterwards, so that commits with the reply. */
+  /**
+   * Rolls back the messages that the listener has sent. The container acknowledges the request
+   * later, so the acknowledgement commits together with the reply.
+   */
   private void undoSends(ListenerMethod listener, Message request, @Nullable Channel channel) {
     AbstractMessageListenerContainer container = transactedContainer();
     if (container == null || channel == null) {
@@ -138,7 +142,10 @@ final class RabbitEndpoint {
     }
   }
 
-  /** Otherwise a rollback would also undo the work for other messages, or an acknowledgement. */
+  /**
+   * Returns whether each message has its own transaction. If not, a rollback would also undo the
+   * work for other messages, or an acknowledgement.
+   */
   private static boolean commitsEachMessage(AbstractMessageListenerContainer container) {
     return container.getAcknowledgeMode() == AcknowledgeMode.AUTO
         && (!(container instanceof SimpleMessageListenerContainer)

@@ -20,9 +20,9 @@ import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.Ordered;
 
 /**
- * Shows the starter a broker's endpoints before their containers are made. Spring has no callback
- * for that, so the registrar gets a proxy of its registry. The registry bean is never replaced, and
- * the registrar keeps the proxy only if a listener can give a Result.
+ * Intercepts a broker's endpoints before their containers are created. Spring has no callback for
+ * that, so the registrar gets a proxy of its registry. The registry bean is never replaced, and the
+ * registrar keeps the proxy only if a listener can give a Result.
  */
 final class RegistrarHook
     implements BeanPostProcessor, Ordered, ApplicationListener<ContextRefreshedEvent> {

@@ -70,7 +70,10 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
         .orElse(null);
   }
 
-  /** The same for an endpoint that does not tell which methods of its bean it calls. */
+  /**
+   * Like {@link #firstOf(Object, List)}, for an endpoint that does not expose the methods that it
+   * calls.
+   */
   @Nullable ResultMethod firstOf(Object bean) {
     return firstOf(
         bean,

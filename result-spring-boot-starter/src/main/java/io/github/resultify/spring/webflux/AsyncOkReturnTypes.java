@@ -21,8 +21,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.reactive.function.server.ServerResponse;
 
 /**
- * The return types under which Spring gets a handler's Mono or future of a Result, each worked out
- * once.
+ * Computes and caches the return type under which Spring gets a Mono or future of a Result, such as
+ * {@code Mono<T>} for {@code Mono<Result<T, E>>}.
  */
 final class AsyncOkReturnTypes {
 

@@ -12,7 +12,7 @@ import org.springframework.core.annotation.MergedAnnotations;
  * A framework that calls a method and takes what it returns. Each is optional, so none is imported.
  */
 public enum Place {
-  /** Every message listener: its annotation carries this one. */
+  /** Any message listener, because the listener annotations are meta-annotated with this one. */
   MESSAGE_MAPPING("org.springframework.messaging.handler.annotation.MessageMapping"),
   KAFKA_LISTENER(
       "org.springframework.kafka.annotation.KafkaListener",

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Result that a value is, or has at once, as an entity or an optional does.
+ * A Result that is available now: the value itself, or the content of an entity or an Optional.
  *
  * @param wrappers the values around it, outermost first
  */
@@ -28,14 +28,17 @@ public record HeldResult(List<Object> wrappers, Result<?, ?> result) {
     return (Wrapper.Replaceable) requireNonNull(Wrapper.of(wrapper.getClass()));
   }
 
-  /** Returns what the method would have returned without its Result. Only for an Ok. */
+  /**
+   * Returns the Ok's value inside the same wrappers, as a method without a Result would return it.
+   * Call it only for an Ok.
+   */
   public @Nullable Object plainValue() {
     Object value = result.unwrap();
     Object plainValue = value != null && NoValue.is(value.getClass()) ? null : value;
     for (int i = wrappers.size() - 1; i >= 0; i--) {
       Object content = plainValue;
       Object wrapper = wrappers.get(i);
-      // An Ok of null is no body, which an empty optional would not say.
+      // An Ok of null means no body, but Spring would write an empty Optional as a body.
       plainValue =
           content == null && wrapper instanceof Optional<?>
               ? null

@@ -12,7 +12,10 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.ResponseEntity;
 
-/** The types that handlers would declare without their Result, each worked out once. */
+/**
+ * Computes and caches the return types that handlers would declare without their Result, such as
+ * {@code ResponseEntity<T>} for {@code ResponseEntity<Result<T, E>>}.
+ */
 public final class OkReturnTypes {
 
   /** {@code MethodParameter.equals} ignores the type, which differs after an async dispatch. */
@@ -25,7 +28,7 @@ public final class OkReturnTypes {
     this.resultTypes = resultTypes;
   }
 
-  /** Returns the return type under which a framework gets the twin of an Ok. */
+  /** Returns the return type under which Spring gets the plain value of an Ok. */
   public MethodParameter of(MethodParameter declared, HeldResult held, Object plainValue) {
     List<Class<?>> wrappers =
         held.wrappers().isEmpty()

@@ -146,12 +146,14 @@ public final class ResultTypes {
     return handler != null ? handler.declared() : returnType.getGenericParameterType();
   }
 
-  /** Returns whether a value of a class may be a Result or have one at once. */
+  /**
+   * Returns whether a value of a class may be a Result, or an entity or Optional that holds one.
+   */
   public boolean mayBeIn(Class<?> type) {
     return includes(type) || HeldResult.isHolder(type);
   }
 
-  /** Returns the Result that a value is, or has at once, as an entity or an optional does. */
+  /** Returns the Result that a value is, or that an entity or Optional holds; else null. */
   public @Nullable HeldResult heldIn(@Nullable Object value) {
     Result<?, ?> result = read(value);
     if (result != null) {
@@ -175,8 +177,8 @@ public final class ResultTypes {
   }
 
   /**
-   * Returns the very object of one of the types that a value is, or that its wrappers hold by now.
-   * Only that has an identity, as a view makes a new Result each time.
+   * Returns the Result or instance of a named type that a value is, or that its wrappers hold by
+   * now. Use it to compare by identity, because a view creates a new Result on each call.
    */
   public @Nullable Object originalIn(@Nullable Object value) {
     Object content = value;

@@ -11,7 +11,8 @@ import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 
 /**
- * A declared type, taken apart.
+ * A declared type, split into its wrappers and their content. For {@code Mono<Optional<Result<T,
+ * E>>>}, the layers are Mono and Optional.
  *
  * @param layers the wrappers, outermost first
  * @param content what is left without them
@@ -68,7 +69,10 @@ public record Shape(List<Layer> layers, ResolvableType content) {
             : ResolvableType.forType(method.getGenericReturnType()));
   }
 
-  /** Its last parameter takes what it returns. Spring and advice see the call as a Mono. */
+  /**
+   * A suspending function's real return type is the type argument of its last parameter, the
+   * Continuation. Spring and advice see the call as a Mono.
+   */
   private static Shape ofSuspending(Method method, Class<?> owner) {
     ResolvableType continuation =
         ResolvableType.forMethodParameter(method, method.getParameterCount() - 1, owner);

@@ -9,10 +9,13 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
 
-/** A handler's return type as Spring would see it had the method declared another. */
+/**
+ * A handler's return type with another type in its place, such as T for {@code Result<T, E>}. It
+ * keeps the method's annotations.
+ */
 public final class SubstituteReturnType extends MethodParameter {
 
-  /** Stands in where no handler method has returned anything. */
+  /** The return type to use where there is no handler method, as for a functional route. */
   public static final MethodParameter NO_METHOD =
       new MethodParameter(ClassUtils.getMethod(Supplier.class, "get"), -1);
 
@@ -66,7 +69,8 @@ public final class SubstituteReturnType extends MethodParameter {
     return declared.getContainingClass();
   }
 
-  // Only Spring's parameter finds the annotations on a controller's interfaces.
+  // Delegate, because only Spring's own MethodParameter finds annotations on a controller's
+  // interfaces.
 
   @Override
   public <A extends Annotation> @Nullable A getMethodAnnotation(Class<A> annotationType) {

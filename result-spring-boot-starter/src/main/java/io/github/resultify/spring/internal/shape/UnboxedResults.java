@@ -56,7 +56,7 @@ final class UnboxedResults {
     if (!handler.suspends()) {
       return fromHandler(handler, returned);
     }
-    // Spring MVC comes twice: with the Mono, and with what the Mono gave.
+    // Spring MVC calls this twice: first with the Mono, then with the Mono's value.
     Wrapper.Replaceable mono = returned != null ? Wrapper.ofAsync(returned.getClass()) : null;
     return returned != null && mono != null
         ? mono.map(returned, content -> fromHandler(handler, content), Wrapper.Recovery.NONE)

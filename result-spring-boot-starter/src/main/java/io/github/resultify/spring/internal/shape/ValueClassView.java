@@ -53,7 +53,8 @@ public final class ValueClassView implements ResultView<Object> {
     if (type.getTypeParameters().length == 1) {
       return ResolvableType.forClass(Throwable.class);
     }
-    // Nothing has no cases. In Java's signature it makes the type raw, which says as little.
+    // Kotlin's Nothing appears as Void and has no cases. Treat it as unknown, like the raw type
+    // that Java's signature shows for it.
     ResolvableType error = declared.getGeneric(1);
     return error.toClass() == Void.class ? ResolvableType.NONE : error;
   }

@@ -39,7 +39,7 @@ final class WebWrappers {
       return declared.isAssignableFrom(ResponseEntity.class);
     }
 
-    /** Only a failure is put in a new entity. Over HTTP, its error decides the status. */
+    /** Only an Err is ever put in a new entity. Over HTTP, its error replaces this status. */
     @Override
     public Object around(Object content) {
       return ResponseEntity.internalServerError().body(content);

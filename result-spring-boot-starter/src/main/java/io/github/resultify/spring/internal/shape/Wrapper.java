@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A family of types that can hold a Result, as their first type argument. */
+/** A kind of type that can hold a Result as its first type argument, such as Optional or Mono. */
 public interface Wrapper {
 
   /** When the content is there. */
@@ -17,7 +17,7 @@ public interface Wrapper {
     ON_DEMAND
   }
 
-  /** Gives the content that stands for a failure, or throws. */
+  /** Turns a failure into content, or throws. */
   @FunctionalInterface
   interface Recovery {
     /** Lets every failure through. */
@@ -29,12 +29,15 @@ public interface Wrapper {
     Object recover(Throwable failure) throws Throwable;
   }
 
-  /** Returns the family of a type, or null if the type cannot hold a Result. */
+  /** Returns the wrapper for a type, or null if the type cannot hold a Result. */
   static @Nullable Wrapper of(Class<?> type) {
     return Wrappers.find(type);
   }
 
-  /** Returns the family of a type that tells when its content comes, as a stage or Mono does. */
+  /**
+   * Returns the wrapper for a type that signals its completion, such as a CompletionStage or Mono;
+   * null for any other type.
+   */
   static @Nullable Replaceable ofAsync(Class<?> type) {
     return of(type) instanceof Replaceable wrapper
             && wrapper.timing() != Timing.NOW
@@ -43,7 +46,7 @@ public interface Wrapper {
         : null;
   }
 
-  /** Returns the supertype that all of the family share. */
+  /** Returns the common supertype of this kind of wrapper. */
   Class<?> base();
 
   Timing timing();
@@ -51,18 +54,21 @@ public interface Wrapper {
   /** Returns the content if it is there without waiting or starting anything, or else null. */
   @Nullable Object peek(Object wrapper);
 
-  /** A family whose members can be made, so that the content can be replaced too. */
+  /** A wrapper that the starter can create, so that its content can be replaced. */
   interface Replaceable extends Wrapper {
 
-    /** Returns whether what this makes is of a declared type. */
+    /** Returns whether the instances that this creates are assignable to a declared type. */
     default boolean fits(Class<?> declared) {
       return declared.isAssignableFrom(base());
     }
 
-    /** Returns a member that holds the content. */
+    /** Returns an instance that holds the content. */
     Object around(Object content);
 
-    /** Returns a member with what the step makes of the content, which is null if there is none. */
+    /**
+     * Returns an instance with the step applied to the content. An empty wrapper gives the step
+     * null.
+     */
     Object map(Object wrapper, UnaryOperator<@Nullable Object> step, Recovery recovery);
   }
 }

@@ -44,7 +44,7 @@ final class Wrappers {
   }
 
   private static @Nullable Wrapper search(Class<?> type) {
-    // These come first, as some of Reactor's classes are a Callable too.
+    // Reactive types are checked first, because some of Reactor's classes also implement Callable.
     if (REACTOR_PRESENT && !CompletionStage.class.isAssignableFrom(type)) {
       ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(type);
       if (adapter != null) {
