@@ -6,7 +6,6 @@ import graphql.schema.idl.WiringFactory;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.inventory.ResultMethod;
 import java.util.List;
 import org.springframework.core.ResolvableType;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
@@ -23,8 +22,7 @@ record ResultWiringConfigurer(CatchAllBypass bypass, FieldErrors errors, ResultI
   @Override
   @SuppressWarnings("rawtypes") // The wiring's maps have raw values.
   public void configure(RuntimeWiring.Builder wiring, List<WiringFactory> factories) {
-    // A call of orThrow() shows in no signature, so any declared Result is taken as a sign of one.
-    boolean mayThrowErr = inventory.methodsOfBeans().stream().anyMatch(ResultMethod::isDeclared);
+    boolean mayThrowErr = inventory.anyBeanDeclaresResult();
     wiring
         .build()
         .getDataFetchers()

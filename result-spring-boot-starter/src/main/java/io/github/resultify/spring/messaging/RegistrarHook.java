@@ -1,6 +1,7 @@
 package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.inventory.Hook;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.util.Objects;
@@ -97,7 +98,7 @@ final class RegistrarHook
     if (installed
         && annotatedListener == null
         && !hasResultEndpoint
-        && !listeners.anyBeanDeclaresResult()) {
+        && !ResultInventory.of(context).anyBeanDeclaresResult()) {
       // The proxy was there for endpoints made in code, and none is likely to need it later.
       registrar.setRegistry().accept(registry);
       listeners

@@ -57,10 +57,6 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
     return null;
   }
 
-  boolean anyBeanDeclaresResult() {
-    return inventory().methodsOfBeans().stream().anyMatch(ResultMethod::isDeclared);
-  }
-
   /** Returns the first of an endpoint's methods that declares a Result, or else can give one. */
   @Nullable ResultMethod firstOf(Object bean, List<Method> methods) {
     return methods.stream()

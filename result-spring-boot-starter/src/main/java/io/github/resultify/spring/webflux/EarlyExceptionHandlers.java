@@ -6,7 +6,6 @@ import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import java.lang.reflect.Field;
@@ -62,8 +61,7 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
                             .resolveMethodByExceptionType(RuntimeException.class)))
             .findFirst()
             .orElse(null);
-    boolean hasResults =
-        ResultInventory.of(context).methodsOfBeans().stream().anyMatch(ResultMethod::isDeclared);
+    boolean hasResults = ResultInventory.of(context).anyBeanDeclaresResult();
     // A Result from outside any bean can be thrown too, but then only a catch-all is in its way.
     if (catchAll == null && !hasResults) {
       return;

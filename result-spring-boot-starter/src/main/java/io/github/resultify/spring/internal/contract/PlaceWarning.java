@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -92,7 +91,8 @@ record PlaceWarning(
         always(Place.JMX_OPERATION, "the JMX operation counts as a success", THROW),
         new PlaceWarning(
             Place.MODEL_ATTRIBUTE,
-            method -> !isHandler(method),
+            // On a handler, @ModelAttribute only names the value of an Ok.
+            method -> !method.isRequestHandler(),
             "it is put into the model, and the handler still runs",
             THROW),
         INIT,
@@ -155,12 +155,6 @@ record PlaceWarning(
         method -> weaving,
         consequence + ", as the advice is woven in",
         "Use proxies, not mode = ASPECTJ");
-  }
-
-  /** On a handler, ModelAttribute only names the value that an Ok gives. */
-  private static boolean isHandler(ResultMethod method) {
-    return MergedAnnotations.from(method.method(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
-        .isPresent("org.springframework.web.bind.annotation.RequestMapping");
   }
 
   /** Spring's cache waits for an outermost stage or Mono. */

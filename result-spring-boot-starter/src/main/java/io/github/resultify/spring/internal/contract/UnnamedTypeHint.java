@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotations;
 
 /**
  * Logs a hint if beans return the result type of a known library, such as Vavr, that is missing
@@ -38,7 +37,8 @@ record UnnamedTypeHint(ResultInventory inventory) implements SmartInitializingSi
       return;
     }
     inventory.assuming(new ResultTypes(unnamed)).methodsOfBeans().stream()
-        .filter(method -> method.declaresNamedType() && (isHandler(method) || writes(method)))
+        .filter(
+            method -> method.declaresNamedType() && (method.isRequestHandler() || writes(method)))
         .min(Comparator.comparing(ResultMethod::toString))
         .ifPresent(
             method ->
@@ -54,11 +54,6 @@ record UnnamedTypeHint(ResultInventory inventory) implements SmartInitializingSi
                             + " to "
                             + ResultTypesProperty.NAME
                             + "."));
-  }
-
-  private static boolean isHandler(ResultMethod method) {
-    return MergedAnnotations.from(method.method(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
-        .isPresent("org.springframework.web.bind.annotation.RequestMapping");
   }
 
   private static boolean writes(ResultMethod method) {

@@ -143,6 +143,14 @@ public final class ResultInventory {
     return methods;
   }
 
+  /**
+   * Returns whether any bean declares a Result. A call of {@code orThrow()} shows in no signature,
+   * so this is the only sign that there may be one.
+   */
+  public boolean anyBeanDeclaresResult() {
+    return methodsOfBeans().stream().anyMatch(ResultMethod::isDeclared);
+  }
+
   /** Returns the same methods as {@link #methodsOfBeans}, under the name of each bean. */
   public Map<String, List<ResultMethod>> methodsByBean() {
     Map<String, List<ResultMethod>> methods = new LinkedHashMap<>();

@@ -97,6 +97,12 @@ public final class ResultMethod {
         : MergedAnnotations.from(owner, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).get(name);
   }
 
+  /** Returns whether the method itself has a {@code @RequestMapping}. */
+  public boolean isRequestHandler() {
+    return MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+        .isPresent("org.springframework.web.bind.annotation.RequestMapping");
+  }
+
   public boolean isAtAnyPlace() {
     return !places().isEmpty();
   }
