@@ -1,6 +1,7 @@
 package io.github.resultify.spring.messaging;
 
 import com.rabbitmq.client.Channel;
+import io.github.resultify.spring.internal.PrivateField;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.messaging;
 
+import io.github.resultify.spring.internal.PrivateField;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.messaging;
 
+import io.github.resultify.spring.internal.PrivateField;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;

@@ -3,12 +3,12 @@ package io.github.resultify.spring.webflux;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
+import io.github.resultify.spring.internal.PrivateField;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,6 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
@@ -94,9 +93,11 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
     if (target != null) {
       return install(target, controllers, advice);
     }
-    Object methods = read(adapter, "methodResolver");
-    if (!(read(methods, "exceptionHandlerCache") instanceof Map<?, ?> ofControllers)
-        || !(read(methods, "exceptionHandlerAdviceCache") instanceof Map<?, ?> ofAdvice)) {
+    Object methods = PrivateField.valueOrNull(adapter, "methodResolver");
+    if (!(PrivateField.valueOrNull(methods, "exceptionHandlerCache")
+            instanceof Map<?, ?> ofControllers)
+        || !(PrivateField.valueOrNull(methods, "exceptionHandlerAdviceCache")
+            instanceof Map<?, ?> ofAdvice)) {
       return false;
     }
     controllers.forEach(
@@ -110,13 +111,6 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
                     ? new ErrSkippingResolver(requireNonNull(bean.getBeanType()))
                     : usual);
     return true;
-  }
-
-  private static @Nullable Object read(@Nullable Object owner, String name) {
-    Field field = owner != null ? ReflectionUtils.findField(owner.getClass(), name) : null;
-    return field != null && field.trySetAccessible()
-        ? ReflectionUtils.getField(field, owner)
-        : null;
   }
 
   /** Leaves an ErrException to the {@link ThrownErrAdvice}. */
