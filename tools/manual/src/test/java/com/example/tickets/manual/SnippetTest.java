@@ -42,10 +42,12 @@ class SnippetTest {
     boolean has(String snippet) {
       int position = 0;
       for (String paragraph : withoutImports(snippet).split("\n\n")) {
-        position = code.indexOf(squeezed(paragraph), position);
-        if (position < 0) {
+        String quoted = squeezed(paragraph);
+        int start = code.indexOf(quoted, position);
+        if (start < 0) {
           return false;
         }
+        position = start + quoted.length();
       }
       return imports.containsAll(importsOf(snippet));
     }
