@@ -36,8 +36,9 @@ public final class StatusNames {
 
   static {
     for (HttpStatus status : HttpStatus.values()) {
-      // Spring 6 has names for these two, which were never registered.
-      if (status.value() != 419 && status.value() != 420) {
+      // Spring 6 has names for these two, which were never registered, and lists deprecated names
+      // last.
+      if (status.value() != 419 && status.value() != 420 && PHRASES[status.value()] == null) {
         PHRASES[status.value()] = RFC_9110.getOrDefault(status.value(), status.getReasonPhrase());
       }
     }
