@@ -42,7 +42,9 @@ final class KotlinReturnType {
       return function != null
           ? convert(get(function, "KCallable", "getReturnType"), method, owner)
           : OBJECT;
-    } catch (UnsupportedOperationException lambdaOrOtherSyntheticClass) {
+    } catch (RuntimeException | Error unreadable) {
+      // The class is synthetic, or a type argument needs an absent library. kotlin-reflect reports
+      // what it cannot resolve with an Error of its own.
       return OBJECT;
     }
   }
