@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.mockito.Mockito.RETURNS_MOCKS;
 import static org.mockito.Mockito.mock;
 
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import com.rabbitmq.client.AMQP.BasicProperties;
 import com.rabbitmq.client.Channel;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
+import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.interop.ResultView;
 import io.vavr.control.Either;
 import io.vavr.control.Validation;
@@ -18,6 +20,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +34,7 @@ import org.springframework.jms.annotation.JmsListener;
 import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.kafka.support.serializer.ToStringSerializer;
 import org.springframework.messaging.handler.annotation.SendTo;
+import reactor.core.publisher.Mono;
 
 /** What the listeners of each broker make of a type from {@code result.types}. */
 class NamedTypeReplyTest {
@@ -93,6 +97,20 @@ class NamedTypeReplyTest {
     @JmsListener(id = "silent", destination = "in")
     Either<?, ?> silent(String message) {
       return (Either<?, ?>) next;
+    }
+
+    @KafkaListener(id = "future", topics = "in")
+    @RabbitListener(id = "future", queues = "in", ackMode = "MANUAL")
+    @SendTo("out")
+    CompletableFuture<Either<?, ?>> future(String message) {
+      return CompletableFuture.completedFuture((Either<?, ?>) next);
+    }
+
+    @KafkaListener(id = "mono", topics = "in")
+    @RabbitListener(id = "mono", queues = "in", ackMode = "MANUAL")
+    @SendTo("out")
+    Mono<Reply> mono(String message) {
+      return Mono.just((Reply) next);
     }
 
     @KafkaListener(id = "batch", topics = "in", batch = "true")
@@ -194,6 +212,45 @@ class NamedTypeReplyTest {
           assertThat(outcome(context, "kafka", "batch", Either.right("yes")))
               .containsExactly("yes");
           assertThat(outcome(context, "kafka", "batch", Either.left("no"))).containsExactly(FAILS);
+        });
+  }
+
+  /** Spring logs the failure of a future or Mono, and does not throw it. */
+  private List<Object> lateOutcome(
+      ApplicationContext context, String broker, String id, Object next) {
+    List<Object> outcome = new ArrayList<>();
+    LogCapture log = LogCapture.of(() -> outcome.addAll(outcome(context, broker, id, next)));
+    if (log.events().stream()
+        .map(event -> ThrowableProxyUtil.asString(event.getThrowableProxy()))
+        .anyMatch(trace -> trace.contains(ErrException.class.getName()))) {
+      outcome.add(FAILS);
+    }
+    return outcome;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result", "value"})
+  void typeInAFutureOrMonoIsRepliedOrFailsTheMessage(String mode) {
+    Object[][] rows = {
+      {"future", Either.right("yes"), Either.left("no")},
+      {"mono", new Reply("yes", null), new Reply(null, "no")}
+    };
+    run(
+        mode,
+        context -> {
+          for (String broker : List.of("rabbit", "kafka")) {
+            for (Object[] row : rows) {
+              String id = (String) row[0];
+              boolean whole =
+                  mode.equals("result") && !(broker.equals("kafka") && row[1] instanceof Iterable);
+              assertThat(lateOutcome(context, broker, id, row[1]))
+                  .as("success of %s on %s", id, broker)
+                  .isEqualTo(List.of(whole ? row[1] : "yes"));
+              assertThat(lateOutcome(context, broker, id, row[2]))
+                  .as("failure of %s on %s", id, broker)
+                  .isEqualTo(List.of(whole ? row[2] : FAILS));
+            }
+          }
         });
   }
 }
