@@ -64,8 +64,11 @@ final class ListenerMethod {
     return sendTo;
   }
 
+  /**
+   * A Kotlin value class without its box cannot be sent, so its listener replies with the value.
+   */
   boolean repliesWithResult() {
-    return mode == ReplyMode.RESULT;
+    return mode == ReplyMode.RESULT && !types().returnsNoBox(method.method());
   }
 
   /** Returns whether the signature alone says that a Result will be the reply. */
@@ -78,6 +81,10 @@ final class ListenerMethod {
       @Nullable Object returned, BiFunction<Object, HeldResult, @Nullable Object> step) {
     if (returned == null) {
       return null;
+    }
+    // Without kotlin-reflect, only the returned object shows that the box is missing.
+    if (types().isBareFailure(returned)) {
+      return rule.valueOf(returned);
     }
     HeldResult held = types().heldIn(types().fromCall(method.method(), returned));
     if (held != null) {

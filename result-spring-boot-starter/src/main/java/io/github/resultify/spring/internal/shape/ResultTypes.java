@@ -125,6 +125,16 @@ public final class ResultTypes {
     return unboxed.fromCall(method, returned);
   }
 
+  /** Returns whether a method is known to return a named Kotlin value class without its box. */
+  public boolean returnsNoBox(Method method) {
+    return unboxed.returnsNoBox(method);
+  }
+
+  /** Returns whether a value is the failure of a named Kotlin value class, without its box. */
+  public boolean isBareFailure(Object value) {
+    return unboxed.isBareFailure(value);
+  }
+
   /** Like {@link #fromCall}, for what Spring passes on from a web handler. */
   public @Nullable Object fromHandler(MethodParameter returnType, @Nullable Object returned) {
     return unboxed.fromHandler(returnType, returned);

@@ -97,7 +97,7 @@ final class UnboxedResults {
         new Handler(TypeArguments.concrete(shape.content()), suspends, !nullable || unit));
   }
 
-  private boolean returnsNoBox(Method method) {
+  boolean returnsNoBox(Method method) {
     return !views.isEmpty()
         && method.getReturnType() == Object.class
         && functions.computeIfAbsent(
@@ -111,12 +111,18 @@ final class UnboxedResults {
     return views.stream().anyMatch(view -> view.type() == type.toClass());
   }
 
-  private Object okUnlessFailure(@Nullable Object content) {
+  boolean isBareFailure(Object value) {
     for (ValueClassView view : views) {
-      if (content != null && view.failureType().isInstance(content)) {
-        return content;
+      if (view.failureType().isInstance(value)) {
+        return true;
       }
     }
-    return Result.<@Nullable Object, Object>ok(content);
+    return false;
+  }
+
+  private Object okUnlessFailure(@Nullable Object content) {
+    return content != null && isBareFailure(content)
+        ? content
+        : Result.<@Nullable Object, Object>ok(content);
   }
 }
