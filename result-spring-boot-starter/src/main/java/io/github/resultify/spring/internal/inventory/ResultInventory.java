@@ -173,9 +173,15 @@ public final class ResultInventory {
 
   private Optional<ResultMethod> inspect(Method method, Class<?> owner) {
     Shape shape = types.shapeOf(method, owner);
-    return types.canBeResult(shape.content().toClass())
-        ? Optional.of(new ResultMethod(this, owner, method, shape))
-        : Optional.empty();
+    if (!types.canBeResult(shape.content().toClass())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new ResultMethod(this, owner, method, shape));
+    } catch (TypeNotPresentException | NoClassDefFoundError boundNeedsAbsentLibrary) {
+      // Java loads the bound of a type variable only now. The returned value will have to tell.
+      return Optional.of(new ResultMethod(this, owner, method, Shape.of(ResolvableType.NONE)));
+    }
   }
 
   private List<ResultMethod> scan(Class<?> owner) {
