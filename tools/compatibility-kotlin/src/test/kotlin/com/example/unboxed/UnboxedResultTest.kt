@@ -41,6 +41,14 @@ class Replying {
     @JmsListener(id = "replying", destination = "in")
     @SendTo("out")
     fun on(text: String): Result<String> = runCatching { text.also { require(it == "yes") } }
+
+    @JmsListener(id = "boxed", destination = "in")
+    @SendTo("out")
+    fun onBoxed(text: String): Result<String>? = on(text)
+
+    @JmsListener(id = "undeclared", destination = "in")
+    @SendTo("out")
+    fun onUndeclared(text: String): Any = on(text)
 }
 
 class Absent
@@ -55,26 +63,29 @@ class UnboxedResultTest {
 
     private fun deliver(
         context: ApplicationContext,
+        id: String,
         text: String,
         session: Session,
     ) {
         val message = mock(TextMessage::class.java)
         `when`(message.text).thenReturn(text)
         `when`(message.propertyNames).thenReturn(Collections.emptyEnumeration<String>())
-        val container = context.getBean(JmsListenerEndpointRegistry::class.java).getListenerContainer("replying")
+        val container = context.getBean(JmsListenerEndpointRegistry::class.java).getListenerContainer(id)
         ((container as DefaultMessageListenerContainer).messageListener as MessagingMessageListenerAdapter).onMessage(message, session)
     }
 
     @Test
     fun `listener replies with the value, and its failure fails the message`() {
         runner.withUserConfiguration(Replying::class.java).withPropertyValues("result.types=kotlin").run {
-            val session = mock(Session::class.java, RETURNS_MOCKS)
+            for (id in listOf("replying", "boxed", "undeclared")) {
+                val session = mock(Session::class.java, RETURNS_MOCKS)
 
-            assertThatThrownBy { deliver(it, "no", session) }.hasCauseInstanceOf(ErrException::class.java)
-            verify(session, never()).createProducer(any())
+                assertThatThrownBy { deliver(it, id, "no", session) }.hasCauseInstanceOf(ErrException::class.java)
+                verify(session, never()).createProducer(any())
 
-            deliver(it, "yes", session)
-            verify(session).createTextMessage("yes")
+                deliver(it, id, "yes", session)
+                verify(session).createTextMessage("yes")
+            }
         }
     }
 

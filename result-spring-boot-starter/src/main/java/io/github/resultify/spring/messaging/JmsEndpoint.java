@@ -65,7 +65,7 @@ final class JmsEndpoint {
     if (!addressed && sendTo == null) {
       return listener.rule().nothingOf(content);
     }
-    if (!listener.repliesWithResult()
+    if (!listener.repliesWith(content)
         || (!addressed && sendTo != null && sendTo.text().isBlank())) {
       return listener.rule().valueOf(content);
     }

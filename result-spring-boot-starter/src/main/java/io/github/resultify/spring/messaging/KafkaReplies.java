@@ -51,7 +51,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     SendToDestination sendTo = listener.sendTo();
     Object value = ListenerMethod.valueIn(held);
     Message<?> first = firstMessageIn(value);
-    boolean whole = listener.repliesWithResult() && !isSplit(content.getClass());
+    boolean whole = listener.repliesWith(content) && !isSplit(content.getClass());
     boolean sendsValue =
         !whole || (first != null && first.getHeaders().containsKey(KafkaHeaders.TOPIC));
     if (request == null && sendTo != null && sendTo.usesRequest()) {

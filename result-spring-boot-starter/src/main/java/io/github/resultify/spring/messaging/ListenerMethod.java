@@ -65,10 +65,17 @@ final class ListenerMethod {
   }
 
   /**
-   * A Kotlin value class without its box cannot be sent, so its listener replies with the value.
+   * A Kotlin value class is never the reply. It often has no box, and Jackson writes a box as an
+   * empty object or shows Kotlin's internals. Its listener replies with the value.
    */
   boolean repliesWithResult() {
-    return mode == ReplyMode.RESULT && !types().returnsNoBox(method.method());
+    return mode == ReplyMode.RESULT && !types().isValueClass(method.shape().content().toClass());
+  }
+
+  /** Also asks the returned object, for a method whose signature does not show its type. */
+  boolean repliesWith(Object content) {
+    Object original = types().originalIn(content);
+    return repliesWithResult() && (original == null || !types().isValueClass(original.getClass()));
   }
 
   /** Returns whether the signature alone says that a Result will be the reply. */
@@ -81,10 +88,6 @@ final class ListenerMethod {
       @Nullable Object returned, BiFunction<Object, HeldResult, @Nullable Object> step) {
     if (returned == null) {
       return null;
-    }
-    // Without kotlin-reflect, only the returned object shows that the box is missing.
-    if (types().isBareFailure(returned)) {
-      return rule.valueOf(returned);
     }
     HeldResult held = types().heldIn(types().fromCall(method.method(), returned));
     if (held != null) {

@@ -97,7 +97,7 @@ final class RabbitEndpoint {
     }
     // Only a reply without a value needs the destination checked. An Ok with a value fails in
     // Spring just as the plain value would.
-    if (!listener.repliesWithResult()
+    if (!listener.repliesWith(content)
         || (!addressed
             && sendTo != null
             && ListenerMethod.valueIn(held) == null

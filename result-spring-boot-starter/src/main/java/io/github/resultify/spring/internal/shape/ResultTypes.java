@@ -125,14 +125,9 @@ public final class ResultTypes {
     return unboxed.fromCall(method, returned);
   }
 
-  /** Returns whether a method is known to return a named Kotlin value class without its box. */
-  public boolean returnsNoBox(Method method) {
-    return unboxed.returnsNoBox(method);
-  }
-
-  /** Returns whether a value is the failure of a named Kotlin value class, without its box. */
-  public boolean isBareFailure(Object value) {
-    return unboxed.isBareFailure(value);
+  /** Returns whether a class is a named Kotlin value class, or its failure without the box. */
+  public boolean isValueClass(Class<?> type) {
+    return viewOf(type) instanceof ValueClassView;
   }
 
   /** Like {@link #fromCall}, for what Spring passes on from a web handler. */

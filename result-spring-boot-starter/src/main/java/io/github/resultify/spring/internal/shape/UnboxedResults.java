@@ -97,7 +97,7 @@ final class UnboxedResults {
         new Handler(TypeArguments.concrete(shape.content()), suspends, !nullable || unit));
   }
 
-  boolean returnsNoBox(Method method) {
+  private boolean returnsNoBox(Method method) {
     return !views.isEmpty()
         && method.getReturnType() == Object.class
         && functions.computeIfAbsent(
@@ -111,7 +111,7 @@ final class UnboxedResults {
     return views.stream().anyMatch(view -> view.type() == type.toClass());
   }
 
-  boolean isBareFailure(Object value) {
+  private boolean isBareFailure(Object value) {
     for (ValueClassView view : views) {
       if (view.failureType().isInstance(value)) {
         return true;
