@@ -41,7 +41,8 @@ public final class ResultTypes {
             views.stream()
                 .filter(ValueClassView.class::isInstance)
                 .map(ValueClassView.class::cast)
-                .toList());
+                .toList(),
+            this::isNamed);
   }
 
   private static Stream<Class<?>> classesOf(ResultView<?> view) {

@@ -5,6 +5,7 @@ import io.github.resultify.spring.internal.error.TypeArguments;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
@@ -34,11 +35,17 @@ public record Shape(List<Layer> layers, ResolvableType content) {
   }
 
   public static Shape of(ResolvableType type) {
+    return of(type, declared -> false);
+  }
+
+  /** A named type is the content even if it is also a wrapper, such as a Callable. */
+  private static Shape of(ResolvableType type, Predicate<Class<?>> named) {
     List<Layer> layers = new ArrayList<>();
     ResolvableType content = type;
     while (layers.size() < MAX_LAYERS) {
       Class<?> declared = content.toClass();
-      Wrapper wrapper = declared == Result.class ? null : Wrapper.of(declared);
+      Wrapper wrapper =
+          declared == Result.class || named.test(declared) ? null : Wrapper.of(declared);
       if (wrapper == null) {
         return new Shape(layers, content);
       }
@@ -50,33 +57,39 @@ public record Shape(List<Layer> layers, ResolvableType content) {
 
   /** Returns the shape of what a method of a class returns. */
   public static Shape returnedBy(Method method, Class<?> owner) {
+    return returnedBy(method, owner, declared -> false);
+  }
+
+  static Shape returnedBy(Method method, Class<?> owner, Predicate<Class<?>> named) {
     try {
-      return declaredBy(method, owner);
+      return declaredBy(method, owner, named);
     } catch (TypeNotPresentException | NoClassDefFoundError argumentNeedsAbsentLibrary) {
       return new Shape(List.of(), ResolvableType.NONE);
     }
   }
 
-  private static Shape declaredBy(Method method, Class<?> owner) {
+  private static Shape declaredBy(Method method, Class<?> owner, Predicate<Class<?>> named) {
     if (KotlinDetector.isSuspendingFunction(method)) {
-      return ofSuspending(method, owner);
+      return ofSuspending(method, owner, named);
     }
     // forMethodReturnType wraps each type in a proxy, which shows in the start-up time.
     boolean inherited = method.getDeclaringClass() != owner;
     return of(
         inherited
             ? ResolvableType.forMethodReturnType(method, owner)
-            : ResolvableType.forType(method.getGenericReturnType()));
+            : ResolvableType.forType(method.getGenericReturnType()),
+        named);
   }
 
   /**
    * A suspending function's real return type is the type argument of its last parameter, the
    * Continuation. Spring and advice see the call as a Mono.
    */
-  private static Shape ofSuspending(Method method, Class<?> owner) {
+  private static Shape ofSuspending(Method method, Class<?> owner, Predicate<Class<?>> named) {
     ResolvableType continuation =
         ResolvableType.forMethodParameter(method, method.getParameterCount() - 1, owner);
-    Shape returned = of(ResolvableType.forType(TypeArguments.concrete(continuation.getGeneric(0))));
+    Shape returned =
+        of(ResolvableType.forType(TypeArguments.concrete(continuation.getGeneric(0))), named);
     List<Layer> layers = new ArrayList<>(returned.layers());
     Wrapper mono = Wrappers.mono();
     if (mono != null) {

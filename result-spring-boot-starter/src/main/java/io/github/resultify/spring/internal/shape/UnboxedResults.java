@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodClassKey;
@@ -31,17 +32,19 @@ final class UnboxedResults {
   record Handler(Type declared, boolean suspends, boolean nullIsSuccess) {}
 
   private final List<ValueClassView> views;
+  private final Predicate<Class<?>> named;
   private final Map<Method, Boolean> functions = new ConcurrentHashMap<>();
   private final Map<MethodClassKey, Optional<Handler>> handlers = new ConcurrentHashMap<>();
 
-  UnboxedResults(List<ValueClassView> views) {
+  UnboxedResults(List<ValueClassView> views, Predicate<Class<?>> named) {
+    this.named = named;
     this.views = views;
   }
 
   Shape shapeOf(Method method, Class<?> owner) {
     return returnsNoBox(method)
         ? Shape.of(KotlinReturnType.of(method, owner))
-        : Shape.returnedBy(method, owner);
+        : Shape.returnedBy(method, owner, named);
   }
 
   @Nullable Object fromCall(Method method, @Nullable Object returned) {
