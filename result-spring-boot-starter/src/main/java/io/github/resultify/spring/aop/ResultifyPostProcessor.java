@@ -116,7 +116,7 @@ final class ResultifyPostProcessor
   private static boolean isAnnotated(Class<?> type) {
     try {
       return ResultifiedClass.isAnnotated(type);
-    } catch (IllegalStateException signatureNeedsAbsentLibrary) {
+    } catch (IllegalStateException | NoClassDefFoundError needsAbsentLibrary) {
       return false;
     }
   }

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
 import io.vavr.control.Either;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.core.OverridingClassLoader;
 
-/** A bean may have a type variable whose bound is in a library that the application lacks. */
+/** A bean's signatures and annotations may name a library that the application lacks. */
 class AbsentBoundTest {
 
   public static class Absent {}
@@ -25,29 +31,76 @@ class AbsentBoundTest {
     }
   }
 
+  public static class Store<T> {
+    public Object put(T value) {
+      return value;
+    }
+  }
+
+  public static class OverridesWithAbsent extends Store<List<Absent>> {
+    @Override
+    public Object put(List<Absent> value) {
+      return value;
+    }
+  }
+
+  public enum AbsentMode {
+    ON
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  public @interface Mode {
+    AbsentMode value();
+  }
+
+  /** Spring itself starts with this bean only while it is lazy. */
+  public static class AnnotatedWithAbsent {
+    @Mode(AbsentMode.ON)
+    public Either<String, String> either() {
+      return Either.left("none");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", "vavr"})
   void applicationStarts(String types) throws ClassNotFoundException {
-    ClassLoader loader =
-        new OverridingClassLoader(getClass().getClassLoader()) {
-          @Override
-          protected boolean isEligibleForOverriding(String name) {
-            return name.startsWith(AbsentBoundTest.class.getName());
-          }
-
-          @Override
-          protected Class<?> loadClassForOverriding(String name) throws ClassNotFoundException {
-            if (name.equals(Absent.class.getName())) {
-              throw new ClassNotFoundException(name);
-            }
-            return super.loadClassForOverriding(name);
-          }
-        };
+    ClassLoader loader = withoutAbsent();
 
     new ApplicationContextRunner()
         .withConfiguration(TestApp.starter())
         .withBean(loader.loadClass(NeedsAbsent.class.getName()))
+        .withBean(loader.loadClass(OverridesWithAbsent.class.getName()))
         .withPropertyValues("result.types=" + types)
         .run(context -> assertThat(context).hasNotFailed());
+  }
+
+  @Test
+  void applicationStartsWithALazyBeanWhoseAnnotationCannotBeRead() throws ClassNotFoundException {
+    RootBeanDefinition lazy =
+        new RootBeanDefinition(withoutAbsent().loadClass(AnnotatedWithAbsent.class.getName()));
+    lazy.setLazyInit(true);
+
+    new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withInitializer(
+            context -> ((BeanDefinitionRegistry) context).registerBeanDefinition("lazy", lazy))
+        .run(context -> assertThat(context).hasNotFailed());
+  }
+
+  private ClassLoader withoutAbsent() {
+    return new OverridingClassLoader(getClass().getClassLoader()) {
+      @Override
+      protected boolean isEligibleForOverriding(String name) {
+        return name.startsWith(AbsentBoundTest.class.getName());
+      }
+
+      @Override
+      protected Class<?> loadClassForOverriding(String name) throws ClassNotFoundException {
+        if (name.startsWith(Absent.class.getName())) {
+          throw new ClassNotFoundException(name);
+        }
+        return super.loadClassForOverriding(name);
+      }
+    };
   }
 }

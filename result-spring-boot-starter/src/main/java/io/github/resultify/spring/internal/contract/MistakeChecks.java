@@ -44,7 +44,7 @@ public record MistakeChecks(
   }
 
   /** These checks only advise, so a type or a file that they cannot read must not stop start-up. */
-  private static void attempt(Runnable check) {
+  static void attempt(Runnable check) {
     try {
       check.run();
     } catch (RuntimeException | LinkageError failure) {

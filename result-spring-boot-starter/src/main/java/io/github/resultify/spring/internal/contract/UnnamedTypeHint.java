@@ -23,7 +23,7 @@ record UnnamedTypeHint(ResultInventory inventory) implements SmartInitializingSi
   public void afterSingletonsInstantiated() {
     for (KnownLibrary library : KnownLibrary.ALL) {
       if (library.isPresent()) {
-        mention(library);
+        MistakeChecks.attempt(() -> mention(library));
       }
     }
   }

@@ -203,11 +203,15 @@ public final class ResultInventory {
 
   /** Returns the same text for a method and for those that it overrides. */
   private static String signatureOf(Method method, Class<?> owner) {
-    Method called =
-        method.getDeclaringClass() == owner
-            ? method
-            : BridgeMethodResolver.findBridgedMethod(
-                ClassUtils.getMostSpecificMethod(method, owner));
+    Method called = method;
+    if (method.getDeclaringClass() != owner) {
+      try {
+        called = ClassUtils.getMostSpecificMethod(method, owner);
+        called = BridgeMethodResolver.findBridgedMethod(called);
+      } catch (TypeNotPresentException | NoClassDefFoundError signatureNeedsAbsentLibrary) {
+        // At worst, a method and the one that it overrides are both listed.
+      }
+    }
     return method.getName() + Arrays.toString(called.getParameterTypes());
   }
 }
