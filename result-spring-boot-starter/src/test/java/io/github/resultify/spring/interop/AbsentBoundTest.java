@@ -11,7 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.aot.AotServices;
+import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RegisteredBean;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.core.OverridingClassLoader;
@@ -59,6 +62,11 @@ class AbsentBoundTest {
     public Either<String, String> either() {
       return Either.left("none");
     }
+
+    @Mode(AbsentMode.ON)
+    public Result<String, String> result() {
+      return Result.err("none");
+    }
   }
 
   @ParameterizedTest
@@ -84,7 +92,19 @@ class AbsentBoundTest {
         .withConfiguration(TestApp.starter())
         .withInitializer(
             context -> ((BeanDefinitionRegistry) context).registerBeanDefinition("lazy", lazy))
-        .run(context -> assertThat(context).hasNotFailed());
+        .run(
+            context -> {
+              assertThat(context).hasNotFailed();
+              RegisteredBean bean = RegisteredBean.of(context.getBeanFactory(), "lazy");
+              assertThat(
+                      AotServices.factories().load(BeanRegistrationAotProcessor.class).stream()
+                          .filter(
+                              processor ->
+                                  processor.getClass().getSimpleName().equals("ResultHints"))
+                          .map(processor -> processor.processAheadOfTime(bean)))
+                  .singleElement()
+                  .isNotNull();
+            });
   }
 
   private ClassLoader withoutAbsent() {

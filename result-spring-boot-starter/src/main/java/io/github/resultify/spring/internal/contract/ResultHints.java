@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorMetadata;
@@ -59,7 +60,11 @@ final class ResultHints implements BeanRegistrationAotProcessor {
   private static Stream<ResolvableType> thrownIn(Class<?> owner) {
     return TypeHierarchy.nearestFirst(owner).stream()
         .flatMap(type -> Stream.of(ResultInventory.ownMethodsOf(type)))
-        .flatMap(method -> DeclaredErrors.thrownBy(method, owner).stream())
+        .flatMap(
+            method ->
+                AbsentClasses.readOr(
+                    () -> DeclaredErrors.thrownBy(method, owner), List.<ResolvableType>of())
+                    .stream())
         .distinct();
   }
 

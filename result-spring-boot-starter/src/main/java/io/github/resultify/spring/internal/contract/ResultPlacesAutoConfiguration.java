@@ -1,7 +1,9 @@
 package io.github.resultify.spring.internal.contract;
 
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
+import java.util.List;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -34,6 +36,6 @@ final class ResultPlacesAutoConfiguration {
     return () ->
         ResultInventory.of(context).methodsOfBeans().stream()
             .filter(ResultMethod::isDeclared)
-            .forEach(ResultMethod::errors);
+            .forEach(method -> AbsentClasses.readOr(() -> method.errors().all(), List.of()));
   }
 }

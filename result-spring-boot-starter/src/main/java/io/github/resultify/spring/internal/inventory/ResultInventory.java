@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.inventory;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
@@ -176,12 +177,14 @@ public final class ResultInventory {
     if (!types.canBeResult(shape.content().toClass())) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(new ResultMethod(this, owner, method, shape));
-    } catch (TypeNotPresentException | NoClassDefFoundError boundNeedsAbsentLibrary) {
-      // Java loads the bound of a type variable only now. The returned value will have to tell.
-      return Optional.of(new ResultMethod(this, owner, method, Shape.of(ResolvableType.NONE)));
-    }
+    // Java loads the bound of a type variable only now. If it is absent, the returned value has to
+    // tell.
+    return AbsentClasses.readOr(
+            () -> Optional.of(new ResultMethod(this, owner, method, shape)),
+            Optional.<ResultMethod>empty())
+        .or(
+            () ->
+                Optional.of(new ResultMethod(this, owner, method, Shape.of(ResolvableType.NONE))));
   }
 
   private List<ResultMethod> scan(Class<?> owner) {
@@ -203,15 +206,15 @@ public final class ResultInventory {
 
   /** Returns the same text for a method and for those that it overrides. */
   private static String signatureOf(Method method, Class<?> owner) {
-    Method called = method;
-    if (method.getDeclaringClass() != owner) {
-      try {
-        called = ClassUtils.getMostSpecificMethod(method, owner);
-        called = BridgeMethodResolver.findBridgedMethod(called);
-      } catch (TypeNotPresentException | NoClassDefFoundError signatureNeedsAbsentLibrary) {
-        // At worst, a method and the one that it overrides are both listed.
-      }
-    }
+    // With the fallback, a method and the one that it overrides are at worst both listed.
+    Method called =
+        method.getDeclaringClass() == owner
+            ? method
+            : AbsentClasses.readOr(
+                () ->
+                    BridgeMethodResolver.findBridgedMethod(
+                        ClassUtils.getMostSpecificMethod(method, owner)),
+                method);
     return method.getName() + Arrays.toString(called.getParameterTypes());
   }
 }

@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.inventory;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.shape.ResultType;
@@ -110,7 +111,7 @@ public final class ResultMethod {
   private Set<Place> places() {
     Set<Place> known = places;
     if (known == null) {
-      known = Place.of(method, owner);
+      known = AbsentClasses.readOr(() -> Place.of(method, owner), Set.of());
       places = known;
     }
     return known;

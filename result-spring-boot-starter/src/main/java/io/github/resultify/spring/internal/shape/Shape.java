@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.shape;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ public record Shape(List<Layer> layers, ResolvableType content) {
 
   /** Ends the search in a class that is a Callable of itself. */
   public static final int MAX_LAYERS = 8;
+
+  private static final Shape UNREADABLE = new Shape(List.of(), ResolvableType.NONE);
 
   /** One wrapper, and the class that it is declared as. */
   public record Layer(Wrapper wrapper, Class<?> declared) {
@@ -61,11 +64,7 @@ public record Shape(List<Layer> layers, ResolvableType content) {
   }
 
   static Shape returnedBy(Method method, Class<?> owner, Predicate<Class<?>> named) {
-    try {
-      return declaredBy(method, owner, named);
-    } catch (TypeNotPresentException | NoClassDefFoundError argumentNeedsAbsentLibrary) {
-      return new Shape(List.of(), ResolvableType.NONE);
-    }
+    return AbsentClasses.readOr(() -> declaredBy(method, owner, named), UNREADABLE);
   }
 
   private static Shape declaredBy(Method method, Class<?> owner, Predicate<Class<?>> named) {
