@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.springframework.util.ReflectionUtils;
  * Reads Kotlin's classes by the names that its compiler gives their members, without its library.
  */
 public final class KotlinTypes {
+
+  private static final Pattern VALUE_CLASS_HASH = Pattern.compile("-[\\w-]{7}$");
 
   private KotlinTypes() {}
 
@@ -35,7 +38,7 @@ public final class KotlinTypes {
 
   /** Returns a method's name without the hash that Kotlin adds for a value class. */
   public static String nameOf(Method method) {
-    return method.getName().replaceFirst("-[\\w-]{7}$", "");
+    return VALUE_CLASS_HASH.matcher(method.getName()).replaceFirst("");
   }
 
   /** Reads the field of a property that may have no getter which Java can call. */

@@ -1,9 +1,9 @@
 package io.github.resultify.spring.internal.inventory;
 
 import java.lang.reflect.AnnotatedElement;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -95,6 +95,19 @@ public enum Place {
       "org.springframework.cache.annotation.Caching"),
   JCACHE("javax.cache.annotation.CacheResult");
 
+  /** On a class, the annotations of these places apply to all of its methods. */
+  private static final Set<Place> COVERING_A_CLASS = EnumSet.of(TRANSACTIONAL, CACHING, FEIGN);
+
+  private static final Map<String, Place> BY_ANNOTATION = new HashMap<>();
+
+  static {
+    for (Place place : values()) {
+      for (String annotation : place.annotations) {
+        BY_ANNOTATION.put(annotation, place);
+      }
+    }
+  }
+
   @SuppressWarnings("ImmutableEnumChecker") // It comes from Set.of.
   private final Set<String> annotations;
 
@@ -104,28 +117,21 @@ public enum Place {
 
   /** Returns the places that the annotations of a method, and those of its class, put it at. */
   static Set<Place> of(AnnotatedElement method, Class<?> owner) {
-    Set<String> ofMethod = annotationsOf(method);
-    Set<String> ofClass = annotationsOf(owner);
+    Set<Place> places = annotatedOn(owner);
+    places.retainAll(COVERING_A_CLASS);
+    places.addAll(annotatedOn(method));
+    return places;
+  }
+
+  private static Set<Place> annotatedOn(AnnotatedElement element) {
     Set<Place> places = EnumSet.noneOf(Place.class);
-    for (Place place : values()) {
-      if (!Collections.disjoint(place.annotations, ofMethod)
-          || (place.coversWholeClass() && !Collections.disjoint(place.annotations, ofClass))) {
+    for (MergedAnnotation<?> annotation :
+        MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)) {
+      Place place = BY_ANNOTATION.get(annotation.getType().getName());
+      if (place != null) {
         places.add(place);
       }
     }
     return places;
-  }
-
-  private boolean coversWholeClass() {
-    return this == TRANSACTIONAL || this == CACHING || this == FEIGN;
-  }
-
-  private static Set<String> annotationsOf(AnnotatedElement element) {
-    Set<String> names = new HashSet<>();
-    for (MergedAnnotation<?> annotation :
-        MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)) {
-      names.add(annotation.getType().getName());
-    }
-    return names;
   }
 }

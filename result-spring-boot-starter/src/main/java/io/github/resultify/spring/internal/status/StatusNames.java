@@ -29,6 +29,8 @@ public final class StatusNames {
           "requestedrangenotsatisfiable", 416,
           "unprocessableentity", 422);
 
+  private static final Pattern SPACE = Pattern.compile("\\h");
+
   private static final Pattern NUMBER_AND_NAME = Pattern.compile("([0-9]{3})(?:\\h+(.+))?");
 
   /** By status, as Spring finds one by a linear search. */
@@ -76,7 +78,7 @@ public final class StatusNames {
    * Reads {@code 404}, {@code not_found}, {@code Not Found} or {@code 404 NOT_FOUND}; else null.
    */
   static @Nullable Integer parse(String text) {
-    Matcher matcher = NUMBER_AND_NAME.matcher(text.replaceAll("\\h", " ").strip());
+    Matcher matcher = NUMBER_AND_NAME.matcher(SPACE.matcher(text).replaceAll(" ").strip());
     if (!matcher.matches()) {
       return byName(text);
     }
