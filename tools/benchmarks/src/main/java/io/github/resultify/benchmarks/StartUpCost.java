@@ -18,7 +18,7 @@ import org.springframework.util.Assert;
 /** The time from JVM start to ready of a generated application, with and without the starter. */
 final class StartUpCost {
 
-  private static final int ROUNDS = Integer.getInteger("rounds", 11);
+  private static final int ROUNDS = Integer.getInteger("rounds", 31);
 
   private static final String APPLICATION =
       """
@@ -75,7 +75,7 @@ final class StartUpCost {
     Rounds.printHeader("Start-up");
     measure("plain", PLAIN_HANDLER, 1, ROUNDS);
     measure("Result", HANDLER, 1, ROUNDS);
-    measure("Result", HANDLER, 10, ROUNDS / 4 + 1);
+    measure("Result", HANDLER, 10, ROUNDS / 8 + 1);
   }
 
   private static void measure(String kind, String handler, int scale, int count)
