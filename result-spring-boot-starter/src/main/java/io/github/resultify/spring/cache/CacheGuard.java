@@ -11,6 +11,7 @@ import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +52,7 @@ final class CacheGuard implements MethodInterceptor {
 
   private final Supplier<CacheInterceptor> synchronizing;
   private final Supplier<CacheInterceptor> evictions;
+  private final Map<Method, Boolean> ruledOut = new ConcurrentHashMap<>();
   private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
 
   CacheGuard(
@@ -94,6 +96,9 @@ final class CacheGuard implements MethodInterceptor {
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
+    if (ruledOut.computeIfAbsent(invocation.getMethod(), inventory::rulesOut)) {
+      return spring.invoke(invocation);
+    }
     InnerInvocation call = new InnerInvocation(invocation);
     Plan plan =
         plans

@@ -105,14 +105,21 @@ public final class ResultInventory {
 
   /** Returns a method of a class if it declares a Result or could return one; else null. */
   public @Nullable ResultMethod find(Method method, Class<?> owner) {
-    Class<?> returned = method.getReturnType();
     // Most methods end here, before their generic signature is parsed.
-    if (returned.isPrimitive() || (!types.canBeResult(returned) && Wrapper.of(returned) == null)) {
+    if (rulesOut(method)) {
       return null;
     }
     return byMethod
         .computeIfAbsent(new MethodClassKey(method, owner), key -> inspect(method, owner))
         .orElse(null);
+  }
+
+  /**
+   * Returns whether the erased return type alone shows that a method gives no Result, in any class.
+   */
+  public boolean rulesOut(Method method) {
+    Class<?> returned = method.getReturnType();
+    return returned.isPrimitive() || (!types.canBeResult(returned) && Wrapper.of(returned) == null);
   }
 
   /** Returns a method of a class if it declares a Result; else null. */
