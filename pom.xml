@@ -5,7 +5,7 @@
 
   <groupId>io.github.resultify</groupId>
   <artifactId>resultify-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>Resultify</name>
   <description>Errors as values for Spring Boot</description>

@@ -31,7 +31,7 @@ final class ShopLoad implements Load.Traffic {
         Load.start(
             "-Dloader.path=" + Server.WORK.resolve("classes"),
             "-cp",
-            "sample-app/target/sample-app-0.3.0-exec.jar",
+            "sample-app/target/sample-app-0.4.0-exec.jar",
             "org.springframework.boot.loader.launch.PropertiesLauncher",
             "--spring.main.sources="
                 + LoadProbe.class.getName()
