@@ -44,12 +44,13 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
   private static final class Limited implements ClientHttpResponse {
 
     private final ClientHttpResponse response;
-    private @Nullable InputStream body;
+    private byte @Nullable [] body;
 
     Limited(ClientHttpResponse response) {
       this.response = response;
     }
 
+    /** Each call gets a stream of its own, as an interceptor that logs bodies expects. */
     @Override
     public InputStream getBody() throws IOException {
       if (body == null) {
@@ -63,10 +64,10 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
             throw new IOException("The body of the error is larger than 1 MiB");
           }
           ReceivedError.report(getStatusCode(), getHeaders(), bytes);
-          body = new ByteArrayInputStream(bytes);
+          body = bytes;
         }
       }
-      return body;
+      return new ByteArrayInputStream(body);
     }
 
     @Override
