@@ -6,6 +6,7 @@ import io.github.resultify.spring.internal.shape.NoValue;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Type;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
@@ -33,17 +34,25 @@ record ResultCall(ResultType type) {
   }
 
   ResponseEntity<?> ok(ResponseEntity<?> response) {
-    Object value =
-        wants(ResponseEntity.class)
-            ? response
-            : wants(HttpHeaders.class)
-                ? response.getHeaders()
-                : NoValue.is(type.value().toClass())
-                    ? NoValue.of(type.value().toClass())
-                    : response.getBody();
+    Object value = valueOf(response);
     return ResponseEntity.status(response.getStatusCode())
         .headers(response.getHeaders())
         .body(Result.<@Nullable Object, Object>ok(value));
+  }
+
+  private @Nullable Object valueOf(ResponseEntity<?> response) {
+    if (wants(ResponseEntity.class)) {
+      return response;
+    }
+    if (wants(HttpHeaders.class)) {
+      return response.getHeaders();
+    }
+    if (NoValue.is(type.value().toClass())) {
+      return NoValue.of(type.value().toClass());
+    }
+    return response.getBody() == null && wants(Optional.class)
+        ? Optional.empty()
+        : response.getBody();
   }
 
   /** Returns the Err, or throws the response's exception if it holds none. */
