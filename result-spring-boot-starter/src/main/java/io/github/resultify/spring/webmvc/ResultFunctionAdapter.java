@@ -34,6 +34,7 @@ final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
 
   private final Supplier<ErrResponder> responder;
   private final ResultTypes types;
+  private final SuccessSteps successSteps = new SuccessSteps();
   private final Map<ApplicationContext, List<HandlerAdapter>> others = new ConcurrentHashMap<>();
 
   ResultFunctionAdapter(Supplier<ErrResponder> responder, ResultTypes types) {
@@ -58,6 +59,16 @@ final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
 
   @Override
   public @Nullable ModelAndView handle(
+      HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
+    ModelAndView view = handleUnwrapping(request, response, handler);
+    if (!WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted()
+        && ResultResponse.takeAnsweredErr(request)) {
+      successSteps.skip(handler.getClass(), request);
+    }
+    return view;
+  }
+
+  private @Nullable ModelAndView handleUnwrapping(
       HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
     HandlerAdapter usual = usualFor(handler, request);
     HandlerFunction<?> function = (HandlerFunction<?>) handler;

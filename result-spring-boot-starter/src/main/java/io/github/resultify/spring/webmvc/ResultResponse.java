@@ -31,6 +31,20 @@ import org.springframework.web.servlet.function.ServerResponse;
 record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     implements ServerResponse {
 
+  private static final String ANSWERED_ERR = ResultResponse.class.getName() + ".answeredErr";
+
+  /**
+   * Returns whether a route has answered an Err during this request, once. A future does so on
+   * another thread.
+   */
+  static boolean takeAnsweredErr(HttpServletRequest request) {
+    boolean answered = request.getAttribute(ANSWERED_ERR) != null;
+    if (answered) {
+      request.removeAttribute(ANSWERED_ERR);
+    }
+    return answered;
+  }
+
   static boolean isNeededFor(EntityResponse<?> response, ResultTypes types) {
     Object body = response.entity();
     return types.isResult(body) || Wrapper.of(body.getClass()) != null;
@@ -91,6 +105,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
       } catch (Exception failure) {
         throw new ServletException(failure);
       }
+      request.setAttribute(ANSWERED_ERR, true);
       return null;
     }
     Object plainValue = held.plainValue();

@@ -29,6 +29,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
 
   private final ResultTypes types;
   private final OkReturnTypes okTypes;
+  private final SuccessSteps successSteps = new SuccessSteps();
 
   ResultReturnValueHandler(
       ReturnValueHandlerList others, ErrResponder responder, boolean forExceptionHandlers) {
@@ -76,6 +77,9 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       mav.setRequestHandled(true);
       MissingResultInterceptor.answered(request);
       responder.send(err, returnType, request, !forExceptionHandlers);
+      if (!forExceptionHandlers) {
+        successSteps.skip(returnType.getContainingClass(), ErrResponse.of(request).request());
+      }
     } else {
       MissingResultInterceptor.answered(request);
       Object plainValue = held.plainValue();
