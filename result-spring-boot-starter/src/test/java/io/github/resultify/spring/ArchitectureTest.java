@@ -48,6 +48,9 @@ class ArchitectureTest {
               "org.springframework.aot",
               "org.springframework.test.context"),
           row("io.github.resultify.spring.internal.error"),
+          row(
+              "io.github.resultify.spring.internal.validation",
+              "jakarta.validation.valueextraction"),
           row("io.github.resultify.spring.interop"),
           row(
               "io.github.resultify.spring.internal.shape",
@@ -232,6 +235,7 @@ class ArchitectureTest {
           "cache.EntryConverter",
           "client",
           "internal.contract.ResultHints",
+          "internal.validation",
           "jackson",
           "jackson2",
           "openapi.ResultSchemas",
