@@ -34,8 +34,10 @@ record ErrorDispatchInterceptor(Supplier<ErrResponder> responders) implements Ha
     ServletExchange exchange = responder.replaceBody(request, response, null);
     Object uncaught = request.getAttribute(RequestDispatcher.ERROR_EXCEPTION);
     Object resolved = request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE);
+    // With an exception, any status but 500 is the container's own choice.
     Outcome outcome =
-        uncaught instanceof Exception failure
+        status == HttpServletResponse.SC_INTERNAL_SERVER_ERROR
+                && uncaught instanceof Exception failure
                 && SecurityExceptions.behind(failure) == null
                 && !ThrownStatus.isSuccess(failure)
             ? responder.outcomes().ofUncaught(failure, exchange)

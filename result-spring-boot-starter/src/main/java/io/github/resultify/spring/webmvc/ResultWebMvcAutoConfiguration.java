@@ -99,8 +99,13 @@ public final class ResultWebMvcAutoConfiguration {
 
     @Bean
     UncaughtExceptionFilter resultUncaughtExceptionFilter(
-        HandlerInstaller resultHandlerInstaller, AllFailuresScope resultAllFailuresScope) {
-      return new UncaughtExceptionFilter(resultHandlerInstaller::responder, resultAllFailuresScope);
+        HandlerInstaller resultHandlerInstaller,
+        AllFailuresScope resultAllFailuresScope,
+        BeanFactory beans) {
+      return new UncaughtExceptionFilter(
+          resultHandlerInstaller::responder,
+          resultAllFailuresScope,
+          new RequestContextBinder(beans));
     }
 
     @Bean

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
@@ -14,8 +15,9 @@ final class SecurityFilters {
 
   @Bean
   SecurityRefusals resultSecurityRefusals(
-      HandlerInstaller resultHandlerInstaller, Environment environment) {
-    return new SecurityRefusals(resultHandlerInstaller::responder, environment);
+      HandlerInstaller resultHandlerInstaller, BeanFactory beans, Environment environment) {
+    return new SecurityRefusals(
+        resultHandlerInstaller::responder, new RequestContextBinder(beans), environment);
   }
 
   @Bean

@@ -76,10 +76,15 @@ final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
   }
 
   private final Supplier<ErrResponder> responders;
+  private final RequestContextBinder requestContext;
   private final int order;
 
-  SecurityRefusals(Supplier<ErrResponder> responders, Environment environment) {
+  SecurityRefusals(
+      Supplier<ErrResponder> responders,
+      RequestContextBinder requestContext,
+      Environment environment) {
     this.responders = responders;
+    this.requestContext = requestContext;
     this.order = besideSecurity(-1, environment);
   }
 
@@ -112,7 +117,7 @@ final class SecurityRefusals extends OncePerRequestFilter implements Ordered {
         && !request.isAsyncStarted()
         && !WrittenBody.isIn(response)
         && !responders.get().prefersHtml(request, response)) {
-      RequestContextBinder.during(request, response, () -> answer(request, response));
+      requestContext.during(request, response, () -> answer(request, response));
     }
   }
 

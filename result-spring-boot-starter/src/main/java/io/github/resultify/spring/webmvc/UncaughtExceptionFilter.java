@@ -1,5 +1,7 @@
 package io.github.resultify.spring.webmvc;
 
+import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.web.Outcome;
 import io.github.resultify.spring.internal.web.ThrownStatus;
@@ -8,6 +10,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.springframework.core.Ordered;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -20,12 +23,24 @@ import org.springframework.web.util.DisconnectedClientHelper;
  */
 final class UncaughtExceptionFilter extends OncePerRequestFilter implements Ordered {
 
+  /** The container gives these a status of its own, such as 400 for a malformed form. */
+  private static final Set<String> CONTAINER_EXCEPTIONS =
+      Set.of(
+          "org.apache.tomcat.util.http.InvalidParameterException",
+          "org.apache.coyote.BadRequestException",
+          "org.eclipse.jetty.http.HttpException");
+
   private final Supplier<ErrResponder> responders;
   private final AllFailuresScope scope;
+  private final RequestContextBinder requestContext;
 
-  UncaughtExceptionFilter(Supplier<ErrResponder> responders, AllFailuresScope scope) {
+  UncaughtExceptionFilter(
+      Supplier<ErrResponder> responders,
+      AllFailuresScope scope,
+      RequestContextBinder requestContext) {
     this.responders = responders;
     this.scope = scope;
+    this.requestContext = requestContext;
   }
 
   /** Just inside the filter that observes requests. */
@@ -56,9 +71,9 @@ final class UncaughtExceptionFilter extends OncePerRequestFilter implements Orde
           || request.isAsyncStarted()
           || DisconnectedClientHelper.isClientDisconnectedException(thrown)
           || ThrownStatus.isSuccess(failure)
+          || isForContainer(failure)
           || !scope.canSkipErrorDispatch(request, response)
-          || !RequestContextBinder.during(
-              request, response, () -> answer(failure, request, response))) {
+          || !requestContext.during(request, response, () -> answer(failure, request, response))) {
         throw thrown;
       }
     }
@@ -88,5 +103,10 @@ final class UncaughtExceptionFilter extends OncePerRequestFilter implements Orde
     responder.report(problem, exchange.response(), exchange.instance());
     ErrorPageModel.sendError(problem.status(), failure, exchange.response());
     return true;
+  }
+
+  private static boolean isForContainer(Exception failure) {
+    return Throwables.chain(failure)
+        .anyMatch(link -> TypeHierarchy.includes(link.getClass(), CONTAINER_EXCEPTIONS));
   }
 }
