@@ -4,7 +4,9 @@ import io.github.resultify.spring.internal.advice.GuardInstaller;
 import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import java.util.function.UnaryOperator;
 import javax.cache.annotation.CacheResult;
+import org.aopalliance.aop.Advice;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -37,7 +39,7 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static CacheGuards resultCacheGuards(BeanFactory beans, Environment environment) {
+  static CacheGuards resultifyCacheGuards(BeanFactory beans, Environment environment) {
     return new CacheGuards(beans, storeIn(environment));
   }
 
@@ -50,20 +52,21 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static GuardInstaller resultCacheGuardInstaller(
-      CacheGuards resultCacheGuards, BeanFactory beans) {
+  static GuardInstaller resultifyCacheGuardInstaller(
+      CacheGuards resultifyCacheGuards, BeanFactory beans) {
     return new GuardInstaller(
         BeanFactoryCacheOperationSourceAdvisor.class,
-        resultCacheGuards,
+        resultifyCacheGuards,
         ResultInventory.of(beans),
         Hook.CACHE_GUARD);
   }
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProxyGuardInstaller resultCacheProxyGuardInstaller(
-      CacheGuards resultCacheGuards, BeanFactory beans) {
-    return new ProxyGuardInstaller(resultCacheGuards, ResultInventory.of(beans), Hook.CACHE_GUARD);
+  static ProxyGuardInstaller resultifyCacheProxyGuardInstaller(
+      CacheGuards resultifyCacheGuards, BeanFactory beans) {
+    return new ProxyGuardInstaller(
+        resultifyCacheGuards, ResultInventory.of(beans), Hook.CACHE_GUARD);
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -71,16 +74,29 @@ public final class ResultCacheAutoConfiguration {
   static class ForJCache {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static GuardInstaller resultJCacheGuardInstaller(BeanFactory beans, Environment environment) {
-      CacheStore store = storeIn(environment);
+    static GuardInstaller resultifyJCacheGuardInstaller(
+        BeanFactory beans, Environment environment) {
       return new GuardInstaller(
           BeanFactoryJCacheOperationSourceAdvisor.class,
-          advice ->
-              advice instanceof JCacheInterceptor spring
-                  ? new JCacheGuard(spring, ResultInventory.of(beans), store)
-                  : advice,
+          guardsOf(beans, environment),
           ResultInventory.of(beans),
           Hook.CACHE_GUARD);
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static ProxyGuardInstaller resultifyJCacheProxyGuardInstaller(
+        BeanFactory beans, Environment environment) {
+      return new ProxyGuardInstaller(
+          guardsOf(beans, environment), ResultInventory.of(beans), Hook.CACHE_GUARD);
+    }
+
+    private static UnaryOperator<Advice> guardsOf(BeanFactory beans, Environment environment) {
+      CacheStore store = storeIn(environment);
+      return advice ->
+          advice instanceof JCacheInterceptor spring
+              ? new JCacheGuard(spring, ResultInventory.of(beans), store)
+              : advice;
     }
   }
 }

@@ -1,14 +1,17 @@
 package io.github.resultify.spring.cache;
 
 import static io.github.resultify.Result.err;
+import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.XmlAdvisors;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.cache.Cache;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.CacheEvict;
 import org.springframework.cache.annotation.Cacheable;
@@ -17,6 +20,13 @@ import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.cache.interceptor.CacheErrorHandler;
 import org.springframework.cache.interceptor.CacheInterceptor;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.interceptor.TransactionAspectSupport;
 
 class CacheStartUpTest {
 
@@ -103,5 +113,47 @@ class CacheStartUpTest {
         .run(
             context ->
                 assertThat(context).getFailure().hasStackTraceContaining("result.cache.store"));
+  }
+
+  static class Managers {
+    @Bean
+    CacheManager cacheManager() {
+      return new ConcurrentMapCacheManager();
+    }
+
+    @Bean
+    PlatformTransactionManager transactionManager() {
+      return new JdbcTransactionManager(new DriverManagerDataSource("jdbc:h2:mem:"));
+    }
+  }
+
+  static class Advised {
+    @Cacheable("c")
+    public Result<String, String> cached(Result<String, String> given) {
+      return given;
+    }
+
+    @Transactional
+    public Result<String, TransactionStatus> failing() {
+      return err(TransactionAspectSupport.currentTransactionStatus());
+    }
+  }
+
+  @Test
+  void advisorsOfXmlConfigurationAreGuarded() {
+    new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withUserConfiguration(XmlAdvisors.class, Managers.class, Advised.class)
+        .run(
+            context -> {
+              Advised bean = context.getBean(Advised.class);
+              Cache cache = context.getBean(CacheManager.class).getCache("c");
+              bean.cached(err("no"));
+              bean.cached(ok("a"));
+              assertThat(cache.get(err("no"))).isNull();
+              assertThat(cache.get(ok("a"))).isNotNull();
+              assertThat(bean.failing().unwrapErr())
+                  .hasFieldOrPropertyWithValue("localRollbackOnly", true);
+            });
   }
 }

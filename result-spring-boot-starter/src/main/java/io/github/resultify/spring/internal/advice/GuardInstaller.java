@@ -15,6 +15,10 @@ import org.springframework.core.PriorityOrdered;
  *
  * <p>It is {@link PriorityOrdered} because Spring creates the advisors while it is still creating
  * the other post-processors.
+ *
+ * <p>An advisor that only names its advice, as those of XML configuration do, is left to the {@link
+ * ProxyGuardInstaller}. Asking it for the advice here would create the application's beans too
+ * early.
  */
 public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered {
 
@@ -37,8 +41,9 @@ public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered 
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
-    if (advisorType.isInstance(bean)) {
-      AbstractBeanFactoryPointcutAdvisor advisor = advisorType.cast(bean);
+    if (bean instanceof AbstractBeanFactoryPointcutAdvisor advisor
+        && advisorType.isInstance(advisor)
+        && advisor.getAdviceBeanName() == null) {
       Advice guarded = guard.apply(advisor.getAdvice());
       if (guarded != advisor.getAdvice()) {
         advisor.setAdvice(guarded);
