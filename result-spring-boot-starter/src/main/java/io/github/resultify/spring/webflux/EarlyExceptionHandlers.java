@@ -83,7 +83,12 @@ record EarlyExceptionHandlers(ApplicationContext context) implements SmartInitia
   }
 
   private static boolean hasHandlers(Class<?> type) {
-    return new ExceptionHandlerMethodResolver(type).hasExceptionMappings();
+    try {
+      return new ExceptionHandlerMethodResolver(type).hasExceptionMappings();
+    } catch (IllegalStateException ambiguous) {
+      // Spring reports this when the controller first throws, and not at start-up.
+      return false;
+    }
   }
 
   @SuppressWarnings("unchecked") // These are the fields' types.
