@@ -281,4 +281,18 @@ class FootprintTest {
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackages("io.github.resultify"));
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noBeanOfTheStarterHasANameThatAnApplicationMightChoose(boolean reactive) {
+    try (TestApp without =
+            start(reactive, TestApp.WITHOUT_STARTER, Actuators.class, Actuators.EXPOSE_ALL);
+        TestApp with =
+            start(reactive, Actuators.class, Actuators.EXPOSE_ALL, "result.web.scope=all")) {
+      assertThat(with.context().getBeanFactory().getSingletonNames())
+          .filteredOn(name -> !without.context().containsBean(name))
+          .isNotEmpty()
+          .allMatch(name -> name.startsWith("resultify") || name.contains("io.github.resultify"));
+    }
+  }
 }

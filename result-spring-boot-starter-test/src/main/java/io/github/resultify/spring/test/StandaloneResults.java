@@ -39,7 +39,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 /** Runs the starter's web configuration in a context of its own, and applies it to a MockMvc. */
 final class StandaloneResults implements MockMvcConfigurer {
 
-  private static final String FUNCTION_ADAPTER = "resultFunctionAdapter";
+  private static final String FUNCTION_ADAPTER = "resultifyFunctionAdapter";
 
   private final ApplicationContext application;
 

@@ -30,7 +30,7 @@ public final class ResultActuatorAutoConfiguration {
 
   @Bean
   @ConditionalOnAvailableEndpoint
-  ResultsEndpoint resultsEndpoint(BeanFactory beans, ObjectProvider<ErrorCatalog> catalog) {
+  ResultsEndpoint resultifyEndpoint(BeanFactory beans, ObjectProvider<ErrorCatalog> catalog) {
     return new ResultsEndpoint(ResultInventory.of(beans).report(), catalog);
   }
 }

@@ -39,7 +39,7 @@ public final class ResultifyAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ResultAdapters resultAdapters(ResultifyPostProcessor resultifyPostProcessor) {
+  ResultAdapters resultifyAdapters(ResultifyPostProcessor resultifyPostProcessor) {
     return new ResultAdapters(resultifyPostProcessor.translators());
   }
 }

@@ -28,7 +28,7 @@ public final class ResultClientAutoConfiguration {
   ResultClientAutoConfiguration() {}
 
   @Bean
-  ResultGroupConfigurer resultHttpServiceGroupConfigurer(BeanFactory beans) {
+  ResultGroupConfigurer resultifyHttpServiceGroupConfigurer(BeanFactory beans) {
     return new ResultGroupConfigurer(ResultInventory.of(beans));
   }
 
@@ -36,12 +36,12 @@ public final class ResultClientAutoConfiguration {
   @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
   static class ForWebClient {
     @Bean
-    ResultWebClientGroupConfigurer resultWebClientGroupConfigurer(BeanFactory beans) {
+    ResultWebClientGroupConfigurer resultifyWebClientGroupConfigurer(BeanFactory beans) {
       return new ResultWebClientGroupConfigurer(ResultInventory.of(beans));
     }
 
     @Bean
-    ResultWebClientGroupConfigurer.Filters resultWebClientGroupFilters(BeanFactory beans) {
+    ResultWebClientGroupConfigurer.Filters resultifyWebClientGroupFilters(BeanFactory beans) {
       return new ResultWebClientGroupConfigurer.Filters(ResultInventory.of(beans));
     }
   }

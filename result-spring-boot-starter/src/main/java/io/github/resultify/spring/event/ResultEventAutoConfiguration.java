@@ -39,12 +39,12 @@ public final class ResultEventAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ResultListenerFactory resultListenerFactory() {
+  static ResultListenerFactory resultifyListenerFactory() {
     return new ResultListenerFactory();
   }
 
   @Bean
-  PlaceSupport resultEventSupport() {
+  PlaceSupport resultifyEventSupport() {
     return new PlaceSupport(Place.EVENT_LISTENER, ErrAsException::reaches);
   }
 
@@ -55,7 +55,7 @@ public final class ResultEventAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   @ConditionalOnClass(name = MODULITH)
-  static ErrAsExceptionInstaller resultModulithInstaller(BeanFactory beans) {
+  static ErrAsExceptionInstaller resultifyModulithInstaller(BeanFactory beans) {
     return new ErrAsExceptionInstaller(
         ResultInventory.of(beans),
         Hook.MODULITH_ADVICE,

@@ -51,31 +51,31 @@ public final class ResultGraphQlAutoConfiguration {
   ResultGraphQlAutoConfiguration() {}
 
   @Bean
-  FieldErrors resultFieldErrors(ProblemFactory problems, BeanFactory beans) {
+  FieldErrors resultifyFieldErrors(ProblemFactory problems, BeanFactory beans) {
     return new FieldErrors(
         new DetachedProblems(problems, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans))),
         beans.getBeanProvider(DataFetcherExceptionResolver.class));
   }
 
   @Bean
-  SubscriptionExceptionResolver resultSubscriptionErrors(FieldErrors errors) {
+  SubscriptionExceptionResolver resultifySubscriptionErrors(FieldErrors errors) {
     return thrown -> Mono.fromSupplier(() -> errors.endOfSubscription(thrown)).map(List::of);
   }
 
   @Bean
-  CatchAllBypass resultCatchAllBypass(ApplicationContext context, FieldErrors errors) {
+  CatchAllBypass resultifyCatchAllBypass(ApplicationContext context, FieldErrors errors) {
     return new CatchAllBypass(
         new AnnotatedControllers(context), errors, ResultInventory.of(context).report());
   }
 
   @Bean
-  RuntimeWiringConfigurer resultWiringConfigurer(
+  RuntimeWiringConfigurer resultifyWiringConfigurer(
       CatchAllBypass bypass, FieldErrors errors, BeanFactory beans) {
     return new ResultWiringConfigurer(bypass, errors, ResultInventory.of(beans));
   }
 
   @Bean
-  PlaceSupport resultGraphQlSupport() {
+  PlaceSupport resultifyGraphQlSupport() {
     return new PlaceSupport(Place.GRAPHQL, method -> method.shape().isReplaceable());
   }
 }

@@ -26,7 +26,7 @@ public final class ResultJacksonAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ResultModule resultJacksonModule() {
+  ResultModule resultifyJacksonModule() {
     return new ResultModule();
   }
 }

@@ -26,7 +26,7 @@ public final class ResultJackson2AutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ResultModule resultJackson2Module() {
+  ResultModule resultifyJackson2Module() {
     return new ResultModule();
   }
 }

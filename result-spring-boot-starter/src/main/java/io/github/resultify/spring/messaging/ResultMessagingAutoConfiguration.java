@@ -82,7 +82,7 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass(KafkaListener.class)
   static class ForKafka {
     @Bean
-    static RegistrarHook resultKafkaHook(ConfigurableApplicationContext context) {
+    static RegistrarHook resultifyKafkaHook(ConfigurableApplicationContext context) {
       return new RegistrarHook(
           new Broker(
               Place.KAFKA_LISTENER,
@@ -95,7 +95,7 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    KafkaConfigurer resultKafkaListeners(@Qualifier("resultKafkaHook") RegistrarHook hook) {
+    KafkaConfigurer resultifyKafkaListeners(@Qualifier("resultifyKafkaHook") RegistrarHook hook) {
       return new KafkaConfigurer(hook);
     }
 
@@ -112,7 +112,7 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    PlaceSupport resultKafkaSupport() {
+    PlaceSupport resultifyKafkaSupport() {
       return support(ErrAsException::reaches, List.of(KafkaListener.class, KafkaHandler.class));
     }
   }
@@ -121,7 +121,7 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass(RabbitListener.class)
   static class ForRabbit {
     @Bean
-    static RegistrarHook resultRabbitHook(ConfigurableApplicationContext context) {
+    static RegistrarHook resultifyRabbitHook(ConfigurableApplicationContext context) {
       return new RegistrarHook(
           new Broker(
               Place.RABBIT_LISTENER,
@@ -134,7 +134,8 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    RabbitConfigurer resultRabbitListeners(@Qualifier("resultRabbitHook") RegistrarHook hook) {
+    RabbitConfigurer resultifyRabbitListeners(
+        @Qualifier("resultifyRabbitHook") RegistrarHook hook) {
       return new RabbitConfigurer(hook);
     }
 
@@ -151,7 +152,7 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    PlaceSupport resultRabbitSupport() {
+    PlaceSupport resultifyRabbitSupport() {
       return support(ErrAsException::reaches, List.of(RabbitListener.class, RabbitHandler.class));
     }
   }
@@ -160,7 +161,7 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass({JmsListener.class, JMSException.class})
   static class ForJms {
     @Bean
-    static RegistrarHook resultJmsHook(ConfigurableApplicationContext context) {
+    static RegistrarHook resultifyJmsHook(ConfigurableApplicationContext context) {
       return new RegistrarHook(
           new Broker(
               Place.JMS_LISTENER,
@@ -173,7 +174,7 @@ public final class ResultMessagingAutoConfiguration {
     }
 
     @Bean
-    JmsConfigurer resultJmsListeners(@Qualifier("resultJmsHook") RegistrarHook hook) {
+    JmsConfigurer resultifyJmsListeners(@Qualifier("resultifyJmsHook") RegistrarHook hook) {
       return new JmsConfigurer(hook);
     }
 
@@ -190,7 +191,7 @@ public final class ResultMessagingAutoConfiguration {
 
     /** JMS waits for no future. */
     @Bean
-    PlaceSupport resultJmsSupport() {
+    PlaceSupport resultifyJmsSupport() {
       return support(method -> !method.shape().isLate(), List.of(JmsListener.class));
     }
   }

@@ -27,7 +27,7 @@ import org.springframework.context.annotation.Configuration;
       "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
     })
 @ConditionalOnClass(ObservationFilter.class)
-@ConditionalOnBean(name = "resultStatusTable")
+@ConditionalOnBean(name = "resultifyStatusTable")
 @ConditionalOnProperty(
     name = "result.observation.enabled",
     havingValue = "true",
@@ -40,8 +40,8 @@ public final class ResultObservationAutoConfiguration {
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
   static class ForServlets {
     @Bean
-    ServletErrorTag resultErrorTag(StatusTable resultStatusTable) {
-      return new ServletErrorTag(new ErrorTag(resultStatusTable));
+    ServletErrorTag resultifyErrorTag(StatusTable resultifyStatusTable) {
+      return new ServletErrorTag(new ErrorTag(resultifyStatusTable));
     }
   }
 
@@ -49,8 +49,8 @@ public final class ResultObservationAutoConfiguration {
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
   static class ForWebFlux {
     @Bean
-    ReactiveErrorTag resultErrorTag(StatusTable resultStatusTable) {
-      return new ReactiveErrorTag(new ErrorTag(resultStatusTable));
+    ReactiveErrorTag resultifyErrorTag(StatusTable resultifyStatusTable) {
+      return new ReactiveErrorTag(new ErrorTag(resultifyStatusTable));
     }
   }
 }

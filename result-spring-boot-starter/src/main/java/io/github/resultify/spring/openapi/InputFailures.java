@@ -14,7 +14,7 @@ record InputFailures(
     Class<? extends Throwable> mismatch) {
 
   static InputFailures of(ListableBeanFactory beans) {
-    return beans.containsBean("resultValueHandler")
+    return beans.containsBean("resultifyValueHandler")
         ? new InputFailures(
             WebExchangeBindException.class,
             ServerWebInputException.class,

@@ -39,12 +39,12 @@ public final class ResultOpenApiAutoConfiguration {
   ResultOpenApiAutoConfiguration() {}
 
   @Bean
-  ResultSchemas resultSchemas() {
+  ResultSchemas resultifySchemas() {
     return new ResultSchemas();
   }
 
   @Bean
-  ResultOperations resultOperations(
+  ResultOperations resultifyOperations(
       StatusRules rules,
       ResultWebProperties properties,
       ObjectProvider<SpringDocConfigProperties> springdoc,

@@ -20,7 +20,7 @@ final class ResultOriginsAutoConfiguration {
   /** Errs know no context, so recording is on for the whole JVM until this bean is destroyed. */
   @Bean
   @Lazy(false)
-  DisposableBean resultOrigins(ConfigurableEnvironment environment) {
+  DisposableBean resultifyOrigins(ConfigurableEnvironment environment) {
     if (!environment.getProperty(
         Origins.PROPERTY, Boolean.class, environment.getPropertySources().contains(DEVTOOLS))) {
       return () -> {};

@@ -32,7 +32,7 @@ public final class ResultRetryAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ErrAsExceptionInstaller resultRetryInstaller(BeanFactory beans) {
+  static ErrAsExceptionInstaller resultifyRetryInstaller(BeanFactory beans) {
     return new ErrAsExceptionInstaller(
         ResultInventory.of(beans),
         Hook.RETRY_ADVICE,

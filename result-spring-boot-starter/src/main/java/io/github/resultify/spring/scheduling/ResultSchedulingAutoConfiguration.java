@@ -36,18 +36,18 @@ public final class ResultSchedulingAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ScheduledProcessorReplacer resultSchedulingInstaller() {
+  static ScheduledProcessorReplacer resultifySchedulingInstaller() {
     return new ScheduledProcessorReplacer();
   }
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static LateJobProcessor resultLateJobProcessor() {
+  static LateJobProcessor resultifyLateJobProcessor() {
     return new LateJobProcessor();
   }
 
   @Bean
-  PlaceSupport resultSchedulingSupport(
+  PlaceSupport resultifySchedulingSupport(
       ObjectProvider<ScheduledAnnotationBeanPostProcessor> processors) {
     return new PlaceSupport(
         Place.SCHEDULED,

@@ -43,7 +43,7 @@ public final class ResultSecurityAutoConfiguration {
    */
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static TargetVisitor resultTargetVisitor(BeanFactory beans) {
+  static TargetVisitor resultifyTargetVisitor(BeanFactory beans) {
     ResultTypes types = ResultInventory.of(beans).types();
     return (proxies, target) -> {
       if (target instanceof Result<?, ?> result) {

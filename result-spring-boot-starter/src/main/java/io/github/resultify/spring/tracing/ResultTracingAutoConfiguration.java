@@ -30,7 +30,7 @@ final class ResultTracingAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingClass(TRACER)
-  SmartInitializingSingleton resultTracingCheck(BeanFactory beans) {
+  SmartInitializingSingleton resultifyTracingCheck(BeanFactory beans) {
     return () ->
         ResultInventory.of(beans)
             .report()
@@ -44,7 +44,7 @@ final class ResultTracingAutoConfiguration {
   static class WithTracer {
 
     @Bean
-    MicrometerTraceIds resultTraceIds(ObjectProvider<Tracer> tracer) {
+    MicrometerTraceIds resultifyTraceIds(ObjectProvider<Tracer> tracer) {
       return new MicrometerTraceIds(
           SingletonSupplier.of(() -> tracer.getIfUnique(() -> Tracer.NOOP)));
     }
@@ -53,7 +53,7 @@ final class ResultTracingAutoConfiguration {
     @ConditionalOnClass(WebMvcConfigurer.class)
     static class ForWebMvc {
       @Bean
-      WebMvcConfigurer resultMvcTraceIds(MicrometerTraceIds ids) {
+      WebMvcConfigurer resultifyMvcTraceIds(MicrometerTraceIds ids) {
         return new WebMvcConfigurer() {
           @Override
           public void addErrorResponseInterceptors(List<ErrorResponse.Interceptor> interceptors) {
@@ -67,7 +67,7 @@ final class ResultTracingAutoConfiguration {
     @ConditionalOnClass(WebFluxConfigurer.class)
     static class ForWebFlux {
       @Bean
-      WebFluxConfigurer resultWebFluxTraceIds(MicrometerTraceIds ids) {
+      WebFluxConfigurer resultifyWebFluxTraceIds(MicrometerTraceIds ids) {
         return new WebFluxConfigurer() {
           @Override
           public void addErrorResponseInterceptors(List<ErrorResponse.Interceptor> interceptors) {

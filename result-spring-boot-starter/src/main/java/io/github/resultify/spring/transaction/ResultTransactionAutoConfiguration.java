@@ -43,7 +43,7 @@ public final class ResultTransactionAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static GuardInstaller resultTransactionGuardInstaller(BeanFactory beans) {
+  static GuardInstaller resultifyTransactionGuardInstaller(BeanFactory beans) {
     return new GuardInstaller(
         BeanFactoryTransactionAttributeSourceAdvisor.class,
         guard(beans),
@@ -53,12 +53,12 @@ public final class ResultTransactionAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProxyGuardInstaller resultTransactionProxyGuardInstaller(BeanFactory beans) {
+  static ProxyGuardInstaller resultifyTransactionProxyGuardInstaller(BeanFactory beans) {
     return new ProxyGuardInstaller(guard(beans), ResultInventory.of(beans), Hook.TRANSACTION_GUARD);
   }
 
   @Bean
-  PlaceSupport resultReactiveTransactions(ListableBeanFactory beans) {
+  PlaceSupport resultifyReactiveTransactions(ListableBeanFactory beans) {
     return new PlaceSupport(Place.TRANSACTIONAL, new ReactiveTransactionalMethods(beans));
   }
 

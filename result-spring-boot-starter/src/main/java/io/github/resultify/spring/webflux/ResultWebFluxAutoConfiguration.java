@@ -54,22 +54,22 @@ public final class ResultWebFluxAutoConfiguration {
   ResultWebFluxAutoConfiguration() {}
 
   @Bean
-  ErrResponder resultErrResponder(ErrOutcomes outcomes, ApplicationContext context) {
+  ErrResponder resultifyErrResponder(ErrOutcomes outcomes, ApplicationContext context) {
     return new ErrResponder(outcomes, context);
   }
 
   @Bean
-  ThrownErrAdvice resultThrownErrAdvice() {
+  ThrownErrAdvice resultifyThrownErrAdvice() {
     return new ThrownErrAdvice();
   }
 
   @Bean
-  EarlyExceptionHandlers resultEarlyExceptionHandlers(ApplicationContext context) {
+  EarlyExceptionHandlers resultifyEarlyExceptionHandlers(ApplicationContext context) {
     return new EarlyExceptionHandlers(context);
   }
 
   @Bean
-  MissingResultAdapter resultMissingResultAdapter(ErrResponder responder, BeanFactory beans) {
+  MissingResultAdapter resultifyMissingResultAdapter(ErrResponder responder, BeanFactory beans) {
     return new MissingResultAdapter(responder, ResultInventory.of(beans));
   }
 
@@ -80,22 +80,22 @@ public final class ResultWebFluxAutoConfiguration {
       name = "result.web.error-pages",
       havingValue = "true",
       matchIfMissing = true)
-  ErrorPageModel resultErrorPageModel(ObjectProvider<ViewResolver> resolvers) {
+  ErrorPageModel resultifyErrorPageModel(ObjectProvider<ViewResolver> resolvers) {
     return new ErrorPageModel(SingletonSupplier.of(() -> resolvers.orderedStream().toList()));
   }
 
   @Bean
-  ResultValueHandler resultValueHandler(ErrResponder responder, BeanFactory beans) {
+  ResultValueHandler resultifyValueHandler(ErrResponder responder, BeanFactory beans) {
     return new ResultValueHandler(responder, ResultInventory.of(beans));
   }
 
   @Bean
-  RequestFailureFilter resultRequestFailureFilter(ErrResponder responder, BeanFactory beans) {
+  RequestFailureFilter resultifyRequestFailureFilter(ErrResponder responder, BeanFactory beans) {
     return new RequestFailureFilter(responder, ResultInventory.of(beans));
   }
 
   @Bean
-  MappedHandlers resultMappedHandlers(ApplicationContext context, ContractCheck contract) {
+  MappedHandlers resultifyMappedHandlers(ApplicationContext context, ContractCheck contract) {
     return new MappedHandlers(context, new HandlerCheck(contract, ResultInventory.of(context)));
   }
 
@@ -107,7 +107,7 @@ public final class ResultWebFluxAutoConfiguration {
     ResponseEntityExceptionHandler.class,
     WebFluxConfigurationSupport.class
   })
-  ProblemDetailsAdvice resultProblemDetailsAdvice(
+  ProblemDetailsAdvice resultifyProblemDetailsAdvice(
       RequestFailureFilter filter,
       ObjectProvider<AllFailuresHandler> scope,
       ObjectProvider<ResponseEntityExceptionHandler> boots) {
@@ -122,18 +122,18 @@ public final class ResultWebFluxAutoConfiguration {
   @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
   static class ForAllFailures {
     @Bean
-    AllFailuresHandler resultAllFailuresHandler(
+    AllFailuresHandler resultifyAllFailuresHandler(
         ErrResponder responder, ApplicationContext context) {
       return new AllFailuresHandler(responder, context);
     }
 
     @Bean
-    SecurityRefusals resultSecurityRefusals(ErrResponder responder) {
+    SecurityRefusals resultifySecurityRefusals(ErrResponder responder) {
       return new SecurityRefusals(responder);
     }
 
     @Bean
-    SecurityRefusals.PassMarker resultDispatchMark() {
+    SecurityRefusals.PassMarker resultifyDispatchMark() {
       return new SecurityRefusals.PassMarker();
     }
   }

@@ -18,7 +18,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  */
 final class ChildContextInstaller implements ApplicationListener<ContextRefreshedEvent> {
 
-  private static final String INSTALLER = "resultHandlerInstaller";
+  private static final String INSTALLER = "resultifyHandlerInstaller";
 
   private final ApplicationContext parent;
 

@@ -8,6 +8,6 @@ import org.springframework.context.annotation.Import;
 
 /** A server on the management port has none of the application's filters. */
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
-@ConditionalOnBean(name = "resultHandlerInstaller", search = SearchStrategy.ANCESTORS)
+@ConditionalOnBean(name = "resultifyHandlerInstaller", search = SearchStrategy.ANCESTORS)
 @Import(SecurityFilters.class)
 final class ManagementPortConfiguration {}

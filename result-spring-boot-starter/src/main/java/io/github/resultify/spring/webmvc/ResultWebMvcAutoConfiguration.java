@@ -45,34 +45,34 @@ public final class ResultWebMvcAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static HandlerInstaller resultHandlerInstaller(ApplicationContext context) {
+  static HandlerInstaller resultifyHandlerInstaller(ApplicationContext context) {
     return new HandlerInstaller(context);
   }
 
   @Bean
-  MappedHandlers resultMappedHandlers(
-      ApplicationContext context, ContractCheck resultContractCheck) {
+  MappedHandlers resultifyMappedHandlers(
+      ApplicationContext context, ContractCheck resultifyContractCheck) {
     return new MappedHandlers(
-        context, new HandlerCheck(resultContractCheck, ResultInventory.of(context)));
+        context, new HandlerCheck(resultifyContractCheck, ResultInventory.of(context)));
   }
 
   @Bean
-  MappedInterceptor resultHandlerKeeper(HandlerInstaller resultHandlerInstaller) {
-    return new MappedInterceptor(null, resultHandlerInstaller.keepFirstInterceptor());
+  MappedInterceptor resultifyHandlerKeeper(HandlerInstaller resultifyHandlerInstaller) {
+    return new MappedInterceptor(null, resultifyHandlerInstaller.keepFirstInterceptor());
   }
 
   @Bean
-  MappedInterceptor resultMissingResult(BeanFactory beans) {
+  MappedInterceptor resultifyMissingResult(BeanFactory beans) {
     return new MappedInterceptor(null, new MissingResultInterceptor(ResultInventory.of(beans)));
   }
 
   @Bean
-  MappedInterceptor resultErrorPageModel() {
+  MappedInterceptor resultifyErrorPageModel() {
     return new MappedInterceptor(null, new ErrorPageModel());
   }
 
   @Bean
-  ChildContextInstaller resultChildContexts(ApplicationContext context) {
+  ChildContextInstaller resultifyChildContexts(ApplicationContext context) {
     return new ChildContextInstaller(context);
   }
 
@@ -82,10 +82,10 @@ public final class ResultWebMvcAutoConfiguration {
    */
   @Bean
   @ConditionalOnBean(HandlerFunctionAdapter.class)
-  ResultFunctionAdapter resultFunctionAdapter(
-      HandlerInstaller resultHandlerInstaller, BeanFactory beans) {
+  ResultFunctionAdapter resultifyFunctionAdapter(
+      HandlerInstaller resultifyHandlerInstaller, BeanFactory beans) {
     return new ResultFunctionAdapter(
-        resultHandlerInstaller::responder, ResultInventory.of(beans).types());
+        resultifyHandlerInstaller::responder, ResultInventory.of(beans).types());
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -93,25 +93,25 @@ public final class ResultWebMvcAutoConfiguration {
   static class ForAllFailures {
 
     @Bean
-    AllFailuresScope resultAllFailuresScope(ApplicationContext context) {
+    AllFailuresScope resultifyAllFailuresScope(ApplicationContext context) {
       return new AllFailuresScope(context);
     }
 
     @Bean
-    UncaughtExceptionFilter resultUncaughtExceptionFilter(
-        HandlerInstaller resultHandlerInstaller,
-        AllFailuresScope resultAllFailuresScope,
+    UncaughtExceptionFilter resultifyUncaughtExceptionFilter(
+        HandlerInstaller resultifyHandlerInstaller,
+        AllFailuresScope resultifyAllFailuresScope,
         BeanFactory beans) {
       return new UncaughtExceptionFilter(
-          resultHandlerInstaller::responder,
-          resultAllFailuresScope,
+          resultifyHandlerInstaller::responder,
+          resultifyAllFailuresScope,
           new RequestContextBinder(beans));
     }
 
     @Bean
-    MappedInterceptor resultErrorDispatch(HandlerInstaller resultHandlerInstaller) {
+    MappedInterceptor resultifyErrorDispatch(HandlerInstaller resultifyHandlerInstaller) {
       return new MappedInterceptor(
-          null, new ErrorDispatchInterceptor(resultHandlerInstaller::responder));
+          null, new ErrorDispatchInterceptor(resultifyHandlerInstaller::responder));
     }
   }
 }

@@ -14,14 +14,14 @@ import org.springframework.core.env.Environment;
 final class SecurityFilters {
 
   @Bean
-  SecurityRefusals resultSecurityRefusals(
-      HandlerInstaller resultHandlerInstaller, BeanFactory beans, Environment environment) {
+  SecurityRefusals resultifySecurityRefusals(
+      HandlerInstaller resultifyHandlerInstaller, BeanFactory beans, Environment environment) {
     return new SecurityRefusals(
-        resultHandlerInstaller::responder, new RequestContextBinder(beans), environment);
+        resultifyHandlerInstaller::responder, new RequestContextBinder(beans), environment);
   }
 
   @Bean
-  SecurityRefusals.PassMarker resultSecurityPassage(Environment environment) {
+  SecurityRefusals.PassMarker resultifySecurityPassage(Environment environment) {
     return new SecurityRefusals.PassMarker(environment);
   }
 }

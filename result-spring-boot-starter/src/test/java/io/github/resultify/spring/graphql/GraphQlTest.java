@@ -250,7 +250,7 @@ class GraphQlTest {
     assertThat(app.bean(Setup.class).report.skippedTypes()).isEmpty();
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
                         ::afterSingletonsInstantiated)
                 .ours())
         .isEmpty();

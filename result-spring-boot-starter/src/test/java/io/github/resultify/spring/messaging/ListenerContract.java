@@ -84,7 +84,7 @@ abstract class ListenerContract {
   void startUpDoesNotWarnOfTheseListeners() {
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
                         ::afterSingletonsInstantiated)
                 .ours())
         .noneMatch(warning -> warning.contains("counts as handled"));

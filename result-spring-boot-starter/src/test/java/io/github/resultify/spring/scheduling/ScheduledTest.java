@@ -147,7 +147,7 @@ class ScheduledTest {
   void onlyWhatCannotBeProxiedIsWarnedOf() {
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
                         ::afterSingletonsInstantiated)
                 .ours()
                 .stream()

@@ -222,7 +222,7 @@ class ReactiveRollbackTest {
   void startUpDoesNotWarn() {
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
                         ::afterSingletonsInstantiated)
                 .ours())
         .isEmpty();

@@ -214,13 +214,13 @@ class WebFluxOnlyTest {
 
   @Test
   void applicationWithBothStacksGetsTheOneThatBootChose() {
-    assertThat(app.context().containsBean("resultHandlerInstaller")).isFalse();
+    assertThat(app.context().containsBean("resultifyHandlerInstaller")).isFalse();
     new WebApplicationContextRunner()
         .withConfiguration(TestApp.starter())
         .run(
             context ->
                 assertThat(context)
-                    .hasBean("resultHandlerInstaller")
+                    .hasBean("resultifyHandlerInstaller")
                     .doesNotHaveBean(ResultValueHandler.class));
   }
 

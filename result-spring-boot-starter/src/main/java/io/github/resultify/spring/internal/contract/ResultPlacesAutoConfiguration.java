@@ -14,17 +14,17 @@ import org.springframework.context.annotation.Bean;
 final class ResultPlacesAutoConfiguration {
 
   @Bean
-  PlaceCheck resultPlaceCheck(ConfigurableApplicationContext context) {
+  PlaceCheck resultifyPlaceCheck(ConfigurableApplicationContext context) {
     return new PlaceCheck(context);
   }
 
   @Bean
-  NamedTypeCheck resultNamedTypeCheck(ConfigurableApplicationContext context) {
+  NamedTypeCheck resultifyNamedTypeCheck(ConfigurableApplicationContext context) {
     return new NamedTypeCheck(ResultInventory.of(context), context.getEnvironment());
   }
 
   @Bean
-  UnnamedTypeHint resultUnnamedTypeHint(ConfigurableApplicationContext context) {
+  UnnamedTypeHint resultifyUnnamedTypeHint(ConfigurableApplicationContext context) {
     return new UnnamedTypeHint(ResultInventory.of(context));
   }
 
@@ -32,10 +32,10 @@ final class ResultPlacesAutoConfiguration {
    * Listing the cases of an error type stops start-up if one of them misuses {@code @ErrorWrapper}.
    */
   @Bean
-  SmartInitializingSingleton resultErrorWrapperCheck(ConfigurableApplicationContext context) {
+  SmartInitializingSingleton resultifyErrorWrapperCheck(ConfigurableApplicationContext context) {
     return () ->
         ResultInventory.of(context).methodsOfBeans().stream()
             .filter(ResultMethod::isDeclared)
-            .forEach(method -> AbsentClasses.readOr(() -> method.errors().all(), List.of()));
+            .forEach(method -> AbsentClasses.readOr(method::errors, List.of()));
   }
 }

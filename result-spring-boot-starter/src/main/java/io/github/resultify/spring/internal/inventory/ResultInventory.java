@@ -39,7 +39,7 @@ import org.springframework.util.ReflectionUtils;
  */
 public final class ResultInventory {
 
-  private static final String BEAN_NAME = "resultInventory";
+  private static final String BEAN_NAME = "resultifyInventory";
 
   private final ConfigurableListableBeanFactory beans;
   private final ResultTypes types;

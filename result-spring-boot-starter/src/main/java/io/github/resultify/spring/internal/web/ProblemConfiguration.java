@@ -51,26 +51,26 @@ public final class ProblemConfiguration {
   /** Eager, so that a bad entry stops start-up under lazy initialization too. */
   @Bean
   @Lazy(false)
-  StatusTable resultStatusTable(
+  StatusTable resultifyStatusTable(
       ConfigurableEnvironment environment, ResultWebProperties properties) {
     return StatusTableReader.read(environment, properties);
   }
 
   @Bean
-  StatusRules resultStatusRules(
-      StatusTable resultStatusTable, ObjectProvider<ErrorStatusMapper> mappers) {
-    return new StatusRules(resultStatusTable, onFirstUse(mappers));
+  StatusRules resultifyStatusRules(
+      StatusTable resultifyStatusTable, ObjectProvider<ErrorStatusMapper> mappers) {
+    return new StatusRules(resultifyStatusTable, onFirstUse(mappers));
   }
 
   @Bean
-  ProblemFactory resultProblemFactory(
-      StatusRules resultStatusRules,
+  ProblemFactory resultifyProblemFactory(
+      StatusRules resultifyStatusRules,
       @Qualifier(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) MessageSource messageSource,
       ResultWebProperties properties,
       ObjectProvider<ProblemCustomizer> customizers,
       ObjectProvider<TraceIds> traceIds) {
     return new ProblemFactory(
-        resultStatusRules,
+        resultifyStatusRules,
         new ProblemMessages(messageSource),
         properties,
         onFirstUse(customizers),
@@ -84,57 +84,57 @@ public final class ProblemConfiguration {
   /** As a fallback, it yields to a bean or a mock of the application. */
   @Bean
   @Fallback
-  Problems resultProblems(
-      ProblemFactory resultProblemFactory, ConfigurableListableBeanFactory beans) {
+  Problems resultifyProblems(
+      ProblemFactory resultifyProblemFactory, ConfigurableListableBeanFactory beans) {
     return new DetachedProblems(
-        resultProblemFactory, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans)));
+        resultifyProblemFactory, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans)));
   }
 
   @Bean
-  ApplicationExceptionHandlers resultExceptionHandlers(ApplicationContext context) {
+  ApplicationExceptionHandlers resultifyExceptionHandlers(ApplicationContext context) {
     return new ApplicationExceptionHandlers(() -> ControllerAdviceBean.findAnnotatedBeans(context));
   }
 
   @Bean
-  ErrOutcomes resultErrOutcomes(
-      StatusRules resultStatusRules,
-      ProblemFactory resultProblemFactory,
-      ApplicationExceptionHandlers resultExceptionHandlers,
+  ErrOutcomes resultifyErrOutcomes(
+      StatusRules resultifyStatusRules,
+      ProblemFactory resultifyProblemFactory,
+      ApplicationExceptionHandlers resultifyExceptionHandlers,
       ResultWebProperties properties,
       ObjectProvider<ErrorFormat<?>> format,
       ConfigurableListableBeanFactory beans) {
     return new ErrOutcomes(
-        resultStatusRules,
-        resultProblemFactory,
+        resultifyStatusRules,
+        resultifyProblemFactory,
         new ProblemWriter(SingletonSupplier.of(() -> Optional.ofNullable(format.getIfAvailable()))),
-        resultExceptionHandlers,
+        resultifyExceptionHandlers,
         new ViewHandlers(ResultInventory.of(beans).types()),
         properties.errorPages());
   }
 
   @Bean
-  ErrorCatalog resultErrorCatalog(StatusRules resultStatusRules, ApplicationContext context) {
-    return new ErrorCatalog(ResultInventory.of(context), resultStatusRules);
+  ErrorCatalog resultifyErrorCatalog(StatusRules resultifyStatusRules, ApplicationContext context) {
+    return new ErrorCatalog(ResultInventory.of(context), resultifyStatusRules);
   }
 
   @Bean
-  ContractCheck resultContractCheck(
-      ApplicationExceptionHandlers resultExceptionHandlers,
-      StatusRules resultStatusRules,
-      StatusTable resultStatusTable,
+  ContractCheck resultifyContractCheck(
+      ApplicationExceptionHandlers resultifyExceptionHandlers,
+      StatusRules resultifyStatusRules,
+      StatusTable resultifyStatusTable,
       ResultWebProperties properties,
-      ErrorCatalog resultErrorCatalog,
+      ErrorCatalog resultifyErrorCatalog,
       ConfigurableApplicationContext context) {
     ResultInventory inventory = ResultInventory.of(context);
     return new ContractCheck(
-        resultStatusRules,
-        resultExceptionHandlers,
+        resultifyStatusRules,
+        resultifyExceptionHandlers,
         inventory,
         properties.unmapped(),
         MistakeChecks.hasAllBeans(context)
-            ? new StatusKeyCheck(resultStatusTable, inventory, properties.coversAll())
+            ? new StatusKeyCheck(resultifyStatusTable, inventory, properties.coversAll())
             : null,
-        new MistakeChecks(context, resultErrorCatalog, properties));
+        new MistakeChecks(context, resultifyErrorCatalog, properties));
   }
 
   /**
@@ -142,7 +142,7 @@ public final class ProblemConfiguration {
    * only the first error would reveal these mistakes.
    */
   @Bean
-  SmartInitializingSingleton resultErrorFormatCheck(ConfigurableListableBeanFactory beans) {
+  SmartInitializingSingleton resultifyErrorFormatCheck(ConfigurableListableBeanFactory beans) {
     return () ->
         DeclaredFormat.in(beans)
             .filter(format -> HttpEntity.class.isAssignableFrom(format.body().toClass()))
@@ -154,7 +154,7 @@ public final class ProblemConfiguration {
 
   @Bean
   @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
-  SmartInitializingSingleton resultErrorAttributesCheck(ApplicationContext context) {
+  SmartInitializingSingleton resultifyErrorAttributesCheck(ApplicationContext context) {
     return () -> BootErrorHandling.warnOfOwnAttributes(context);
   }
 

@@ -69,14 +69,14 @@ class HandlerCheckTest {
 
   @Test
   void backsOffWithoutSpringMvcOrAWebApplication() {
-    runner.run(context -> assertThat(context).hasBean("resultHandlerInstaller"));
+    runner.run(context -> assertThat(context).hasBean("resultifyHandlerInstaller"));
     new WebApplicationContextRunner()
         .withConfiguration(TestApp.starter())
         .withClassLoader(new FilteredClassLoader(DispatcherServlet.class))
-        .run(context -> assertThat(context).doesNotHaveBean("resultHandlerInstaller"));
+        .run(context -> assertThat(context).doesNotHaveBean("resultifyHandlerInstaller"));
     new ApplicationContextRunner()
         .withConfiguration(TestApp.starter())
-        .run(context -> assertThat(context).doesNotHaveBean("resultHandlerInstaller"));
+        .run(context -> assertThat(context).doesNotHaveBean("resultifyHandlerInstaller"));
   }
 
   @RestController
