@@ -33,9 +33,9 @@ final class FieldType {
   private static @Nullable ResolvableType withoutResult(
       ResolvableType declared, ResultTypes types, int depth) {
     ResolvableType content = Shape.of(declared).content();
-    ResultType result = types.argumentsOf(content);
-    if (result != null) {
-      return result.value();
+    List<ResultType> nesting = types.nestingOf(content);
+    if (!nesting.isEmpty()) {
+      return nesting.get(nesting.size() - 1).value();
     }
     Class<?> type = content.toClass();
     // A named type may be an Iterable, but a method that declares one means a list.

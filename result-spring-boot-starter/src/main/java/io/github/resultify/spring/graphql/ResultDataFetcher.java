@@ -157,8 +157,13 @@ record ResultDataFetcher(
       Result.Err<?, ?> err = held.err();
       return err != null
           ? DataFetcherResult.newResult().error(errors.of(err, field)).build()
-          : replaceResults(held.plainValue(), lists, field);
+          : replaceResultsInside(held.plainValue(), lists, field);
     }
+    return replaceResultsInside(value, lists, field);
+  }
+
+  private @Nullable Object replaceResultsInside(
+      @Nullable Object value, int lists, DataFetchingEnvironment field) {
     if (value instanceof Optional<?> optional && optional.isPresent()) {
       Object bare = replaceResults(optional.get(), lists, field);
       return bare == optional.get() ? optional : bare;

@@ -98,7 +98,7 @@ final class KafkaEndpoint {
   private static boolean needsNoConversion(ResultMethod method) {
     return method.isDeclared()
         && method.shape().layers().isEmpty()
-        && NoValue.is(method.result().value().toClass())
+        && NoValue.is(method.valueType().toClass())
         && Set.of(
                 ConsumerRecord.class,
                 Acknowledgment.class,

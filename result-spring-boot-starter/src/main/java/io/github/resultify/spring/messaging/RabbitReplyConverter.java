@@ -4,6 +4,7 @@ import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.amqp.core.Message;
@@ -41,10 +42,14 @@ record RabbitReplyConverter(MessageConverter target, String listener, ResultType
   @Override
   public Message toMessage(Object reply, MessageProperties properties, @Nullable Type declared) {
     if (types.heldIn(reply) == null) {
-      ResultType result =
-          declared != null ? types.argumentsOf(ResolvableType.forType(declared)) : null;
+      List<ResultType> nesting =
+          declared != null ? types.nestingOf(ResolvableType.forType(declared)) : List.of();
       return target.toMessage(
-          reply, properties, result != null ? TypeArguments.concrete(result.value()) : declared);
+          reply,
+          properties,
+          nesting.isEmpty()
+              ? declared
+              : TypeArguments.concrete(nesting.get(nesting.size() - 1).value()));
     }
     try {
       return target.toMessage(reply, properties, declared);

@@ -12,7 +12,6 @@ import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.shape.NoValue;
-import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
@@ -64,16 +63,16 @@ record ResultOperations(
       return operation;
     }
     ResultMethod method = inventory.findDeclared(handler.getMethod(), handler.getBeanType());
-    ResultType result = method != null ? method.result() : null;
+
     DeclaredResponses declared = DeclaredResponses.of(handler);
     List<Schema<?>> named =
         new NamedTypeSchemas(inventory, ownHandlers, springdoc).of(handler, components);
-    if (result != null) {
-      describeOk(responses, result.value(), handler, declared, components, named);
+    if (method != null) {
+      describeOk(responses, method.valueType(), handler, declared, components, named);
     }
     ExceptionHandlerResponses handled =
         new ExceptionHandlerResponses(ownHandlers, handler.getBeanType(), inventory.types());
-    ProblemForms forms = formsOf(operation, result, handler, handled);
+    ProblemForms forms = formsOf(operation, method, handler, handled);
     if (properties.coversAll()) {
       addBareStatuses(responses, declared, handled, forms);
     }
@@ -81,13 +80,13 @@ record ResultOperations(
     problems.keySet().removeAll(declared.withContent());
     // springdoc copies the success content into an @ApiResponse that declares none.
     problems.keySet().stream()
-        .filter(key -> result == null && declared.all().contains(key) && responses.containsKey(key))
+        .filter(key -> method == null && declared.all().contains(key) && responses.containsKey(key))
         .forEach(key -> requireNonNull(responses.get(key)).setContent(null));
     // Any remaining Result schema comes from an exception handler, or from an @ApiResponse without
     // content.
     responses.forEach(
         (key, response) -> {
-          if (replaceResult(response, null, named)) {
+          if (!(method != null && isSuccess(key)) && replaceResult(response, null, named)) {
             problems.putIfAbsent(key, Set.of(ProblemForm.ANY));
           }
         });
@@ -104,7 +103,7 @@ record ResultOperations(
 
   private ProblemForms formsOf(
       Operation operation,
-      @Nullable ResultType result,
+      @Nullable ResultMethod method,
       HandlerMethod handler,
       ExceptionHandlerResponses handled) {
     ProblemForms forms = new ProblemForms(rules, handled);
@@ -113,10 +112,10 @@ record ResultOperations(
     if (!thrown.isEmpty() && !handled.addFor(ErrException.class, ErrException.class::equals)) {
       thrown.forEach(error -> forms.addErrors(ErrorCases.of(error)));
     }
-    if (result != null) {
-      forms.addErrors(ErrorCases.of(result.error()));
+    if (method != null) {
+      method.errors().forEach(forms::addErrors);
     }
-    if (result != null || properties.coversAll()) {
+    if (method != null || properties.coversAll()) {
       boolean hasBody = operation.getRequestBody() != null;
       boolean faultyBody =
           hasBody

@@ -2,6 +2,7 @@ package io.github.resultify.spring.transaction;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.internal.error.ErrorAnnotations;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.ReactiveTransaction;
@@ -31,8 +32,9 @@ final class ReactiveTransactions {
                                 .<Result<T, E>>map(result -> Result.<T, E>widen(result))
                                 .doOnNext(
                                     result -> {
+                                      Result.Err<?, ?> err = ResultTypes.RESULT_ONLY.errIn(result);
                                       if (participant.isPresent()
-                                          && result instanceof Result.Err<T, E> err
+                                          && err != null
                                           && !ErrorAnnotations.has(err.error(), CommitOnErr.class)
                                           && participant
                                               .get()

@@ -3,8 +3,8 @@ package io.github.resultify.spring.transaction;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result;
-import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.error.ErrorAnnotations;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.ReactiveTransaction;
@@ -69,8 +69,8 @@ public final class ResultTransactions {
                   Result<T, E> result = Result.<T, E>widen(work.apply(status));
                   frame.afterWork(status);
                   frame.passOnWrites(status, definition);
-                  if (result instanceof Err<T, E> err
-                      && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {
+                  Result.Err<?, ?> err = ResultTypes.RESULT_ONLY.errIn(result);
+                  if (err != null && !ErrorAnnotations.has(err.error(), CommitOnErr.class)) {
                     frame.fail(
                         status,
                         definition.isReadOnly(),

@@ -46,7 +46,7 @@ final class AsyncOkReturnTypes {
   private @Nullable MethodParameter resolve(ResultMethod method, MethodParameter declared) {
     List<Shape.Layer> layers = method.shape().layers();
     ResolvableType type = ResolvableType.forType(TypeArguments.concrete(method.result().value()));
-    if (!isWrittenAsDeclared(layers, type.toClass())) {
+    if (method.nesting().size() > 1 || !isWrittenAsDeclared(layers, type.toClass())) {
       return null;
     }
     // Spring knows that a suspending function gives a Mono.

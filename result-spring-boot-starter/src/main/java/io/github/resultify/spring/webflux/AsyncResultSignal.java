@@ -29,7 +29,9 @@ final class AsyncResultSignal extends RuntimeException {
     super("The handler has given a Result", null, false, false);
     this.held =
         new HeldResult(
-            Stream.concat(outer.stream(), held.wrappers().stream()).toList(), held.result());
+            Stream.concat(outer.stream(), held.wrappers().stream()).toList(),
+            held.result(),
+            held.depth());
     this.outer = outer;
   }
 
@@ -75,9 +77,8 @@ final class AsyncResultSignal extends RuntimeException {
     if (held != null) {
       if (passesOk && held.result().isOk()) {
         Object plainValue = held.plainValue();
-        if ((plainValue != null || passesEmpty)
-            && types.heldIn(plainValue) == null
-            && !canComeFrom(plainValue)) {
+        if ((plainValue != null || passesEmpty) && !canComeFrom(plainValue)) {
+
           return plainValue;
         }
       }

@@ -185,10 +185,7 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     if (plainValue == null) {
       return sendEmptyOk(type, web.getResponse());
     }
-    HeldResult nested = types.heldIn(plainValue);
-    if (nested != null) {
-      return handleHeld(nested, result, web);
-    }
+
     MethodParameter okType = okTypes.of(type, held, plainValue);
     return AsyncResultSignal.canComeFrom(plainValue)
         ? passWatched(

@@ -4,7 +4,6 @@ import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import java.util.List;
@@ -69,7 +68,7 @@ record ResultWriter(
             value -> {
               HeldResult held = types().heldIn(value.orElse(null));
               if (held != null) {
-                return write(held, types().argumentsOf(type), media, hints);
+                return write(held, type, media, hints);
               }
               return value.isEmpty() && types().argumentsOf(type) != null
                   ? Mono.error(
@@ -83,7 +82,7 @@ record ResultWriter(
 
   private Mono<Void> write(
       HeldResult held,
-      @Nullable ResultType declared,
+      ResolvableType declared,
       @Nullable MediaType media,
       Map<String, Object> hints) {
     Err<?, ?> err = held.err();
@@ -92,13 +91,12 @@ record ResultWriter(
       return response.responder().send(err, SubstituteReturnType.NO_METHOD, web, true);
     }
     Object plainValue = held.plainValue();
-    HeldResult nested = types().heldIn(plainValue);
-    if (plainValue == null || nested != null) {
-      return nested != null ? write(nested, null, media, hints) : Mono.empty();
+    if (plainValue == null) {
+      return Mono.empty();
     }
     ResolvableType type =
-        declared != null && held.wrappers().isEmpty()
-            ? declared.value()
+        held.wrappers().isEmpty()
+            ? types().valueTypeOf(declared, held.depth())
             : ResolvableType.forClass(Object.class);
     ReactiveAdapter adapter =
         ReactiveAdapterRegistry.getSharedInstance().getAdapter(plainValue.getClass());

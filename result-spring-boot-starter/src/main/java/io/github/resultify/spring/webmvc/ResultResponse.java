@@ -3,7 +3,6 @@ package io.github.resultify.spring.webmvc;
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.shape.HeldResult;
-import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
@@ -79,7 +78,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     if (held == null) {
       return writeLate(request, response, context);
     }
-    if (held.result().isOk() && responder.types().errIn(held.plainValue()) == null) {
+    if (responder.types().errIn(original.entity()) == null) {
       return writeOk(held, request, response, context);
     }
     cookies().values().forEach(cookies -> cookies.forEach(response::addCookie));
@@ -115,18 +114,19 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
                 all ->
                     headers.forEach(
                         (name, values) -> values.forEach(value -> all.add(name, value))));
-    ResultType result = responder.types().argumentsOf(ResolvableType.forType(declared));
+    ResolvableType valueType =
+        responder.types().valueTypeOf(ResolvableType.forType(declared), held.depth());
     ServerResponse ok =
         plainValue == null
             ? builder.build()
-            : result != null
-                    && held.wrappers().isEmpty()
-                    && result.value().toClass() != Object.class
+            : held.wrappers().isEmpty() && valueType.toClass() != Object.class
                 ? builder.body(
                     plainValue,
-                    ParameterizedTypeReference.forType(TypeArguments.concrete(result.value())))
+                    ParameterizedTypeReference.forType(TypeArguments.concrete(valueType)))
                 : builder.body(plainValue);
-    return (ok instanceof EntityResponse<?> entity && isNeededFor(entity, responder.types())
+    return (ok instanceof EntityResponse<?> entity
+                && isNeededFor(entity, responder.types())
+                && responder.types().heldIn(plainValue) == null
             ? new ResultResponse(entity, responder)
             : ok)
         .writeTo(request, response, context);

@@ -7,6 +7,7 @@ import io.github.resultify.spring.internal.problem.MissingResultException;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.OkReturnTypes;
 import io.github.resultify.spring.internal.shape.ResultTypes;
+import io.github.resultify.spring.internal.shape.SubstituteReturnType;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,8 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   @Override
   public boolean supportsReturnType(MethodParameter returnType) {
     Class<?> type = returnType.getParameterType();
-    return types.includes(type)
+    // The value of an Ok is of a named type if the type's view wants it sent as it is.
+    return (types.includes(type) && !(returnType instanceof SubstituteReturnType))
         || ((types.mayBeIn(type) || types.givesBareSuccess(returnType)) && !others.isDelegating());
   }
 
@@ -86,7 +88,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       if (plainValue == null) {
         handleEmptyOk(mav, request);
       } else {
-        handleReturnValue(plainValue, okTypes.of(returnType, held, plainValue), mav, request);
+        handleOther(plainValue, okTypes.of(returnType, held, plainValue), mav, request);
       }
     }
   }

@@ -63,8 +63,7 @@ public record ErrAsException(
       return commits.test(err.error()) ? null : err.orThrow();
     }
     if (held != null) {
-      Object value = held.plainValue();
-      return types.heldIn(value) != null ? settle(value, keepsValue) : keepsValue ? value : null;
+      return keepsValue ? held.plainValue() : null;
     }
     Wrapper.Replaceable late = returned != null ? Wrapper.ofAsync(returned.getClass()) : null;
     return returned != null && late != null

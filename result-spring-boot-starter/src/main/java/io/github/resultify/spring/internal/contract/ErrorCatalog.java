@@ -75,8 +75,8 @@ public final class ErrorCatalog {
           }
         });
     for (ResultMethod method : inventory.methodsOfBeans()) {
-      if (method.isDeclared()) {
-        Set<String> names = byType.computeIfAbsent(method.errors(), first -> new HashSet<>());
+      for (ErrorCases cases : method.errors()) {
+        Set<String> names = byType.computeIfAbsent(cases, first -> new HashSet<>());
         if (method.isAt(Place.GRAPHQL)) {
           names.add(method.toString());
         }

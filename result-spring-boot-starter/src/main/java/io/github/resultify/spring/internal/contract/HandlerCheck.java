@@ -67,9 +67,9 @@ public final class HandlerCheck {
     ResultMethod handler = inventory.findDeclared(method, owner);
     List<ResolvableType> errors = new ArrayList<>(DeclaredErrors.thrownBy(method, owner));
     if (handler != null) {
-      checkValue(method, handler.result());
+      handler.nesting().forEach(result -> checkValue(method, result));
       checkStatus(method, owner);
-      errors.add(handler.result().error());
+      errors.addAll(handler.errorTypes());
     }
     for (ResolvableType error : errors) {
       errorTypes

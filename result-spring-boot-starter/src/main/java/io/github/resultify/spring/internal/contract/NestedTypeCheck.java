@@ -32,16 +32,15 @@ record NestedTypeCheck(ResultInventory inventory) {
     }
     ResolvableType returned =
         inventory.types().shapeOf(handler.getMethod(), handler.getBeanType()).content();
-    for (int depth = 0; depth < Shape.MAX_LAYERS; depth++) {
-      ResultType result = inventory.types().argumentsOf(returned);
-      if (result == null) {
-        break;
-      }
+    for (ResultType result : inventory.types().nestingOf(returned)) {
       returned = Shape.of(result.value()).content();
     }
     Set<Type> seen = new HashSet<>();
     Stream.concat(
-            Stream.of(returned),
+            // A named type that is left is one whose view wants it sent as it is.
+            inventory.types().isNamed(returned.toClass())
+                ? partsOf(returned).stream()
+                : Stream.of(returned),
             Stream.of(handler.getMethodParameters())
                 .filter(parameter -> parameter.hasParameterAnnotation(RequestBody.class))
                 .map(ResolvableType::forMethodParameter))

@@ -66,7 +66,7 @@ record PlaceWarning(
         new PlaceWarning(
             Set.of(Place.MESSAGE_MAPPING, Place.EVENT_LISTENER, Place.SCHEDULED),
             method ->
-                Wrapper.of(method.result().value().toClass()) instanceof Wrapper.Replaceable inner
+                Wrapper.of(method.valueType().toClass()) instanceof Wrapper.Replaceable inner
                     && inner.timing() != Wrapper.Timing.NOW,
             "it counts as a failure, but a later failure of the future inside a success may not",
             "Turn it inside out, so that the future is the outer type"),

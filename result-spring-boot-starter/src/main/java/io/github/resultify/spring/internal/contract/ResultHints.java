@@ -8,7 +8,6 @@ import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.ResultType;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ final class ResultHints implements BeanRegistrationAotProcessor {
   public @Nullable BeanRegistrationAotContribution processAheadOfTime(RegisteredBean bean) {
     List<ResultType> results =
         ResultInventory.of(bean.getBeanFactory()).declaredBy(bean.getBeanClass()).stream()
-            .map(ResultMethod::result)
+            .flatMap(method -> method.nesting().stream())
             .toList();
     List<ResolvableType> errors =
         Stream.concat(

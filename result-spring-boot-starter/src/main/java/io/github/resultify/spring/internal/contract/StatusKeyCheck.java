@@ -32,7 +32,8 @@ public record StatusKeyCheck(
     List<ErrorCase> cases = new ArrayList<>(ofHandlers);
     inventory.methodsOfBeans().stream()
         .filter(ResultMethod::isDeclared)
-        .forEach(method -> cases.addAll(method.errors().all()));
+        .flatMap(method -> method.errors().stream())
+        .forEach(errors -> cases.addAll(errors.all()));
     Map<String, String> known = namesOf(cases);
     Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
         .forEach(code -> known.put(StatusTable.normalize(code), code));

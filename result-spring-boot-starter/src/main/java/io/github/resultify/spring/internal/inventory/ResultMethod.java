@@ -1,7 +1,5 @@
 package io.github.resultify.spring.internal.inventory;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.KotlinTypes;
@@ -10,8 +8,10 @@ import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
@@ -25,10 +25,10 @@ public final class ResultMethod {
   private final Class<?> owner;
   private final Method method;
   private final Shape shape;
-  private final @Nullable ResultType declared;
+  private final List<ResultType> nesting;
   private final boolean named;
   private volatile @Nullable Set<Place> places;
-  private volatile @Nullable ErrorCases errors;
+  private volatile @Nullable List<ErrorCases> errors;
 
   ResultMethod(ResultInventory inventory, Class<?> owner, Method method, Shape shape) {
     this.inventory = inventory;
@@ -36,7 +36,7 @@ public final class ResultMethod {
     this.owner = owner;
     this.method = method;
     this.shape = shape;
-    this.declared = types.argumentsOf(shape.content());
+    this.nesting = types.nestingOf(shape.content());
     this.named = types.isNamed(shape.content().toClass());
   }
 
@@ -58,7 +58,7 @@ public final class ResultMethod {
    * only the returned value tells.
    */
   public boolean isDeclared() {
-    return declared != null;
+    return !nesting.isEmpty();
   }
 
   /**
@@ -70,14 +70,29 @@ public final class ResultMethod {
 
   /** Returns T and E. Only for a method that {@link #isDeclared declares} its Result. */
   public ResultType result() {
-    return requireNonNull(declared);
+    return nesting.get(0);
   }
 
-  /** Returns the cases of E. Only for a method that declares its Result. */
-  public ErrorCases errors() {
-    ErrorCases known = errors;
+  /** Returns T and E of the Result, and of each Result that is declared inside its Ok. */
+  public List<ResultType> nesting() {
+    return nesting;
+  }
+
+  /** Returns the type of the value that is left without any Ok around it. */
+  public ResolvableType valueType() {
+    return nesting.get(nesting.size() - 1).value();
+  }
+
+  /** Returns E, and the E of each Result that is declared inside the Ok. */
+  public List<ResolvableType> errorTypes() {
+    return nesting.stream().map(ResultType::error).toList();
+  }
+
+  /** Returns the cases of each of the {@link #errorTypes}. */
+  public List<ErrorCases> errors() {
+    List<ErrorCases> known = errors;
     if (known == null) {
-      known = inventory.errorsOf(result().error());
+      known = errorTypes().stream().map(inventory::errorsOf).toList();
       errors = known;
     }
     return known;

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A Result that is available now: the value itself, or the content of an entity or an Optional.
  *
  * @param wrappers the values around it, outermost first
+ * @param depth the number of Oks around it
  */
-public record HeldResult(List<Object> wrappers, Result<?, ?> result) {
+public record HeldResult(List<Object> wrappers, Result<?, ?> result, int depth) {
 
   /** Returns the Result if it is an Err, or else null. */
   public Result.@Nullable Err<?, ?> err() {
@@ -24,7 +25,7 @@ public record HeldResult(List<Object> wrappers, Result<?, ?> result) {
         && wrapper.timing() == Wrapper.Timing.NOW;
   }
 
-  static Wrapper.Replaceable wrapperOf(Object wrapper) {
+  private static Wrapper.Replaceable wrapperOf(Object wrapper) {
     return (Wrapper.Replaceable) requireNonNull(Wrapper.of(wrapper.getClass()));
   }
 

@@ -19,7 +19,7 @@ import org.springframework.http.ResponseEntity;
 public final class OkReturnTypes {
 
   /** {@code MethodParameter.equals} ignores the type, which differs after an async dispatch. */
-  private record Declaration(Class<?> controller, Type type, List<Class<?>> wrappers) {}
+  private record Declaration(Class<?> controller, Type type, List<Class<?>> wrappers, int depth) {}
 
   private final Map<Declaration, Type> types = new ConcurrentHashMap<>();
   private final ResultTypes resultTypes;
@@ -37,7 +37,10 @@ public final class OkReturnTypes {
     Type type =
         types.computeIfAbsent(
             new Declaration(
-                declared.getContainingClass(), resultTypes.declaredBy(declared), wrappers),
+                declared.getContainingClass(),
+                resultTypes.declaredBy(declared),
+                wrappers,
+                held.depth()),
             this::resolve);
     return new SubstituteReturnType(declared, plainValue.getClass(), type);
   }
@@ -49,14 +52,12 @@ public final class OkReturnTypes {
   }
 
   private Type resolve(Declaration declaration) {
-    ResultType result =
-        resultTypes.argumentsOf(
-            Shape.of(
-                    ResolvableType.forType(
-                        GenericTypeResolver.resolveType(
-                            declaration.type(), declaration.controller())))
-                .content());
-    Type type = result != null ? TypeArguments.concrete(result.value()) : Object.class;
+    ResolvableType declared =
+        ResolvableType.forType(
+            GenericTypeResolver.resolveType(declaration.type(), declaration.controller()));
+    Type type =
+        TypeArguments.concrete(
+            resultTypes.valueTypeOf(Shape.of(declared).content(), declaration.depth()));
     for (int i = declaration.wrappers().size() - 1; i >= 0; i--) {
       type =
           ResolvableType.forClassWithGenerics(

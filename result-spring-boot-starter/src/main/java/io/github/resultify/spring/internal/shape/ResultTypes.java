@@ -24,6 +24,9 @@ public final class ResultTypes {
   /** For an application that names no type, and for the features that have to build a Result. */
   public static final ResultTypes RESULT_ONLY = new ResultTypes(List.of());
 
+  /** Ends the search in a value that holds itself, or in a view that makes ever new objects. */
+  private static final int MAX_STEPS = 64;
+
   private record Named(Class<?> type, ResultView<Object> view) {}
 
   private final Named[] named;
@@ -98,6 +101,40 @@ public final class ResultTypes {
     return new ResultType(orObject(view.valueType(declared)), orObject(view.errorType(declared)));
   }
 
+  /**
+   * Returns T and E of a type that is a Result, and of each Result that is declared inside its Ok.
+   * The last T is the type of the value; the list is empty for any other type.
+   */
+  public List<ResultType> nestingOf(ResolvableType type) {
+    List<ResultType> nesting = new ArrayList<>(1);
+    ResolvableType content = type;
+    while (nesting.size() < Shape.MAX_LAYERS) {
+      ResultType result = argumentsOf(content);
+      if (result == null) {
+        break;
+      }
+      nesting.add(result);
+      ResolvableType inner = Shape.of(result.value()).content();
+      if (inner.toClass() == content.toClass()
+          && TypeArguments.concrete(inner).equals(TypeArguments.concrete(content))) {
+        break;
+      }
+      content = inner;
+    }
+    return nesting;
+  }
+
+  /**
+   * Returns the declared type of the value of an Ok that is inside {@code depth} others, or Object
+   * if the declaration does not tell.
+   */
+  public ResolvableType valueTypeOf(ResolvableType declared, int depth) {
+    List<ResultType> nesting = nestingOf(declared);
+    return depth < nesting.size()
+        ? nesting.get(depth).value()
+        : ResolvableType.forClass(Object.class);
+  }
+
   /** A raw type and a wildcard without an upper bound say nothing of their argument. */
   private static ResolvableType orObject(@Nullable ResolvableType argument) {
     return argument == null
@@ -161,30 +198,44 @@ public final class ResultTypes {
 
   /** Returns the Result that a value is, or that an entity or Optional holds; else null. */
   public @Nullable HeldResult heldIn(@Nullable Object value) {
-    Result<?, ?> result = read(value);
-    if (result != null) {
-      return new HeldResult(List.of(), result);
-    }
-    List<Object> wrappers = new ArrayList<>();
-    Object content = value;
-    while (content != null
-        && wrappers.size() < Shape.MAX_LAYERS
-        && HeldResult.isHolder(content.getClass())) {
-      wrappers.add(content);
-      content = HeldResult.wrapperOf(content).peek(content);
-    }
-    result = read(content);
-    return result != null ? new HeldResult(wrappers, result) : null;
+    return innermostIn(value, false);
   }
 
   /** Returns the Err that a value is, or that its wrappers hold by now. */
   public @Nullable Err<?, ?> errIn(@Nullable Object value) {
-    return read(originalIn(value)) instanceof Err<?, ?> err ? err : null;
+    HeldResult held = innermostIn(value, true);
+    return held != null ? held.err() : null;
   }
 
   /**
-   * Returns the Result or instance of a named type that a value is, or that its wrappers hold by
-   * now. Use it to compare by identity, because a view creates a new Result on each call.
+   * An Ok is invisible, so an Ok that holds a Result is that Result. A view whose Ok holds the very
+   * object that it was given asks for that object to be sent as it is.
+   */
+  private @Nullable HeldResult innermostIn(@Nullable Object value, boolean inAnyWrapper) {
+    HeldResult found = null;
+    List<Object> wrappers = List.of();
+    Object content = value;
+    for (int step = 0; content != null && step < MAX_STEPS; step++) {
+      Result<?, ?> result = read(content);
+      if (result != null) {
+        found = new HeldResult(wrappers, result, found != null ? found.depth() + 1 : 0);
+        content = result instanceof Result.Ok<?, ?> ok && ok.value() != content ? ok.value() : null;
+        continue;
+      }
+      Wrapper wrapper = Wrapper.of(content.getClass());
+      if (wrapper == null || !(inAnyWrapper || wrapper.timing() == Wrapper.Timing.NOW)) {
+        break;
+      }
+      wrappers = new ArrayList<>(wrappers);
+      wrappers.add(content);
+      content = wrapper.peek(content);
+    }
+    return found;
+  }
+
+  /**
+   * Returns the outermost Result or instance of a named type that a value is, or that its wrappers
+   * hold by now. Use it to compare by identity, because a view creates a new Result on each call.
    */
   public @Nullable Object originalIn(@Nullable Object value) {
     Object content = value;

@@ -8,6 +8,7 @@ import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -65,8 +66,8 @@ final class ViewHandlers {
       return false;
     }
     Shape outer = types.shapeOf(method, controller);
-    ResultType result = types.argumentsOf(outer.content());
-    Shape inner = result != null ? Shape.of(result.value()) : outer;
+    List<ResultType> nesting = types.nestingOf(outer.content());
+    Shape inner = nesting.isEmpty() ? outer : Shape.of(nesting.get(nesting.size() - 1).value());
     Class<?> value = inner.content().toClass();
     if ((value == void.class || NoValue.is(value))
         && Stream.of(method.getParameterTypes())
