@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.problem;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.ChoiceFormat;
 import java.text.DateFormat;
 import java.text.Format;
 import java.text.MessageFormat;
@@ -81,6 +82,7 @@ public record MessagePattern(String text, String strict, int arity, List<String>
   boolean suitsSource(@Nullable Object[] arguments) {
     return arity > 0
         && strict.equals(text)
+        && !(text.contains("choice") && text.indexOf('\'') >= 0)
         && Stream.of(arguments).noneMatch(TemporalAccessor.class::isInstance);
   }
 
@@ -91,6 +93,8 @@ public record MessagePattern(String text, String strict, int arity, List<String>
       for (int i = 0; i < parts.length; i++) {
         if (parts[i] instanceof DateFormat dates) {
           format.setFormat(i, new TemporalFormat(dates));
+        } else if (parts[i] instanceof ChoiceFormat choice) {
+          keepApostrophes(choice);
         }
       }
       return format.format(arguments);
@@ -106,5 +110,15 @@ public record MessagePattern(String text, String strict, int arity, List<String>
                         quoted.group().length() <= 2
                             ? "'"
                             : quoted.group().substring(1, quoted.group().length() - 1)));
+  }
+
+  /** MessageFormat reads a branch that has a placeholder as a pattern once more. */
+  private static void keepApostrophes(ChoiceFormat choice) {
+    choice.setChoices(
+        choice.getLimits(),
+        Stream.of(choice.getFormats())
+            .map(String::valueOf)
+            .map(branch -> branch.contains("{") ? branch.replaceAll("''?", "''") : branch)
+            .toArray(String[]::new));
   }
 }

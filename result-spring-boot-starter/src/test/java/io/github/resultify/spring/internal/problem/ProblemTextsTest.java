@@ -83,6 +83,9 @@ class ProblemTextsTest {
     {name} is {id,number,#}        | it's {0} is 1000
     '{name}' n'est pas {0}         | 'it's {0}' n'est pas 1\u202f000
     "{id,choice,1#un|1<de {name}}" | de it's {0}
+    "{id,choice,1#un|1<Il n'en reste que {id}}" | Il n'en reste que 1\u202f000
+    "{0,choice,1#un|1<Il n''en reste que {0}}" | Il n'en reste que 1\u202f000
+    "{id,choice,1#un|1<Il n'y en a plus}" | Il n'y en a plus
     No such {nane}                 | Conflict
     No date {name,date}            | Conflict
     No format {id,nonsense}        | Conflict
