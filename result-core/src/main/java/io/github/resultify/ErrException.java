@@ -1,5 +1,9 @@
 package io.github.resultify;
 
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +40,9 @@ public final class ErrException extends RuntimeException {
     this.error = error;
   }
 
-  /** Returns what the Err held. */
+  /**
+   * Returns what the Err held. After Java serialization, that is null if it was not serializable.
+   */
   public @Nullable Object error() {
     return error;
   }
@@ -73,5 +79,34 @@ public final class ErrException extends RuntimeException {
       return constant.getDeclaringClass().getName();
     }
     return error != null ? error.getClass().getName() : "null";
+  }
+
+  /**
+   * An error that cannot be serialized is left out, so that the exception can still be sent, as a
+   * RabbitMQ listener does.
+   */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.putFields().put("error", isSerializable(error) ? error : null);
+    out.writeFields();
+  }
+
+  private static boolean isSerializable(@Nullable Object value) throws IOException {
+    try (ObjectOutputStream trial =
+        new ObjectOutputStream(OutputStream.nullOutputStream()) {
+          {
+            enableReplaceObject(true);
+          }
+
+          /** An error can refer to its exception, which would start another trial. */
+          @Override
+          protected @Nullable Object replaceObject(Object part) {
+            return part instanceof ErrException ? null : part;
+          }
+        }) {
+      trial.writeObject(value);
+      return true;
+    } catch (NotSerializableException refused) {
+      return false;
+    }
   }
 }
