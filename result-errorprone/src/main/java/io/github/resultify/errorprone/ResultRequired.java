@@ -16,8 +16,8 @@ import javax.inject.Inject;
 import javax.lang.model.element.ElementKind;
 
 /**
- * Reports a public method that returns neither void, a Result nor a future of either. It checks
- * only the packages that {@code -XepOpt:Resultify:Packages} names.
+ * Reports a public method that returns neither void, a Result nor a future or Mono of either. It
+ * checks only the packages that {@code -XepOpt:Resultify:Packages} names.
  *
  * <pre>{@code
  * // ResultRequired reports this:
@@ -35,7 +35,7 @@ import javax.lang.model.element.ElementKind;
  */
 @BugPattern(
     summary =
-        "A public method in this package must return void, a Result, or a future of either. Return Result<T, E>, or make the method less visible.",
+        "A public method in this package must return void, a Result, or a future or Mono of either. Return Result<T, E>, or make the method less visible.",
     severity = SeverityLevel.ERROR,
     linkType = BugPattern.LinkType.NONE)
 public final class ResultRequired extends BugChecker implements BugChecker.MethodTreeMatcher {
@@ -67,7 +67,7 @@ public final class ResultRequired extends BugChecker implements BugChecker.Metho
   }
 
   private static boolean isAllowed(Type type, VisitorState state) {
-    Type outcome = Objects.requireNonNullElse(ResultTypes.outcomeOfFuture(type, state), type);
+    Type outcome = Objects.requireNonNullElse(ResultTypes.laterOutcomeOf(type, state), type);
     return ASTHelpers.isVoidType(outcome, state) || ResultTypes.isResult(outcome, state);
   }
 

@@ -19,14 +19,17 @@ final class ResultTypes {
   private static final List<String> FUTURES =
       List.of("java.util.concurrent.CompletionStage", "java.util.concurrent.Future");
 
-  /** Beside futures, the types in which the starter finds a Result. */
+  /** Beside futures and reactive types, the types in which the starter finds a Result. */
   private static final List<String> WRAPPERS =
       List.of(
           "java.util.Optional",
           "java.util.concurrent.Callable",
           "org.springframework.http.HttpEntity",
           "org.springframework.web.context.request.async.DeferredResult",
-          "org.springframework.web.context.request.async.WebAsyncTask",
+          "org.springframework.web.context.request.async.WebAsyncTask");
+
+  private static final List<String> REACTIVE =
+      List.of(
           "reactor.core.publisher.Mono",
           "io.reactivex.rxjava3.core.Single",
           "io.reactivex.rxjava3.core.Maybe",
@@ -50,7 +53,7 @@ final class ResultTypes {
       if (isResult(held, state)) {
         return true;
       }
-      Type outcome = outcomeOfFuture(held, state);
+      Type outcome = laterOutcomeOf(held, state);
       held = outcome != null ? outcome : contentOf(held, WRAPPERS, state);
     }
     return false;
@@ -59,6 +62,12 @@ final class ResultTypes {
   /** Returns what a future delivers, or null for any other type. */
   static @Nullable Type outcomeOfFuture(@Nullable Type type, VisitorState state) {
     return contentOf(type, FUTURES, state);
+  }
+
+  /** Returns what a future, a Mono or the like delivers, or null for any other type. */
+  static @Nullable Type laterOutcomeOf(Type type, VisitorState state) {
+    Type outcome = outcomeOfFuture(type, state);
+    return outcome != null ? outcome : contentOf(type, REACTIVE, state);
   }
 
   private static @Nullable Type contentOf(

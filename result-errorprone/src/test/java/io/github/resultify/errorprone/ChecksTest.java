@@ -185,6 +185,9 @@ class ChecksTest {
       @Override public String toString() { return ""; }
       public record Item(int id, String name) { public int id() { return id; } }
       public enum Kind { ONE }
+      public reactor.core.publisher.Mono<Result<String, String>> reactive() { return null; }
+      public reactor.core.publisher.Mono<Void> reactiveWithoutValue() { return null; }
+      ! public reactor.core.publisher.Mono<String> reactiveValue() { return null; }
       public @interface Tag { String value(); }
       @SuppressWarnings("ResultRequired") public String suppressed() { return ""; }
       """;
