@@ -4,7 +4,6 @@ import graphql.execution.DataFetcherResult;
 import io.github.resultify.spring.internal.shape.ResultType;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.internal.shape.Shape;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -59,7 +58,7 @@ final class FieldType {
 
   private static boolean isContainer(Class<?> type) {
     return type.getTypeParameters().length == 1
-        && (Collection.class.isAssignableFrom(type)
+        && (Iterable.class.isAssignableFrom(type)
             || READ_AS_LISTS.contains(type)
             || type == DataFetcherResult.class
             || isStream(type));

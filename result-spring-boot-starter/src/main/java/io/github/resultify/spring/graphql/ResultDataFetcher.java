@@ -195,10 +195,12 @@ record ResultDataFetcher(
     if (value instanceof Stream<?> stream) {
       return stream.toList();
     }
-    if (value instanceof Iterable<?> iterable && !(value instanceof Collection<?>)) {
-      return asCollection(iterable.iterator());
-    }
-    if (value instanceof Iterator<?> iterator) {
+    // Vavr's iterators are Iterable too, so this does not recurse.
+    Object source =
+        value instanceof Iterable<?> iterable && !(value instanceof Collection<?>)
+            ? iterable.iterator()
+            : value;
+    if (source instanceof Iterator<?> iterator) {
       List<@Nullable Object> elements = new ArrayList<>();
       iterator.forEachRemaining(elements::add);
       return elements;

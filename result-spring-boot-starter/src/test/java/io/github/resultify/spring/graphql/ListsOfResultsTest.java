@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,7 +37,7 @@ class ListsOfResultsTest {
       """
       extend type Query {
         iterable: [String], iterator: [String], stream: [String], array: [String]
-        optional: [String], undeclared: [String], paths: [String], pathFlux: [String]
+        seq: [String], okOfSeq: [String], optional: [String], undeclared: [String], paths: [String], pathFlux: [String]
       }
       """;
 
@@ -69,6 +72,16 @@ class ListsOfResultsTest {
     }
 
     @QueryMapping
+    Seq<Either<Exception, String>> seq() {
+      return Vector.of(Either.right("a"), Either.left(new IOException("secret")));
+    }
+
+    @QueryMapping
+    Result<Seq<Result<String, Exception>>, String> okOfSeq() {
+      return Result.ok(Vector.ofAll(results));
+    }
+
+    @QueryMapping
     Object undeclared() {
       return results.stream();
     }
@@ -88,7 +101,8 @@ class ListsOfResultsTest {
       new ApplicationContextRunner()
           .withConfiguration(TestApp.starter())
           .withConfiguration(AutoConfigurations.of(GraphQlAutoConfiguration.class))
-          .withPropertyValues("spring.graphql.schema.locations=classpath:graphql-test/")
+          .withPropertyValues(
+              "spring.graphql.schema.locations=classpath:graphql-test/", "result.types=vavr")
           .withBean(
               GraphQlSourceBuilderCustomizer.class,
               () -> source -> source.schemaResources(new ByteArrayResource(SCHEMA.getBytes(UTF_8))))
@@ -106,7 +120,15 @@ class ListsOfResultsTest {
     runner.run(
         context -> {
           for (String field :
-              List.of("iterable", "iterator", "stream", "array", "optional", "undeclared")) {
+              List.of(
+                  "iterable",
+                  "iterator",
+                  "stream",
+                  "array",
+                  "seq",
+                  "okOfSeq",
+                  "optional",
+                  "undeclared")) {
             ExecutionGraphQlResponse response = query(context, field);
 
             assertThat(response.field(field).<Object>getValue())
