@@ -38,6 +38,13 @@ public final class ResultifyAutoConfiguration {
   }
 
   @Bean
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static ResultifyPostProcessor.BeforeListeners resultifyListenerPostProcessor(
+      ResultifyPostProcessor resultifyPostProcessor) {
+    return new ResultifyPostProcessor.BeforeListeners(resultifyPostProcessor);
+  }
+
+  @Bean
   @ConditionalOnMissingBean
   ResultAdapters resultifyAdapters(ResultifyPostProcessor resultifyPostProcessor) {
     return new ResultAdapters(resultifyPostProcessor.translators());

@@ -3,21 +3,26 @@ package io.github.resultify.spring.aop;
 import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
+import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
+import org.springframework.core.Ordered;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -62,6 +67,32 @@ final class ResultifyPostProcessor
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
     return advisedEarly.remove(beanName) ? bean : advise(bean, beanName);
+  }
+
+  /**
+   * Spring's post-processors for listeners and jobs have an order, so they run before this one and
+   * keep the bean that they see. The beans that they look for get their proxy just before.
+   */
+  record BeforeListeners(ResultifyPostProcessor main) implements BeanPostProcessor, Ordered {
+    private static final Set<Place> PLACES =
+        EnumSet.of(
+            Place.KAFKA_LISTENER, Place.RABBIT_LISTENER, Place.JMS_LISTENER, Place.SCHEDULED);
+
+    @Override
+    public int getOrder() {
+      return LOWEST_PRECEDENCE - 1;
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String beanName) {
+      boolean needsProxy =
+          !(bean instanceof Advised)
+              && !main.advisedEarly.contains(beanName)
+              && main.advisingOf(bean.getClass()) != null
+              && ResultInventory.of(main.beans).declaredBy(bean.getClass()).stream()
+                  .anyMatch(method -> PLACES.stream().anyMatch(method::isAt));
+      return needsProxy ? main.advise(bean, beanName) : bean;
+    }
   }
 
   /** Checks the beans that start-up did not create: lazy ones and those of other scopes. */
@@ -134,6 +165,15 @@ final class ResultifyPostProcessor
       setProxyTargetClass(classProxies);
       setBeanClassLoader(requireNonNull(beans.getBeanClassLoader()));
       setBeanFactory(beans);
+    }
+
+    /** Advice that is there already moves to the front again. */
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String beanName) {
+      if (bean instanceof Advised proxy && !proxy.isFrozen()) {
+        proxy.removeAdvisor(requireNonNull(advisor));
+      }
+      return super.postProcessAfterInitialization(bean, beanName);
     }
 
     @Override

@@ -43,6 +43,7 @@ class IdleContainers {
   static final ApplicationContextRunner RUNNER =
       new ApplicationContextRunner()
           .withConfiguration(TestApp.starter())
+          .withPropertyValues("result.messaging.reply=result")
           .withUserConfiguration(IdleContainers.class);
 
   @Bean
