@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.Result;
 import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.vavr.control.Either;
+import io.vavr.control.Try;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.jpa.repository.support.JpaRepositoryFactoryBean;
 import org.springframework.data.repository.Repository;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
@@ -83,6 +87,13 @@ class RepositoryTest {
   @Transactional
   interface Lines extends Repository<Ledger.Line, Integer>, Posting {
     Ledger.Line save(Ledger.Line line);
+
+    Result<Ledger.Line, String> readById(int id);
+
+    @Query("select 1")
+    Result<Integer, String> one();
+
+    Try<Ledger.Line> getById(int id);
 
     /** Spring Data applies the annotation of an interface only to the methods that it declares. */
     @Override
@@ -182,5 +193,13 @@ class RepositoryTest {
   void commitOnErrCountsOnAFragmentThatReturnsANamedType() {
     assertThat(app.bean(Lines.class).committingEither(1).getLeft()).isEqualTo("no");
     assertThat(app.bean(Ledger.class).drain()).containsExactly(1);
+  }
+
+  @Test
+  void onlyQueryMethodsThatCannotWorkAreWarnedOf() {
+    assertThat(ResultInventory.of(app.context()).report().warnings())
+        .map(StartUpReport.Warning::message)
+        .hasSize(2)
+        .allMatch(warning -> warning.matches("(?s).*Lines.(readById|one)\\(\\).*default method.*"));
   }
 }

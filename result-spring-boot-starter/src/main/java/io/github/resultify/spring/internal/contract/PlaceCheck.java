@@ -16,6 +16,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -24,6 +25,10 @@ import org.springframework.util.function.SingletonSupplier;
  * without our support.
  */
 record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitializingSingleton {
+
+  private static final boolean SPRING_DATA =
+      ClassUtils.isPresent(
+          "org.springframework.data.repository.Repository", PlaceCheck.class.getClassLoader());
 
   @Override
   public void afterSingletonsInstantiated() {
@@ -67,6 +72,12 @@ record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitia
           advice.add(warning.advice(ResultWords.of(method)));
         }
       }
+    }
+    if (SPRING_DATA
+        && method.owner().isInterface()
+        && QueryMethods.cannotReturn(method, context.getBeanFactory().getSingleton(bean))) {
+      advice.add(
+          "Spring Data cannot make one from a query: a row fails with a ClassCastException, and no row gives null. Let the query return an Optional, and convert that in a default method.");
     }
     BeanDefinition definition = context.getBeanFactory().getMergedBeanDefinition(bean);
     if (method.method().getParameterCount() == 0
