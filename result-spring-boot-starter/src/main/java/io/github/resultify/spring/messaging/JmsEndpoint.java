@@ -40,6 +40,9 @@ final class JmsEndpoint {
 
   private ResultListeners.ReturnHandler add(ListenerMethod listener) {
     methods.add(listener);
+    if (listener.alwaysRepliesWithResult()) {
+      listener.noteResultReply();
+    }
     return (returned, message, provided) -> {
       boolean addressed =
           provided.length > 0
@@ -69,6 +72,7 @@ final class JmsEndpoint {
         || (!addressed && sendTo != null && sendTo.text().isBlank())) {
       return listener.rule().valueOf(content);
     }
+    listener.noteResultReply();
     if (transacted && listener.rollsBack(held)) {
       listener.warnThatSendsCommit(TRANSACTION);
     }

@@ -7,9 +7,11 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.kafka.config.ContainerPostProcessor;
 import org.springframework.kafka.config.MethodKafkaListenerEndpoint;
 import org.springframework.kafka.config.MultiMethodKafkaListenerEndpoint;
@@ -20,6 +22,7 @@ import org.springframework.kafka.listener.adapter.MessagingMessageListenerAdapte
 import org.springframework.kafka.support.Acknowledgment;
 import org.springframework.kafka.support.converter.MessagingMessageConverter;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /** A Kafka endpoint with a Result method, and the listener adapter that Spring makes for it. */
 final class KafkaEndpoint {
@@ -28,10 +31,12 @@ final class KafkaEndpoint {
 
   private final List<ListenerMethod> methods = new ArrayList<>();
   private final boolean classListener;
+  private final Supplier<Boolean> writesResultAsBean;
   private final @Nullable Method send = findSendMethod();
   private volatile @Nullable MessagingMessageListenerAdapter<?, ?> adapter;
 
-  private KafkaEndpoint(boolean classListener) {
+  private KafkaEndpoint(boolean classListener, ConfigurableListableBeanFactory beans) {
+    this.writesResultAsBean = SingletonSupplier.of(() -> KafkaSerializers.lackResultModule(beans));
     this.classListener = classListener;
   }
 
@@ -48,7 +53,8 @@ final class KafkaEndpoint {
       return null;
     }
     KafkaEndpoint ours =
-        new KafkaEndpoint(endpoint instanceof MultiMethodKafkaListenerEndpoint<?, ?>);
+        new KafkaEndpoint(
+            endpoint instanceof MultiMethodKafkaListenerEndpoint<?, ?>, listeners.beans());
     if (!listeners.decorate(
         endpoint,
         resultMethod,
@@ -63,6 +69,9 @@ final class KafkaEndpoint {
 
   private KafkaReplies add(ListenerMethod method) {
     methods.add(method);
+    if (KafkaReplies.alwaysRepliesWithResult(method)) {
+      method.noteResultReply();
+    }
     return new KafkaReplies(method, this);
   }
 
@@ -120,6 +129,10 @@ final class KafkaEndpoint {
                           + ReplyMode.PROPERTY
                           + "=value."));
     }
+  }
+
+  boolean writesResultAsBean() {
+    return writesResultAsBean.get();
   }
 
   boolean isClassListener() {

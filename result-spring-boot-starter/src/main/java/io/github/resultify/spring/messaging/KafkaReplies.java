@@ -3,6 +3,7 @@ package io.github.resultify.spring.messaging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.resultify.spring.internal.shape.HeldResult;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -59,6 +60,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
       if (sendsValue || listener.rollsBack(held)) {
         return listener.rule().valueOf(content);
       }
+      beforeResultReply(content);
       listener.warnOnce(UNCHECKED);
       return content;
     }
@@ -81,10 +83,21 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     if (topic == null) {
       return listener.rule().nothingOf(content);
     }
+    beforeResultReply(content);
     try {
       return endpoint.send(content, topic, message) ? null : content;
     } catch (RuntimeException failure) {
       throw ListenerMethod.replyFailure(listener.method().toString(), failure);
+    }
+  }
+
+  private void beforeResultReply(Object content) {
+    listener.noteResultReply();
+    if (endpoint.writesResultAsBean() && ResultTypes.RESULT_ONLY.heldIn(content) != null) {
+      throw ListenerMethod.replyFailure(
+          listener.method().toString(),
+          new IllegalStateException(
+              "A JSON serializer that is named in properties builds a mapper of its own, which would write all fields of a Result. Give the producer factory a serializer that uses the application's mapper."));
     }
   }
 

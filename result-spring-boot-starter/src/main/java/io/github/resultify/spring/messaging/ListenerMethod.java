@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.env.Environment;
 import org.springframework.messaging.handler.annotation.SendTo;
 
 /** A listener method that can give a Result, with the reply rules that all brokers share. */
@@ -26,6 +27,7 @@ final class ListenerMethod {
   private final ErrAsException rule;
   private final ReplyMode mode;
   private final StartUpReport report;
+  private volatile boolean repliesByDefault;
   private final @Nullable SendToDestination sendTo;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
@@ -36,6 +38,7 @@ final class ListenerMethod {
       boolean classSendTo) {
     this.method = method;
     this.mode = mode;
+    this.repliesByDefault = !ReplyMode.isSetIn(beans.getBean(Environment.class));
     this.report = ResultInventory.of(beans).report();
     this.rule =
         requireNonNull(
@@ -107,6 +110,25 @@ final class ListenerMethod {
   /** Returns whether a Result is an Err whose work has to be undone. */
   boolean rollsBack(HeldResult held) {
     return held.result().isErr() && !rule.commits().test(held.result().unwrapErr());
+  }
+
+  /**
+   * Notes that a Result is or will be a reply. The application is warned once if it has not chosen
+   * that.
+   */
+  void noteResultReply() {
+    if (repliesByDefault) {
+      repliesByDefault = false;
+      report.warnOnce(
+          ReplyMode.PROPERTY,
+          Topic.PLACES,
+          method
+              + " replies with its Result, because "
+              + ReplyMode.PROPERTY
+              + " is not set. So an Err is sent like a success, and its message is neither retried nor dead-lettered. We recommend "
+              + ReplyMode.PROPERTY
+              + "=value, which replies with the value of an Ok and fails the message for an Err. Set it to result to keep this behaviour without the warning.");
+    }
   }
 
   /** Warns, once, that an Err as the reply commits the listener's other messages. */

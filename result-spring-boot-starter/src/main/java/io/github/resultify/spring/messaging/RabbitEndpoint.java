@@ -64,6 +64,9 @@ final class RabbitEndpoint {
   /** Runs after the container factory has set the converter, and before the adapter gets it. */
   private ResultListeners.ReturnHandler add(ListenerMethod listener) {
     methods.add(listener);
+    if (listener.alwaysRepliesWithResult()) {
+      listener.noteResultReply();
+    }
     if (listener.method().isDeclared()) {
       String name =
           endpoint instanceof MultiMethodRabbitListenerEndpoint
@@ -104,6 +107,7 @@ final class RabbitEndpoint {
             && sendTo.evaluate(new ExpressionRoot(request, source, content)) == null)) {
       return listener.rule().valueOf(content);
     }
+    listener.noteResultReply();
     if (listener.rollsBack(held)) {
       undoSends(listener, request, find(Channel.class, provided));
     }

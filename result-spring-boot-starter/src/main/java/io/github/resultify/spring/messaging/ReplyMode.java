@@ -7,6 +7,7 @@ import org.springframework.core.env.Environment;
 enum ReplyMode {
   /** The Result itself is the reply. */
   RESULT,
+
   /** The value of an Ok is the reply, and an Err fails the message. */
   VALUE;
 
@@ -14,5 +15,9 @@ enum ReplyMode {
 
   static ReplyMode of(Environment environment) {
     return Binder.get(environment).bind(PROPERTY, ReplyMode.class).orElseGet(() -> RESULT);
+  }
+
+  static boolean isSetIn(Environment environment) {
+    return Binder.get(environment).bind(PROPERTY, ReplyMode.class).isBound();
   }
 }

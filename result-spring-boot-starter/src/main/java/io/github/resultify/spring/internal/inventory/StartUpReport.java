@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.inventory;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class StartUpReport {
   public record Warning(String logger, String message) {}
 
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Set<String> subjects = new HashSet<>();
   private final Map<Hook, Set<String>> hooks = new EnumMap<>(Hook.class);
 
   StartUpReport() {}
@@ -46,6 +48,13 @@ public final class StartUpReport {
   public synchronized void warn(Topic topic, String message) {
     warnings.add(new Warning(topic.logger, message));
     LogFactory.getLog(topic.logger).warn(message);
+  }
+
+  /** Warns unless there has been a warning about the same subject. */
+  public synchronized void warnOnce(String subject, Topic topic, String message) {
+    if (subjects.add(subject)) {
+      warn(topic, message);
+    }
   }
 
   /** Logs a hint that is no warning, and so is not kept. */

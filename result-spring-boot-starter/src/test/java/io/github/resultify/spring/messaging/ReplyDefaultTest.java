@@ -1,0 +1,188 @@
+package io.github.resultify.spring.messaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyBoolean;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+
+import com.rabbitmq.client.Channel;
+import io.github.resultify.ErrException;
+import io.github.resultify.Result;
+import io.github.resultify.spring.LogCapture;
+import io.github.resultify.spring.TestApp;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.producer.MockProducer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.ArgumentCaptor;
+import org.springframework.amqp.core.MessageProperties;
+import org.springframework.amqp.rabbit.annotation.RabbitListener;
+import org.springframework.amqp.support.converter.RemoteInvocationResult;
+import org.springframework.boot.test.context.assertj.AssertableApplicationContext;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.context.runner.ContextConsumer;
+import org.springframework.jms.annotation.JmsListener;
+import org.springframework.kafka.annotation.KafkaListener;
+import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
+import org.springframework.kafka.core.DefaultKafkaProducerFactory;
+import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.mock.MockProducerFactory;
+import org.springframework.kafka.support.serializer.JacksonJsonSerializer;
+import org.springframework.messaging.handler.annotation.SendTo;
+
+/** The Result is the reply by default, and an application that has not chosen so is told once. */
+class ReplyDefaultTest {
+
+  static class OnKafka {
+    @KafkaListener(id = "kafka", topics = "in")
+    @SendTo("out")
+    Result<String, Exception> on(String message) {
+      return Result.err(new IOException("secret"));
+    }
+  }
+
+  static class OnRabbit {
+    @RabbitListener(id = "rabbit", queues = "in")
+    @SendTo("out")
+    Result<String, String> on(String message) {
+      return Result.ok("yes");
+    }
+  }
+
+  static class OnJms {
+    @JmsListener(id = "jms", destination = "in")
+    @SendTo("out")
+    Result<String, String> on(String message) {
+      return Result.ok("yes");
+    }
+  }
+
+  static class WithoutSendTo {
+    @RabbitListener(id = "asked", queues = "in")
+    Result<String, String> on(String message) {
+      return Result.ok("yes");
+    }
+  }
+
+  static class ReplyTemplate {
+    ReplyTemplate(ConcurrentKafkaListenerContainerFactory<String, String> containers) {
+      containers.setReplyTemplate(
+          new KafkaTemplate<>(new MockProducerFactory<String, String>(() -> new MockProducer<>())));
+    }
+  }
+
+  static class ReturningExceptions {
+    @RabbitListener(id = "returning", queues = "in", returnExceptions = "true")
+    Result<String, Object> on(String message) {
+      return Result.err(new Object());
+    }
+  }
+
+  private static List<String> warningsOf(
+      ApplicationContextRunner runner, ContextConsumer<AssertableApplicationContext> work) {
+    return LogCapture.of(() -> runner.run(work)).ours();
+  }
+
+  private static ApplicationContextRunner runner() {
+    return new ApplicationContextRunner()
+        .withConfiguration(TestApp.starter())
+        .withUserConfiguration(IdleContainers.class, ReplyTemplate.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {OnKafka.class, OnRabbit.class, OnJms.class})
+  void sendToIsWarnedOfAtStartUp(Class<?> listener) {
+    assertThat(warningsOf(runner().withUserConfiguration(listener), context -> {}))
+        .singleElement()
+        .asString()
+        .contains(listener.getSimpleName() + ".on()", "We recommend result.messaging.reply=value");
+  }
+
+  @Test
+  void severalListenersGiveOneWarning() {
+    assertThat(
+            warningsOf(
+                runner().withUserConfiguration(OnKafka.class, OnRabbit.class, OnJms.class),
+                context -> {}))
+        .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result", "value"})
+  void eitherValueSilencesIt(String mode) {
+    assertThat(
+            warningsOf(
+                runner()
+                    .withUserConfiguration(OnKafka.class, OnRabbit.class, OnJms.class)
+                    .withPropertyValues("result.messaging.reply=" + mode),
+                context -> assertThat(context).hasNotFailed()))
+        .isEmpty();
+  }
+
+  @Test
+  void withoutSendToTheFirstReplyIsWarnedOf() {
+    ApplicationContextRunner runner = runner().withUserConfiguration(WithoutSendTo.class);
+    assertThat(
+            warningsOf(runner, context -> IdleContainers.rabbit(context, "asked", mock()).call()))
+        .isEmpty();
+    assertThat(
+            warningsOf(
+                runner,
+                context -> {
+                  for (int i = 0; i < 2; i++) {
+                    MessageProperties request = new MessageProperties();
+                    request.setReplyTo("back");
+                    IdleContainers.rabbit(context, "asked", mock(), request).call();
+                  }
+                }))
+        .singleElement()
+        .asString()
+        .contains("WithoutSendTo.on() replies with its Result");
+  }
+
+  @Test
+  void kafkaJsonSerializerThatIsNamedInPropertiesFailsTheMessage() {
+    runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean(
+            DefaultKafkaProducerFactory.class,
+            () ->
+                new DefaultKafkaProducerFactory<>(
+                    Map.of("value.serializer", JacksonJsonSerializer.class.getName())))
+        .run(
+            context ->
+                assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
+                    .hasStackTraceContaining("named in properties")
+                    .hasStackTraceContaining("result.messaging.reply=value"));
+  }
+
+  @Test
+  void rabbitReturnsTheExceptionOfAnErrorThatIsNotSerializable() {
+    runner()
+        .withUserConfiguration(ReturningExceptions.class)
+        .withPropertyValues("result.messaging.reply=value")
+        .run(
+            context -> {
+              MessageProperties request = new MessageProperties();
+              request.setReplyTo("back");
+              Channel channel = mock();
+              IdleContainers.rabbit(context, "returning", channel, request).call();
+              ArgumentCaptor<byte[]> body = ArgumentCaptor.forClass(byte[].class);
+              verify(channel).basicPublish(any(), eq("back"), anyBoolean(), any(), body.capture());
+              assertThat(
+                      (RemoteInvocationResult)
+                          new ObjectInputStream(new ByteArrayInputStream(body.getValue()))
+                              .readObject())
+                  .extracting(RemoteInvocationResult::getException)
+                  .isInstanceOf(ErrException.class);
+            });
+  }
+}
