@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -147,7 +148,10 @@ final class Jackson2Codec implements JsonCodec {
 
   @Override
   public @Nullable JsonMismatch mismatchOf(Throwable failure) {
-    return failure instanceof MismatchedInputException mismatch
+    // A number that is out of range is reported by the parser.
+    return failure instanceof JsonMappingException mismatch
+            && (failure instanceof MismatchedInputException
+                || failure.getCause() instanceof InputCoercionException)
             && !(failure instanceof PropertyBindingException)
         ? JsonMismatch.of(
             mismatch.getPath().stream()

@@ -17,6 +17,7 @@ import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
@@ -143,7 +144,10 @@ final class Jackson3Codec implements JsonCodec {
 
   @Override
   public @Nullable JsonMismatch mismatchOf(Throwable failure) {
-    return failure instanceof MismatchedInputException mismatch
+    // A number that is out of range is reported by the parser.
+    return failure instanceof JacksonException mismatch
+            && (failure instanceof MismatchedInputException
+                || failure instanceof InputCoercionException)
             && !(failure instanceof PropertyBindingException)
         ? JsonMismatch.of(
             mismatch.getPath().stream()

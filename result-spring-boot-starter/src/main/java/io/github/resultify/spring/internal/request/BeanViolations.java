@@ -1,6 +1,5 @@
 package io.github.resultify.spring.internal.request;
 
-import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
 import jakarta.validation.ConstraintViolation;
@@ -66,7 +65,6 @@ record BeanViolations(JsonCodec json) {
     // available here.
     String constraint =
         violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
-    return input.violation(
-        RequestFailures.reason(violation.getMessage(), ErrorCodes.snakeCase(constraint)), at);
+    return input.violation(new InvalidRequest.Interpolated(violation.getMessage(), constraint), at);
   }
 }

@@ -28,10 +28,23 @@ public record InvalidRequest(Object source, String code, List<Violation> violati
     }
 
     public String code() {
-      String[] codes = reason.getCodes();
+      String[] codes =
+          reason instanceof Interpolated own ? new String[] {own.constraint()} : reason.getCodes();
       return codes == null || codes.length == 0
           ? "invalid"
           : ErrorCodes.of(ErrorCodes.snakeCase(codes[codes.length - 1]));
+    }
+  }
+
+  /**
+   * A message that the validator has completed. The constraint gives the code, but is no key of the
+   * application's messages.
+   */
+  public record Interpolated(@Override String getDefaultMessage, String constraint)
+      implements MessageSourceResolvable {
+    @Override
+    public String @Nullable [] getCodes() {
+      return null;
     }
   }
 

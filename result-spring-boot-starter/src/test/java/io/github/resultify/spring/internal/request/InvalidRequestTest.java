@@ -18,6 +18,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -29,8 +30,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.env.Environment;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindException;
 import org.springframework.validation.BindingResult;
@@ -47,6 +53,7 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 class InvalidRequestTest {
 
@@ -304,6 +311,53 @@ class InvalidRequestTest {
     try (TestApp own = TestApp.start(App.class, OwnAdvice.class, SNAKE)) {
       assertThat(own.post("/thrown", FAULTY).status()).isEqualTo(418);
       assertThat(own.post("/thrown", "{").at("/code")).isEqualTo("unreadable_body");
+    }
+  }
+
+  static class Labels {
+    @Bean
+    MessageSource messageSource() {
+      StaticMessageSource messages = new StaticMessageSource();
+      messages.addMessage("min", Locale.ENGLISH, "The label of a field");
+      return messages;
+    }
+  }
+
+  @Test
+  void messageWhoseKeyIsAViolationsCodeIsNotItsDetail() {
+    try (TestApp other = TestApp.start(App.class, Labels.class)) {
+      assertThat(
+              other
+                  .send(
+                      "POST",
+                      "/proxied?p=0",
+                      "[]",
+                      "Content-Type",
+                      "application/json",
+                      "Accept-Language",
+                      "en")
+                  .at("/errors/0/detail"))
+          .isEqualTo("must be greater than or equal to 1");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jackson", "jackson2"})
+  void numberThatIsOutOfRangeHasItsPointer(String library) {
+    try (TestApp other = TestApp.start(App.class, JsonLibrary.class, "library=" + library)) {
+      assertThat(faults(other.post("/thrown", "{\"orderLines\":[{\"unitCount\":99999999999}]}")))
+          .containsExactly("type_mismatch at /orderLines/0/unitCount");
+    }
+  }
+
+  @SuppressWarnings("removal")
+  record JsonLibrary(Environment environment) implements WebMvcConfigurer {
+    @Override
+    public void extendMessageConverters(List<HttpMessageConverter<?>> converters) {
+      if (environment.getRequiredProperty("library").equals("jackson2")) {
+        converters.add(
+            0, new org.springframework.http.converter.json.MappingJackson2HttpMessageConverter());
+      }
     }
   }
 }
