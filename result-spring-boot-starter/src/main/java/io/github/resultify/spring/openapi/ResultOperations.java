@@ -24,6 +24,7 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -222,7 +223,8 @@ record ResultOperations(
       return false;
     }
     boolean found = false;
-    for (MediaType media : content.values()) {
+    for (Iterator<MediaType> all = content.values().iterator(); all.hasNext(); ) {
+      MediaType media = all.next();
       Schema<?> schema = media.getSchema();
       // Methods that share a path and a verb have their schemas merged.
       List<Schema<?>> choices = ResultSchemas.choicesOf(schema);
@@ -233,10 +235,13 @@ record ResultOperations(
           choices.add(replacement);
         }
         media.setSchema(ResultSchemas.oneOf(choices));
+        if (choices.isEmpty()) {
+          all.remove();
+        }
       }
     }
     if (found) {
-      content.values().removeIf(media -> media.getSchema() == null);
+
       response.setContent(content.isEmpty() ? null : content);
     }
     return found;

@@ -10,6 +10,7 @@ import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.http.ErrorStatusMapper;
 import io.github.resultify.spring.http.ThrowsErr;
 import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.List;
@@ -89,6 +90,24 @@ class OpenApiTest {
 
     @GetMapping("/plain")
     List<Item> plain() {
+      return null;
+    }
+
+    @GetMapping("/example")
+    @ApiResponse(
+        responseCode = "200",
+        useReturnTypeSchema = true,
+        content = @Content(mediaType = "application/json", examples = @ExampleObject("{}")))
+    Result<Item, Refusal> example() {
+      return null;
+    }
+
+    @GetMapping("/plain-example")
+    @ApiResponse(
+        responseCode = "200",
+        useReturnTypeSchema = true,
+        content = @Content(mediaType = "application/json", examples = @ExampleObject("{}")))
+    Item plainExample() {
       return null;
     }
 
@@ -436,5 +455,12 @@ class OpenApiTest {
                 .valueStream()
                 .map(one -> one.at("/properties/code/enum/0").asString()))
         .containsExactly("not_found", "locked");
+  }
+
+  @Test
+  void declaredMediaTypeAndExampleStayAsForTheTwin() {
+    assertThat(responses("/example").at("/200/content"))
+        .isEqualTo(responses("/plain-example").at("/200/content"));
+    assertThat(responses("/example").at("/200/content").has("application/json")).isTrue();
   }
 }
