@@ -37,8 +37,19 @@ public interface Exchange {
 
   /** Returns whether the client is a browser that is to get the application's error page. */
   default boolean prefersHtml() {
-    List<MediaType> accepted = accepted();
-    return !accepted.isEmpty() && accepted.get(0).equalsTypeAndSubtype(MediaType.TEXT_HTML);
+    for (MediaType type : accepted()) {
+      if (type.equalsTypeAndSubtype(MediaType.TEXT_HTML)) {
+        return true;
+      }
+      // A type in which no problem can be sent, such as a Turbo stream, decides nothing.
+      if (type.isWildcardSubtype()
+          || type.getSubtype().endsWith("json")
+          || type.getSubtype().equals("xml")
+          || type.getSubtype().equals("problem+xml")) {
+        return false;
+      }
+    }
+    return false;
   }
 
   JsonCodec json();

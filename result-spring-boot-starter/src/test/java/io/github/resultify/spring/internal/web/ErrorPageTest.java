@@ -148,4 +148,16 @@ class ErrorPageTest {
           .isEqualTo("on_loan");
     }
   }
+
+  @Test
+  void typeThatNoProblemHasDoesNotHideTheBrowser() {
+    try (Stacks stacks = start("result.web.scope=results")) {
+      for (TestApp app : stacks.both()) {
+        assertThat(app.get("/returned", "Accept", "text/vnd.turbo-stream.html, text/html").body())
+            .startsWith("<p>Our page: 409");
+        assertThat(app.get("/returned", "Accept", "application/json, text/html").at("/code"))
+            .isEqualTo("on_loan");
+      }
+    }
+  }
 }
