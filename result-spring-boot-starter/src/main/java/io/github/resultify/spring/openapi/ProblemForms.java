@@ -102,7 +102,7 @@ final class ProblemForms {
     Map<Integer, Set<ProblemForm>> entries = new TreeMap<>();
     boolean complete = whole.complete();
     for (ErrorCase errorCase : cases) {
-      PossibleStatuses possible = forecast.of(errorCase);
+      PossibleStatuses possible = forecast.ofEntry(errorCase);
       all.add(formOf(errorCase));
       complete &= possible.complete();
       for (int status : possible.statuses()) {
@@ -115,7 +115,7 @@ final class ProblemForms {
     // Any two statuses can meet in one collection.
     for (int first : List.copyOf(entries.keySet())) {
       for (int second : List.copyOf(entries.keySet())) {
-        int status = first < second ? StatusRules.combine(Set.of(first, second)) : 0;
+        int status = first < second ? forecast.rules().combine(Set.of(first, second)) : 0;
         if (status == 500) {
           add(status, serverErrorForm(ErrorCodes.MULTIPLE, false));
         } else if (status != 0) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.AuthoredProblems;
 import io.github.resultify.spring.internal.problem.ErrHeaders;
@@ -21,6 +22,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.function.SingletonSupplier;
@@ -34,7 +36,7 @@ import reactor.core.publisher.Mono;
 /** Carries out what {@link ErrOutcomes} decides: one log entry, one write. */
 final class ErrResponder implements SmartInitializingSingleton {
 
-  private static final String DENIAL = ErrResponder.class.getName() + ".denial";
+  private static final String PAST_HANDLERS = ErrResponder.class.getName() + ".pastHandlers";
 
   private final ErrOutcomes outcomes;
   private final ResultTypes types;
@@ -72,11 +74,11 @@ final class ErrResponder implements SmartInitializingSingleton {
   }
 
   /**
-   * Returns whether an exception takes an Err to Spring Security or to the error page, past all
-   * exception handlers.
+   * Returns whether an exception must pass all exception handlers: it takes an Err to Spring
+   * Security or to the error page, or it is a handler's answer.
    */
   static boolean skipsHandlers(Throwable failure, ServerWebExchange web) {
-    return failure instanceof ErrorPageRequest || web.getAttribute(DENIAL) == failure;
+    return failure instanceof ErrorPageRequest || web.getAttribute(PAST_HANDLERS) == failure;
   }
 
   /** Describes a request for a failure that was thrown. */
@@ -100,7 +102,11 @@ final class ErrResponder implements SmartInitializingSingleton {
       boolean tryExceptionHandlers) {
     ErrOriginAttribute.note(err, web.getAttributes()::put);
     ReactiveExchange exchange = new ReactiveExchange(web, returnType, writers.get());
-    return finish(outcomes.of(err.error(), exchange, tryExceptionHandlers), exchange);
+    HttpStatusCode status = web.getResponse().getStatusCode();
+    return finish(
+        outcomes.ofReturned(
+            err.error(), status != null ? status.value() : 200, exchange, tryExceptionHandlers),
+        exchange);
   }
 
   Mono<Void> sendThrown(ErrException thrown, ServerWebExchange web) {
@@ -110,7 +116,7 @@ final class ErrResponder implements SmartInitializingSingleton {
   }
 
   Mono<Void> finish(Outcome outcome, ReactiveExchange exchange) {
-    ErrResponse.of(exchange.web()).discard(ErrHeaders.OF_BODY);
+    ErrResponse.discardOk(exchange.web());
     return carryOut(outcome, exchange);
   }
 
@@ -140,18 +146,38 @@ final class ErrResponder implements SmartInitializingSingleton {
       return Mono.error(ErrorPageRequest.of(page.problem(), exchange));
     }
     if (outcome instanceof Outcome.CallExceptionHandler call) {
-      return ThrownErrAdvice.invoke(call.handler(), exchange, dispatcher)
-          .flatMap(result -> dispatcher.delegate(result, web, null))
-          .onErrorResume(
-              declined -> !web.getResponse().isCommitted() && !skipsHandlers(declined, web),
-              declined -> {
-                ProblemLog.debug("An exception handler has declined", declined);
-                return finish(call.ifDeclined().get(), exchange);
-              });
+      return callHandler(call, exchange);
     }
     RuntimeException denial = ((Outcome.RethrowDenial) outcome).denial();
-    web.getAttributes().put(DENIAL, denial);
+    web.getAttributes().put(PAST_HANDLERS, denial);
     return Mono.error(denial);
+  }
+
+  /**
+   * A handler declines by throwing, or by signalling the exception again. Any other error signal is
+   * its answer, which no further exception handler sees.
+   */
+  private Mono<Void> callHandler(Outcome.CallExceptionHandler call, ReactiveExchange exchange) {
+    ServerWebExchange web = exchange.web();
+    return ThrownErrAdvice.invoke(call.handler(), exchange, dispatcher)
+        .flatMap(
+            result ->
+                dispatcher
+                    .delegate(result, web, null)
+                    .doOnError(
+                        signalled -> {
+                          if (ErrOutcomes.errBehind(signalled) == null
+                              && Throwables.chain(call.exception())
+                                  .noneMatch(link -> link == signalled)) {
+                            web.getAttributes().put(PAST_HANDLERS, signalled);
+                          }
+                        }))
+        .onErrorResume(
+            declined -> !web.getResponse().isCommitted() && !skipsHandlers(declined, web),
+            declined -> {
+              ProblemLog.debug("An exception handler has declined", declined);
+              return finish(call.ifDeclined().get(), exchange);
+            });
   }
 
   /**

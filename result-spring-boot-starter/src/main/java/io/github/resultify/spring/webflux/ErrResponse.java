@@ -14,8 +14,25 @@ import reactor.core.publisher.Mono;
 /** The reactive response to an Err, which must not carry what was set for an Ok. */
 record ErrResponse(ServerHttpRequest request, ServerHttpResponse response) {
 
+  private static final String FILTER_ENCODES = ErrResponse.class.getName() + ".filterEncodes";
+
   static ErrResponse of(ServerWebExchange web) {
     return new ErrResponse(web.getRequest(), web.getResponse());
+  }
+
+  /** A filter that has set Content-Encoding before the handler runs encodes any body. */
+  static void noteEncodingOfFilters(ServerWebExchange web) {
+    if (web.getResponse().getHeaders().getFirst(HttpHeaders.CONTENT_ENCODING) != null) {
+      web.getAttributes().put(FILTER_ENCODES, true);
+    }
+  }
+
+  /** Undoes what the handler did for the body of its Ok. */
+  static void discardOk(ServerWebExchange web) {
+    of(web).discard(ErrHeaders.OF_BODY);
+    if (!web.getAttributes().containsKey(FILTER_ENCODES)) {
+      of(web).remove(HttpHeaders.CONTENT_ENCODING);
+    }
   }
 
   /** Keeps those headers of a {@code ResponseEntity<Result>} that hold for an Err too. */

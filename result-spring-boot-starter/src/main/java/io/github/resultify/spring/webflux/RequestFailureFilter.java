@@ -25,6 +25,7 @@ record RequestFailureFilter(ErrResponder responder, ResultInventory inventory)
 
   @Override
   public Mono<Void> filter(ServerWebExchange web, WebFilterChain chain) {
+    ErrResponse.noteEncodingOfFilters(web);
     return chain.filter(web).onErrorResume(Exception.class, failure -> answer(failure, web));
   }
 

@@ -170,6 +170,7 @@ record ResultResponse(ServerResponse original, ErrResponder responder) implement
   private Mono<Void> send(Result.Err<?, ?> err, ServerWebExchange web) {
     ErrResponse.of(web).addHeadersOfEntity(headers());
     web.getResponse().getCookies().putAll(cookies());
+    web.getResponse().setStatusCode(statusCode());
     return responder.send(err, SubstituteReturnType.NO_METHOD, web, true);
   }
 }

@@ -6,9 +6,11 @@ import io.github.resultify.Result;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.problem.MissingResultException;
+import io.github.resultify.spring.internal.problem.TraceIds;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.OkReturnTypes;
 import io.github.resultify.spring.internal.shape.ResultTypes;
+import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.reactive.DispatchExceptionHandler;
@@ -64,12 +68,21 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
       return ResultResponse.isNeededFor(response, types);
     }
     ResultMethod method = methodOf(result);
-    if (method != null && method.isDeclared()) {
+    if ((method != null && method.isDeclared()) || mayGiveTracedProblem(result)) {
       return true;
     }
     // Actuator declares every operation as a Publisher, and returns a Mono.
     return (method != null || result.getReturnType().toClass() == Publisher.class)
         && (types.heldIn(value) != null || AsyncResultSignal.canComeFrom(value));
+  }
+
+  private boolean mayGiveTracedProblem(HandlerResult result) {
+    return responder.outcomes().isTracing()
+        && result.getReturnValue() != null
+        && Shape.of(result.getReturnType())
+            .content()
+            .toClass()
+            .isAssignableFrom(ProblemDetail.class);
   }
 
   private @Nullable ResultMethod methodOf(HandlerResult result) {
@@ -91,7 +104,8 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
                   ? Mono.error(failure)
                   : others.handleError(exchange, failure));
     }
-    return handle(types.fromHandler(result.getReturnTypeSource(), value), result, web);
+    Object returned = mayGiveTracedProblem(result) ? TraceIds.unshared(value) : value;
+    return handle(types.fromHandler(result.getReturnTypeSource(), returned), result, web);
   }
 
   private Mono<Void> handle(@Nullable Object value, HandlerResult result, ServerWebExchange web) {
@@ -178,6 +192,9 @@ final class ResultValueHandler implements HandlerResultHandler, PriorityOrdered 
     if (err != null) {
       for (HttpEntity<?> entity : entitiesIn(held.wrappers())) {
         ErrResponse.of(web).addHeadersOfEntity(entity.getHeaders());
+        if (entity instanceof ResponseEntity<?> response && response.getStatusCode().isError()) {
+          web.getResponse().setStatusCode(response.getStatusCode());
+        }
       }
       return responder.send(err, type, web, !type.hasMethodAnnotation(ExceptionHandler.class));
     }

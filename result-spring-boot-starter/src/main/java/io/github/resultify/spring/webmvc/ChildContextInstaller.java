@@ -42,7 +42,7 @@ final class ChildContextInstaller implements ApplicationListener<ContextRefreshe
                     .getBean(ErrOutcomes.class)
                     .with(
                         new ApplicationExceptionHandlers(
-                            () -> ControllerAdviceBean.findAnnotatedBeans(child))));
+                            () -> ControllerAdviceBean.findAnnotatedBeans(child), false)));
     child
         .getBeansOfType(RequestMappingHandlerAdapter.class)
         .forEach((name, bean) -> installer.postProcessAfterInitialization(bean, name));

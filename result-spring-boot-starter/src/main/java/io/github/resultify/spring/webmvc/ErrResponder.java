@@ -88,7 +88,13 @@ final class ErrResponder {
       throws Exception {
     ServletExchange exchange = begin(ErrResponse.of(request), returnType);
     ErrOriginAttribute.note(err, exchange.response().request()::setAttribute);
-    Outcome outcome = outcomes().of(err.error(), exchange, tryExceptionHandlers);
+    Outcome outcome =
+        outcomes()
+            .ofReturned(
+                err.error(),
+                exchange.response().servlet().getStatus(),
+                exchange,
+                tryExceptionHandlers);
     if (outcome.problem() != null || outcome instanceof Outcome.Entity) {
       write(outcome, exchange);
       return;

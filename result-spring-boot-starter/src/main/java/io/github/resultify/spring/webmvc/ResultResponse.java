@@ -81,6 +81,7 @@ record ResultResponse(EntityResponse<?> original, ErrResponder responder)
     if (responder.types().errIn(original.entity()) == null) {
       return writeOk(held, request, response, context);
     }
+    response.setStatus(statusCode().value());
     cookies().values().forEach(cookies -> cookies.forEach(response::addCookie));
     return write(held, Object.class, headers(), request, response, context);
   }

@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.util.ClassUtils;
 
 /** Compares the error types of handlers with the statuses that the application gives. */
@@ -126,7 +127,9 @@ public final class ContractCheck {
     }
     List<ErrorCase> missing = new ArrayList<>();
     for (ErrorCase one : cases.cases()) {
-      if (!foresee(one).mapped() && one.kind() != Kind.OPEN) {
+      boolean mapped =
+          foresee(one).mapped() || (cases.collection() != null && forecast.ofEntry(one).mapped());
+      if (!mapped && one.kind() != Kind.OPEN && !(one.constant() instanceof HttpStatusCode)) {
         missing.add(one);
       }
     }

@@ -35,7 +35,7 @@ public record StatusKeyCheck(
         .flatMap(method -> method.errors().stream())
         .forEach(errors -> cases.addAll(errors.all()));
     Map<String, String> known = namesOf(cases);
-    Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY)
+    Stream.of(ErrorCodes.VALIDATION_FAILED, ErrorCodes.UNREADABLE_BODY, ErrorCodes.MULTIPLE)
         .forEach(code -> known.put(StatusTable.normalize(code), code));
     // With an open error type such as String, any key may be valid. Then warn only of a key that
     // looks like a misspelling of an unmapped error.

@@ -61,7 +61,11 @@ public final class ApplicationExceptionHandlers {
 
   private final Map<Optional<Class<?>>, List<Source>> byController = new ConcurrentHashMap<>();
 
-  public ApplicationExceptionHandlers(Supplier<List<ControllerAdviceBean>> advice) {
+  private final boolean reactive;
+
+  public ApplicationExceptionHandlers(
+      Supplier<List<ControllerAdviceBean>> advice, boolean reactive) {
+    this.reactive = reactive;
     this.advice = SingletonSupplier.of(advice);
   }
 
@@ -144,27 +148,46 @@ public final class ApplicationExceptionHandlers {
         type -> true);
   }
 
-  private static @Nullable Match find(
+  /**
+   * Both stacks ask the controller first. Then Spring MVC asks each advice for all media types, and
+   * WebFlux all advice for each media type.
+   */
+  private @Nullable Match find(
       List<Source> sources,
       @Nullable HandlerMethod handler,
       Throwable exception,
       Supplier<List<MediaType>> accepted,
       Predicate<Class<?>> counts) {
-    for (Source source : sources) {
+    for (int first = 0; first < sources.size(); ) {
+      int end = reactive && sources.get(first).advice() != null ? sources.size() : first + 1;
       for (MediaType type : accepted.get()) {
-        for (Throwable link : Throwables.chain(exception).toList()) {
-          ExceptionHandlerMappingInfo found = lookUp(source, link.getClass(), type, counts);
-          if (found != null) {
-            Object bean =
-                source.advice() != null
-                    ? source.advice().resolveBean()
-                    : requireNonNull(handler).createWithResolvedBean().getBean();
-            return new Match(
-                new HandlerMethod(bean, found.getHandlerMethod()),
-                found.getProducibleTypes(),
-                link);
+        for (Source source : sources.subList(first, end)) {
+          Match match = matchIn(source, handler, exception, type, counts);
+          if (match != null) {
+            return match;
           }
         }
+      }
+      first = end;
+    }
+    return null;
+  }
+
+  private static @Nullable Match matchIn(
+      Source source,
+      @Nullable HandlerMethod handler,
+      Throwable exception,
+      MediaType type,
+      Predicate<Class<?>> counts) {
+    for (Throwable link : Throwables.chain(exception).toList()) {
+      ExceptionHandlerMappingInfo found = lookUp(source, link.getClass(), type, counts);
+      if (found != null) {
+        Object bean =
+            source.advice() != null
+                ? source.advice().resolveBean()
+                : requireNonNull(handler).createWithResolvedBean().getBean();
+        return new Match(
+            new HandlerMethod(bean, found.getHandlerMethod()), found.getProducibleTypes(), link);
       }
     }
     return null;

@@ -41,6 +41,11 @@ public final class ProblemFactory {
     this.customizers = customizers;
   }
 
+  /** Returns a factory that applies other status rules. */
+  public ProblemFactory with(StatusRules others) {
+    return new ProblemFactory(others, messages, properties, customizers, traceIds);
+  }
+
   /**
    * Returns the problem for an error. It throws what the application's mappers and customizers do.
    */
@@ -65,6 +70,10 @@ public final class ProblemFactory {
   public Problem traced(Problem problem, Supplier<Map<String, Object>> requestAttributes) {
     traceIds.get().addTo(problem.body(), requestAttributes);
     return problem;
+  }
+
+  public boolean isTracing() {
+    return traceIds.get() != TraceIds.NONE;
   }
 
   public void prepare() {

@@ -1,10 +1,12 @@
 package io.github.resultify.spring.internal.problem;
 
+import io.github.resultify.spring.internal.shape.Wrapper;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.http.ProblemDetail;
 
 /**
@@ -34,5 +36,23 @@ public interface TraceIds {
       members.put(MEMBER, id);
       problem.setProperties(members);
     }
+  }
+
+  /**
+   * Returns a handler's value with a copy in place of its ProblemDetail. Spring's interceptors can
+   * only change a problem, and this one may be a constant.
+   */
+  static @Nullable Object unshared(@Nullable Object value) {
+    if (value != null && value.getClass() == ProblemDetail.class) {
+      ProblemDetail original = (ProblemDetail) value;
+      ProblemDetail copy = ProblemDetail.forStatus(original.getStatus());
+      BeanUtils.copyProperties(original, copy, "properties");
+      Optional.ofNullable(original.getProperties())
+          .ifPresent(members -> members.forEach(copy::setProperty));
+      return copy;
+    }
+    return value != null && Wrapper.of(value.getClass()) instanceof Wrapper.Replaceable wrapper
+        ? wrapper.map(value, TraceIds::unshared, Wrapper.Recovery.NONE)
+        : value;
   }
 }

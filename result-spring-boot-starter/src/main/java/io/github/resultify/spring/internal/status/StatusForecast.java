@@ -33,6 +33,9 @@ public record StatusForecast(StatusRules rules) {
         errorCase.kind() == ErrorCase.Kind.INVALID
             ? new ResolvedStatus(rules.ofInvalidRequest(errorCase.code()), true)
             : rules.configured(errorCase.errorClass(), constant != null ? errorCase.code() : null);
+    if (resolved == null && constant instanceof HttpStatusCode status && status.isError()) {
+      resolved = new ResolvedStatus(status.value(), true);
+    }
     Set<Integer> statuses = new TreeSet<>(declared.statuses());
     boolean complete = declared.complete() && errorCase.hasFixedCode();
     if (resolved != null) {
@@ -42,6 +45,15 @@ public record StatusForecast(StatusRules rules) {
       complete &= rules.mappers().stream().noneMatch(mapper -> mapper.errorTypes().isEmpty());
     }
     return new PossibleStatuses(statuses, complete, resolved != null || declared.mapped());
+  }
+
+  /** Returns the statuses that the errors of a case can get as entries of a collection. */
+  public PossibleStatuses ofEntry(ErrorCase errorCase) {
+    PossibleStatuses own = of(errorCase);
+    ResolvedStatus shared = own.mapped() ? null : rules.ofUnmappedEntry(errorCase.errorClass());
+    return shared != null
+        ? new PossibleStatuses(Set.of(shared.status()), own.complete(), true)
+        : own;
   }
 
   /** Returns what the mappers that declare a type say of it, or of one of its constants. */

@@ -9,6 +9,7 @@ import io.github.resultify.spring.internal.request.InvalidRequest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,11 +45,29 @@ public final class StatusRules {
 
   private final StatusTable table;
   private final Supplier<List<ErrorStatusMapper>> mappers;
-  private final Map<Class<?>, Optional<ResolvedStatus>> byType = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<ResolvedStatus>> byType;
+  private final @Nullable Integer statusOfResponse;
 
   public StatusRules(StatusTable table, Supplier<List<ErrorStatusMapper>> mappers) {
     this.table = table;
     this.mappers = mappers;
+    this.byType = new ConcurrentHashMap<>();
+    this.statusOfResponse = null;
+  }
+
+  private StatusRules(StatusRules rules, int statusOfResponse) {
+    this.table = rules.table;
+    this.mappers = rules.mappers;
+    this.byType = rules.byType;
+    this.statusOfResponse = statusOfResponse;
+  }
+
+  /**
+   * Returns the rules for a response that already has an error status, which comes before the
+   * default.
+   */
+  public StatusRules onResponseWith(int status) {
+    return new StatusRules(this, status);
   }
 
   /** Returns the status of an error that is not a collection. */
@@ -65,7 +84,9 @@ public final class StatusRules {
               ErrorCodes.isByValue(error) ? ErrorCodes.of(error) : null);
     }
     if (resolved == null) {
-      return unmapped(error.getClass());
+      return error instanceof HttpStatusCode status && status.isError()
+          ? new ResolvedStatus(status.value(), true)
+          : unmapped(error.getClass());
     }
     if (!StatusNames.isError(resolved.status())) {
       throw new IllegalStateException(
@@ -101,6 +122,11 @@ public final class StatusRules {
     boolean mapped = true;
     for (Object error : errors) {
       ResolvedStatus resolved = of(error);
+      if (!resolved.mapped()) {
+        resolved =
+            Objects.requireNonNullElse(
+                ofUnmappedEntry(error != null ? error.getClass() : Void.class), resolved);
+      }
       statuses.add(resolved.status());
       mapped &= resolved.mapped();
     }
@@ -125,11 +151,15 @@ public final class StatusRules {
   }
 
   /** Returns the status of a collection whose entries have these. */
-  public static int combine(Set<Integer> statuses) {
+  public int combine(Set<Integer> statuses) {
     if (statuses.size() == 1) {
       return statuses.iterator().next();
     }
-    return statuses.stream().anyMatch(status -> status >= 500) ? 500 : 400;
+    if (statuses.stream().anyMatch(status -> status >= 500)) {
+      return 500;
+    }
+    StatusTable.Entry entry = table.find(ErrorCodes.MULTIPLE);
+    return entry != null ? entry.status() : 400;
   }
 
   /**
@@ -145,8 +175,18 @@ public final class StatusRules {
   }
 
   ResolvedStatus unmapped(Class<?> type) {
-    return new ResolvedStatus(
-        Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus(), false);
+    int byDefault = Throwable.class.isAssignableFrom(type) ? 500 : table.defaultStatus();
+    return new ResolvedStatus(statusOfResponse != null ? statusOfResponse : byDefault, false);
+  }
+
+  /**
+   * Returns the status that the key {@code multiple_errors} gives an unmapped entry of a
+   * collection, or null. An exception stays unexpected.
+   */
+  @Nullable ResolvedStatus ofUnmappedEntry(Class<?> type) {
+    StatusTable.Entry entry =
+        Throwable.class.isAssignableFrom(type) ? null : table.find(ErrorCodes.MULTIPLE);
+    return entry != null ? new ResolvedStatus(entry.status(), true) : null;
   }
 
   /** Returns the keys that can name a type, in the order in which they count. */

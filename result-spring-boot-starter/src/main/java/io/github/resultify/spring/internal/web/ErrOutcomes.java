@@ -13,6 +13,7 @@ import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.StatusOnlyError;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
+import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
@@ -64,6 +65,14 @@ public final class ErrOutcomes {
     return new ErrOutcomes(rules, problems, writer, ofChild, viewHandlers, errorPages);
   }
 
+  /**
+   * Returns whether the problems that Spring writes get a trace id, which {@link TraceIds#unshared}
+   * must precede.
+   */
+  public boolean isTracing() {
+    return problems.isTracing();
+  }
+
   public ApplicationExceptionHandlers handlers() {
     return handlers;
   }
@@ -94,6 +103,23 @@ public final class ErrOutcomes {
     }
   }
 
+  /**
+   * Returns the outcome of a returned Err.
+   *
+   * @param status what the response has so far, from its entity or from a {@code @ResponseStatus}
+   */
+  public Outcome ofReturned(
+      @Nullable Object held, int status, Exchange exchange, boolean tryExceptionHandlers) {
+    // 500 is also the status of the entity in which @Resultify puts a captured Err.
+    if (!StatusNames.isError(status) || status == 500) {
+      return of(held, exchange, tryExceptionHandlers);
+    }
+    StatusRules onResponse = rules.onResponseWith(status);
+    return new ErrOutcomes(
+            onResponse, problems.with(onResponse), writer, handlers, viewHandlers, errorPages)
+        .of(held, exchange, tryExceptionHandlers);
+  }
+
   /** Returns the outcome of an {@link ErrException} that a handler has thrown. */
   public Outcome ofThrown(ErrException thrown, Exchange exchange) {
     Supplier<Outcome> asErr = () -> of(thrown.error(), exchange, true);
@@ -112,10 +138,12 @@ public final class ErrOutcomes {
       return of(thrown, exchange, false);
     }
     Throwable source = exchange.statusSourceOf(thrown);
-    // Spring's own texts name handlers and types, and a 5xx's reason is for the log.
+    // Spring's own texts name handlers and types. A 5xx's reason is for the log, unless the
+    // application has asked Boot to send it.
     if (source instanceof ErrorResponse response
         && response.getStatusCode().isError()
-        && (response.getStatusCode().is5xxServerError() || isSpringsOwn(response))
+        && (isSpringsOwn(response)
+            || (response.getStatusCode().is5xxServerError() && !handlers.bootHandles(thrown)))
         && (source == thrown || !rules.of(thrown).isSpecific())) {
       return of(StatusOnlyError.of(response.getStatusCode().value(), source), exchange, false);
     }

@@ -39,6 +39,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
 
 /**
  * The beans that turn errors into problems, for whichever web stack sends them. Parameters are
@@ -92,7 +93,9 @@ public final class ProblemConfiguration {
 
   @Bean
   ApplicationExceptionHandlers resultifyExceptionHandlers(ApplicationContext context) {
-    return new ApplicationExceptionHandlers(() -> ControllerAdviceBean.findAnnotatedBeans(context));
+    return new ApplicationExceptionHandlers(
+        () -> ControllerAdviceBean.findAnnotatedBeans(context),
+        context.containsBean(WebHttpHandlerBuilder.WEB_HANDLER_BEAN_NAME));
   }
 
   @Bean
