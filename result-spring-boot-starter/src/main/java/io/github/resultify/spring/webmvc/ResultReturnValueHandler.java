@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.Result.Err;
 import io.github.resultify.spring.internal.problem.MissingResultException;
+import io.github.resultify.spring.internal.problem.TraceIds;
 import io.github.resultify.spring.internal.shape.HeldResult;
 import io.github.resultify.spring.internal.shape.OkReturnTypes;
 import io.github.resultify.spring.internal.shape.ResultTypes;
@@ -13,6 +14,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
@@ -55,7 +58,10 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
     Class<?> type = returnType.getParameterType();
     // The value of an Ok is of a named type if the type's view wants it sent as it is.
     return (types.includes(type) && !(returnType instanceof SubstituteReturnType))
-        || ((types.mayBeIn(type) || types.givesBareSuccess(returnType)) && !others.isDelegating());
+        || ((types.mayBeIn(type)
+                || (type == ProblemDetail.class && responder.outcomes().isTracing())
+                || types.givesBareSuccess(returnType))
+            && !others.isDelegating());
   }
 
   @Override
@@ -74,6 +80,9 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       for (Object wrapper : held.wrappers()) {
         if (wrapper instanceof HttpEntity<?> entity) {
           ErrResponse.of(request).addHeadersOfEntity(entity.getHeaders());
+        }
+        if (wrapper instanceof ResponseEntity<?> entity && entity.getStatusCode().isError()) {
+          ErrResponse.of(request).servlet().setStatus(entity.getStatusCode().value());
         }
       }
       mav.setRequestHandled(true);
@@ -108,6 +117,7 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
       mav.setRequestHandled(true);
       return;
     }
+    requireAwaited(returned, returnType);
     if (returned instanceof HttpEntity<?> entity
         && entity.getBody() != null
         && Wrapper.of(entity.getBody().getClass()) != null) {
@@ -115,7 +125,45 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
     } else if (returned != null) {
       MissingResultInterceptor.answered(request);
     }
-    others.delegate(returned, returnType, mav, request);
+    boolean copies =
+        (returned instanceof ProblemDetail
+                || (returned instanceof HttpEntity<?> entity
+                    && entity.getBody() instanceof ProblemDetail))
+            && responder.outcomes().isTracing();
+    others.delegate(copies ? TraceIds.unshared(returned) : returned, returnType, mav, request);
+  }
+
+  /**
+   * Spring waits for a Mono or future only at the top, or as the body of a ResponseEntity. It would
+   * write any other as a bean.
+   */
+  private void requireAwaited(@Nullable Object returned, MethodParameter returnType) {
+    Object content = returned;
+    int holders = 0;
+    Wrapper wrapper;
+    while (content != null && (wrapper = Wrapper.of(content.getClass())) != null) {
+      if (wrapper.timing() != Wrapper.Timing.NOW) {
+        boolean awaited =
+            holders == 0
+                || (holders == 1
+                    && returned instanceof ResponseEntity<?>
+                    && Wrapper.ofAsync(content.getClass()) != null);
+        if (!awaited
+            && types.returnedBy(
+                    requireNonNull(returnType.getMethod()), returnType.getContainingClass())
+                != null) {
+          throw new IllegalStateException(
+              "Spring MVC does not wait for the Result of "
+                  + returnType.getMethod().getName()
+                  + "(). Make the "
+                  + wrapper.base().getSimpleName()
+                  + " the outermost type");
+        }
+        return;
+      }
+      content = wrapper.peek(content);
+      holders++;
+    }
   }
 
   private static void handleEmptyOk(ModelAndViewContainer mav, NativeWebRequest request) {

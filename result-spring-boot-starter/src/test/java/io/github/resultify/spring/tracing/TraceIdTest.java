@@ -26,9 +26,12 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.webflux.autoconfigure.WebFluxObservationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 class TraceIdTest {
@@ -59,6 +62,32 @@ class TraceIdTest {
     @GetMapping("/handled")
     String handled() throws IOException {
       throw new IOException();
+    }
+
+    static final ProblemDetail SHARED = ProblemDetail.forStatus(418);
+
+    @GetMapping("/shared/{form}")
+    String shared(@PathVariable String form) {
+      throw switch (form) {
+        case "bare" -> new ArithmeticException();
+        case "entity" -> new ArrayStoreException();
+        default -> new ClassCastException();
+      };
+    }
+
+    @ExceptionHandler
+    ProblemDetail bare(ArithmeticException failure) {
+      return SHARED;
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> entity(ArrayStoreException failure) {
+      return ResponseEntity.status(418).body(SHARED);
+    }
+
+    @ExceptionHandler
+    HttpEntity<ProblemDetail> typedEntity(ClassCastException failure) {
+      return ResponseEntity.status(418).body(SHARED);
     }
 
     @ExceptionHandler
@@ -116,6 +145,11 @@ class TraceIdTest {
                 Stream.of("/err", "/authored", "/thrown", "/handled", "/nowhere")
                     .map(path -> app.get(path, TRACED).at("/traceId")))
             .containsOnly(TRACE);
+        assertThat(
+                Stream.of("bare", "entity", "typed")
+                    .map(form -> app.get("/shared/" + form, TRACED).at("/traceId")))
+            .containsOnly(TRACE);
+        assertThat(Api.SHARED).isEqualTo(ProblemDetail.forStatus(418));
         assertThat(app.get("/nowhere").status()).isEqualTo(404);
 
         List<String> sent = new ArrayList<>();
