@@ -97,8 +97,8 @@ final class HandlerInstaller implements BeanPostProcessor {
           && handlers.getReturnValueHandlers() != null) {
         ErrResponder responder = install(handlers);
         resolvers.add(0, new ThrownErrResolver(handlers, responder));
-        resolvers.add(requestFailures(responder, true));
-        beforeDefaults = requestFailures(responder, false);
+        resolvers.add(requestFailures(responder, true, handlers));
+        beforeDefaults = requestFailures(responder, false, handlers);
       } else if (beforeDefaults != null
           && (resolver instanceof ResponseStatusExceptionResolver
               || resolver instanceof DefaultHandlerExceptionResolver)) {
@@ -115,11 +115,15 @@ final class HandlerInstaller implements BeanPostProcessor {
     composite.setExceptionResolvers(resolvers);
   }
 
-  private RequestFailureResolver requestFailures(ErrResponder responder, boolean beforeHandlers) {
+  private RequestFailureResolver requestFailures(
+      ErrResponder responder,
+      boolean beforeHandlers,
+      ExceptionHandlerExceptionResolver springResolver) {
     return new RequestFailureResolver(
         responder,
         ResultInventory.of(context),
         beforeHandlers,
+        springResolver,
         SingletonSupplier.of(
             () ->
                 Optional.ofNullable(

@@ -5,12 +5,16 @@ import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
 /**
  * Answers an invalid request to a Result handler as it would an Err, and under {@code
@@ -24,8 +28,16 @@ record RequestFailureResolver(
     ErrResponder responder,
     ResultInventory inventory,
     boolean beforeHandlers,
+    ExceptionHandlerExceptionResolver springResolver,
     Supplier<Optional<AllFailuresScope>> scope)
     implements HandlerExceptionResolver {
+
+  /**
+   * Since 7.1, {@code configureProblemDetails} makes Spring's resolver do what Boot's advice does.
+   */
+  private static final @Nullable Method RENDERS_PROBLEMS =
+      ClassUtils.getMethodIfAvailable(
+          ExceptionHandlerExceptionResolver.class, "isRenderUnhandledExceptionsAsProblemDetails");
 
   @Override
   public @Nullable ModelAndView resolveException(
@@ -58,7 +70,10 @@ record RequestFailureResolver(
 
   private boolean wouldGoToBoot(Exception failure, @Nullable HandlerMethod method) {
     ApplicationExceptionHandlers handlers = responder.outcomes().handlers();
-    return handlers.bootHandles(failure)
+    return (handlers.bootHandles(failure)
+            || (RENDERS_PROBLEMS != null
+                && Boolean.TRUE.equals(
+                    ReflectionUtils.invokeMethod(RENDERS_PROBLEMS, springResolver))))
         && !handlers.handles(method != null ? method.getBeanType() : null, failure);
   }
 
