@@ -101,6 +101,7 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.internal.contract",
               "org.springframework.aot..",
+              "org.springframework.data.repository..",
               "org.springframework.web.bind.annotation",
               "org.springframework.web.method"),
           row(
@@ -111,7 +112,7 @@ class ArchitectureTest {
               "org.springframework.web",
               "org.springframework.web.bind.annotation",
               "org.springframework.web.method",
-              "org.springframework.web.server"));
+              "org.springframework.web.server.."));
 
   /** A feature may use every shared package, and what it names. */
   private static final List<Row> FEATURES =
@@ -161,6 +162,7 @@ class ArchitectureTest {
               "jakarta.jms",
               "org.aopalliance..",
               "org.apache.kafka.clients.consumer",
+              "org.apache.kafka.clients.producer",
               "org.springframework.expression..",
               "org.springframework.amqp..",
               "org.springframework.aop..",
