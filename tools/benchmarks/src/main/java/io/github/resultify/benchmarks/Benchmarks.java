@@ -6,7 +6,16 @@ import java.util.List;
 public final class Benchmarks {
 
   private static final List<String> SPEED =
-      List.of("http", "netty", "deployed", "rival", "presence", "advised", "calls", "start-up");
+      List.of(
+          "http",
+          "netty",
+          "deployed",
+          "intercepted",
+          "rival",
+          "presence",
+          "advised",
+          "calls",
+          "start-up");
 
   private Benchmarks() {}
 
@@ -21,6 +30,8 @@ public final class Benchmarks {
         }
         case "netty" -> HttpCost.answers(Library.NETTY);
         case "deployed" -> HttpCost.deployed();
+        case "intercepted" -> HttpCost.intercepted();
+        case "baseline" -> HttpCost.baseline();
         case "rival" -> HttpCost.rival();
         case "presence" -> HttpCost.presence();
         case "advised" -> CallCost.advised();
@@ -31,7 +42,7 @@ public final class Benchmarks {
         case "load-netty" -> NettyLoad.run();
         default ->
             throw new IllegalArgumentException(
-                suite + " is not load, load-virtual, load-netty or one of " + SPEED);
+                suite + " is not baseline, load, load-virtual, load-netty or one of " + SPEED);
       }
     }
   }

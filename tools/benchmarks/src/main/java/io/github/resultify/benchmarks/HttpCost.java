@@ -5,10 +5,13 @@ import static io.github.resultify.benchmarks.Library.NETTY;
 import static io.github.resultify.benchmarks.Library.RIVAL;
 import static io.github.resultify.benchmarks.Library.STARTER;
 import static io.github.resultify.benchmarks.Library.TOMCAT;
+import static java.util.Objects.requireNonNull;
 
 import io.github.resultify.benchmarks.Wrk.Work;
 import io.github.resultify.benchmarks.subject.Endpoints;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.util.Assert;
@@ -86,6 +89,54 @@ final class HttpCost {
     rounds.printRatio("Ok with metrics / its plain twin", "metered ok", "metered plain");
   }
 
+  static void intercepted() throws IOException, InterruptedException {
+    Rounds rounds = new Rounds();
+    try (Server ours = start(List.of("--intercepted=true"), TOMCAT, STARTER)) {
+      Wrk.measure(
+          rounds,
+          new Work("err", ours, "err", 404),
+          new Work("plain", ours, "plain", 200),
+          new Work("handled", ours, "handled", 404));
+    }
+    Rounds.printHeader("Server CPU per request on Tomcat, with one interceptor");
+    rounds.printRatio("Err / plain 200", "err", "plain");
+    rounds.printRatio("Throw with `@ExceptionHandler` / plain 200", "handled", "plain");
+  }
+
+  /** Compares these jars with those of another version, each relative to its own plain 200. */
+  static void baseline() throws IOException, InterruptedException {
+    Rounds rounds = new Rounds();
+    String jars =
+        requireNonNull(
+            System.getProperty("baseline"),
+            "Set -Dbaseline to a folder with the other version's core and starter jars");
+    for (int launch = 0; launch < LAUNCHES; launch++) {
+      try (Server ours = start(List.of(), TOMCAT, STARTER);
+          Server other =
+              start(
+                  List.of(),
+                  Path.of(jars)
+                      + File.separator
+                      + "*"
+                      + File.pathSeparator
+                      + Library.classPathWith(TOMCAT))) {
+        Wrk.measure(
+            rounds,
+            new Work("err", ours, "err", 404),
+            new Work("plain", ours, "plain", 200),
+            new Work("ok", ours, "ok", 200),
+            new Work("other err", other, "err", 404),
+            new Work("other plain", other, "plain", 200),
+            new Work("other ok", other, "ok", 200));
+      }
+    }
+    Rounds.printHeader("Server CPU per request on Tomcat, beside " + jars);
+    rounds.printRatio("Err / plain 200", "err", "plain");
+    rounds.printRatio("The same with the baseline", "other err", "other plain");
+    rounds.printRatio("Ok / plain 200", "ok", "plain");
+    rounds.printRatio("The same with the baseline", "other ok", "other plain");
+  }
+
   static void rival() throws IOException, InterruptedException {
     Rounds.printHeader("Throw with error-handling-spring-boot-starter 5.0.0 / plain 200");
     for (Library stack : List.of(TOMCAT, NETTY)) {
@@ -119,11 +170,16 @@ final class HttpCost {
 
   private static Server start(List<String> properties, Library... libraries)
       throws IOException, InterruptedException {
+    return start(properties, Library.classPathWith(libraries));
+  }
+
+  private static Server start(List<String> properties, String classPath)
+      throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(Server.STEADY_HEAP);
     arguments.addAll(
         List.of(
             "-cp",
-            Library.classPathWith(libraries),
+            classPath,
             Endpoints.class.getName(),
             "--logging.level.root=error",
             "--management.endpoints.web.exposure.include=metrics",

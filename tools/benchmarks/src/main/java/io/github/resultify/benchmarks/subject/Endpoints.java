@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** One small answer, in each of the ways that are compared. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableAutoConfiguration
-@Import(Endpoints.VavrSelector.class)
+@Import(Endpoints.OptionalParts.class)
 @RestController
 public class Endpoints {
 
@@ -45,10 +45,11 @@ public class Endpoints {
   }
 
   /** Imports by name, so that the condition is read before the class is loaded. */
-  static final class VavrSelector implements ImportSelector {
+  static final class OptionalParts implements ImportSelector {
     @Override
     public String[] selectImports(AnnotationMetadata metadata) {
-      return new String[] {Endpoints.class.getPackageName() + ".VavrEndpoints"};
+      String here = Endpoints.class.getPackageName();
+      return new String[] {here + ".VavrEndpoints", here + ".Intercepting"};
     }
   }
 
