@@ -228,6 +228,33 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   }
 
   /**
+   * Collects the errors of any number of Results inside a block that is given to {@link
+   * Result#accumulating}. Add all Results first, and then read their values.
+   *
+   * <pre>{@code
+   * Result<Integer, List<OrderError>> total =
+   *     Result.accumulating(
+   *         checks -> {
+   *           Supplier<Integer> books = checks.add(checkQuantity(0));
+   *           Supplier<Integer> pens = checks.add(reserve(8));
+   *           return books.get() + pens.get();
+   *         }); // Err([BadQuantity[quantity=0], OutOfStock[available=5]])
+   * }</pre>
+   *
+   * @since 0.4.0
+   */
+  sealed interface Checks<E extends @Nullable Object> permits Accumulation {
+    /**
+     * Notes the error of an Err, and returns a supplier of the Ok's value. Once any Err has been
+     * added, every supplier ends the block instead of returning.
+     *
+     * @throws IllegalStateException after the block has ended, or on another thread; the supplier
+     *     does the same
+     */
+    <V extends @Nullable Object> Supplier<V> add(Result<? extends V, ? extends E> result);
+  }
+
+  /**
    * The values of the Oks and the errors of the Errs among many Results, each in their order.
    *
    * <pre>{@code
@@ -548,6 +575,35 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
         .<R>map(values -> combiner.apply(a.unwrap(), b.unwrap(), c.unwrap(), d.unwrap()));
   }
 
+  /**
+   * Runs a block that reports all of its failures, however many Results it {@linkplain Checks#add
+   * adds}. If all are Oks, returns an Ok of the block's value. Otherwise returns an Err that lists
+   * the error of every Err in order, whether or not the block read their values. {@link Checks} has
+   * an example.
+   *
+   * <p>The block is left as that of {@link #binding(Function)} is, so no {@code catch} in it can
+   * turn the errors into an Ok.
+   *
+   * @since 0.4.0
+   */
+  static <T extends @Nullable Object, E extends @Nullable Object> Result<T, List<E>> accumulating(
+      Function<? super Checks<E>, ? extends T> block) {
+    return new Accumulation<E>().<T>run(block);
+  }
+
+  /**
+   * Runs a block as {@link #accumulating(Function)} does, and returns an Ok of its value or an Err
+   * of all errors. Use this form where Java cannot infer the error type, as at the start of a
+   * chain.
+   *
+   * @since 0.4.0
+   */
+  static <T extends @Nullable Object, E> Result<T, List<E>> accumulating(
+      Class<E> errorType, Function<? super Checks<E>, ? extends T> block) {
+    requireNonNull(errorType, "errorType");
+    return Result.<T, E>accumulating(block);
+  }
+
   // Ask
 
   /** Returns true for an Ok, and false for an Err. */
@@ -640,6 +696,19 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
   }
 
   /**
+   * For an Err whose error is an instance of the class, returns an Ok of the value that the
+   * function makes of it. Any other Err, and an Ok, is returned unchanged. It does not look inside
+   * an {@link ErrorWrapper}.
+   *
+   * @since 0.4.0
+   */
+  default <X extends @NonNull E> Result<T, E> recover(
+      Class<X> errorCase, Function<? super X, ? extends T> toValue) {
+    requireNonNull(toValue, "toValue");
+    return orElse(errorCase, error -> new Ok<T, E>(toValue.apply(error)));
+  }
+
+  /**
    * Tries a fallback that can fail. For an Err, calls the fallback with the error and returns the
    * fallback's Result. An Ok is returned unchanged. For a plain fallback value, use {@link
    * #unwrapOr}.
@@ -650,6 +719,23 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
     return this instanceof Err<T, E> err
         ? Result.<T, F>widen(fallback.apply(err.error()))
         : sameOk();
+  }
+
+  /**
+   * For an Err whose error is an instance of the class, calls the fallback with it and returns the
+   * fallback's Result. Any other Err, and an Ok, is returned unchanged. It does not look inside an
+   * {@link ErrorWrapper}.
+   *
+   * @since 0.4.0
+   */
+  default <X extends @NonNull E> Result<T, E> orElse(
+      Class<X> errorCase,
+      Function<? super X, ? extends Result<? extends T, ? extends E>> fallback) {
+    requireNonNull(errorCase, "errorCase");
+    requireNonNull(fallback, "fallback");
+    return this instanceof Err<T, E> err && errorCase.isInstance(err.error())
+        ? Result.<T, E>widen(fallback.apply(errorCase.cast(err.error())))
+        : this;
   }
 
   /**

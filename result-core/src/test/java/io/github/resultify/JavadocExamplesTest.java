@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -274,5 +275,30 @@ class JavadocExamplesTest {
         measured.handle((text, length) -> Result.ok(text + " has " + length + " letters"));
 
     assertThat(describe.apply("Ada").join()).isEqualTo(Result.ok("Ada has 3 letters"));
+  }
+
+  @Test
+  void checks() {
+    Result<Integer, List<OrderError>> total =
+        Result.accumulating(
+            checks -> {
+              Supplier<Integer> books = checks.add(checkQuantity(0));
+              Supplier<Integer> pens = checks.add(reserve(8));
+              return books.get() + pens.get();
+            });
+
+    assertThat(total).hasToString("Err([BadQuantity[quantity=0], OutOfStock[available=5]])");
+  }
+
+  @ErrorField("email")
+  record EmailTaken(String email) {}
+
+  record TooLong(@ErrorField String field, int max) {}
+
+  @Test
+  void errorField() throws NoSuchFieldException {
+    assertThat(EmailTaken.class.getAnnotation(ErrorField.class).value()).isEqualTo("email");
+    assertThat(TooLong.class.getDeclaredField("field").getAnnotation(ErrorField.class).value())
+        .isEmpty();
   }
 }

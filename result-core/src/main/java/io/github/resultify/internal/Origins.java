@@ -24,7 +24,7 @@ public final class Origins {
 
   private static final Pattern OWN_CLASSES =
       Pattern.compile(
-          "io\\.github\\.resultify\\.(Result|ResultCollectors|ResultFunctions|Binding|Catching|Combining|action\\.(Action|Pipeline|Run)|internal\\.Origins)(\\$.*)?");
+          "io\\.github\\.resultify\\.(Result|ResultCollectors|ResultFunctions|Accumulation|Binding|Catching|Combining|action\\.(Action|Pipeline|Run)|internal\\.Origins)(\\$.*)?");
 
   /**
    * Proxy frames are skipped, or they would crowd out the application's in an Err that
