@@ -102,6 +102,7 @@ class ArchitectureTest {
               "io.github.resultify.spring.internal.contract",
               "org.springframework.aot..",
               "org.springframework.data.repository..",
+              "org.springframework.http",
               "org.springframework.web.bind.annotation",
               "org.springframework.web.method"),
           row(

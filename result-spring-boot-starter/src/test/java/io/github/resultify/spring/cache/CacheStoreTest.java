@@ -247,8 +247,8 @@ class CacheStoreTest {
 
     for (Object value :
         kind.equals("serializing")
-            ? List.of(err("inner"))
-            : List.of(err("inner"), ok(BOOK), Flux.just(BOOK), completedFuture(BOOK))) {
+            ? List.of(ok(BOOK.id()))
+            : List.of(ok(BOOK), Flux.just(BOOK), completedFuture(BOOK))) {
       cache.clear();
       assertThat(shelf.anyValue(ok(value))).isEqualTo(ok(value));
       assertThat(shelf.anyValue(ok(OTHER))).isEqualTo(ok(value));

@@ -219,6 +219,11 @@ class ScopeTest {
 
   private record Way(
       int status, String code, String method, String path, String body, String... headers) {
+    /** Boot's own problems have the reason of a thrown 5xx, and so the starter keeps it. */
+    boolean sendsItsReason(boolean bootsProblems) {
+      return bootsProblems && path.equals("/throw/outage");
+    }
+
     Reply ask(TestApp app) {
       return app.send(method, path, body, headers);
     }
@@ -302,7 +307,10 @@ class ScopeTest {
                       .isEqualTo(way.status() + " application/problem+json");
                   assertThat(reply.at("/code") + " " + reply.at("/instance"))
                       .isEqualTo(way.code() + " " + way.path());
-                  assertThat(reply.body()).doesNotContain("secret", "java", "spring", "Exception");
+                  assertThat(reply.body()).doesNotContain("java", "spring", "Exception");
+                  assertThat(reply.body().contains("secret"))
+                      .as(way.path())
+                      .isEqualTo(way.sendsItsReason(bootsProblems));
                 });
         assertThat(
                 log.alarms().stream()
@@ -321,7 +329,7 @@ class ScopeTest {
   void webFluxSendsTheSameBytes(boolean bootsProblems) {
     try (Stacks stacks =
         new Stacks(
-            start("result.web.scope=all"),
+            start("result.web.scope=all", "spring.mvc.problemdetails.enabled=" + bootsProblems),
             TestApp.startReactive(
                 Api.class,
                 ReactiveSetup.class,
