@@ -8,6 +8,7 @@ import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.internal.Origins;
+import io.github.resultify.spring.internal.error.ErrorFields;
 import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
@@ -16,8 +17,10 @@ import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.web.DetachedProblems;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import java.net.URI;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -100,8 +103,18 @@ final class FieldErrors implements DataFetcherExceptionResolver {
     return builder
         .message("%s", Objects.requireNonNullElse(problem.body().getDetail(), title))
         .errorType(typeOf(problem.status()))
-        .extensions(requireNonNull(problem.body().getProperties()))
+        .extensions(extensionsOf(problem))
         .build();
+  }
+
+  private static Map<String, Object> extensionsOf(Problem problem) {
+    Map<String, Object> extensions =
+        new LinkedHashMap<>(requireNonNull(problem.body().getProperties()));
+    String pointer = problem.status() < 500 ? ErrorFields.pointerOf(problem.error()) : null;
+    if (pointer != null) {
+      extensions.put("pointer", pointer);
+    }
+    return extensions;
   }
 
   private static ErrorType typeOf(int status) {

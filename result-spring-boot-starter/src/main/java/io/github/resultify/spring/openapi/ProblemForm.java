@@ -22,8 +22,19 @@ sealed interface ProblemForm {
     }
   }
 
-  /** One error, with the type of its {@code data} if that is sent. */
-  record Single(@Override String code, @Nullable Type data) implements ProblemForm {}
+  /**
+   * One error.
+   *
+   * @param data the type of its {@code data}, if that is sent
+   * @param hasField whether it can name a field
+   */
+  record Single(@Override String code, @Nullable Type data, boolean hasField)
+      implements ProblemForm {
+    /** A problem that has only its code. */
+    Single(String code) {
+      this(code, null, false);
+    }
+  }
 
   /** A collection of errors, with the forms of its entries if they are sent. */
   record Multiple(Set<ProblemForm> entries) implements ProblemForm {

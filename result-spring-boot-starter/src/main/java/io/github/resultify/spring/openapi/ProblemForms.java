@@ -48,11 +48,11 @@ final class ProblemForms {
         status,
         code.equals(ErrorCodes.VALIDATION_FAILED) && status < 500
             ? new ProblemForm.Invalid()
-            : new ProblemForm.Single(code, null));
+            : new ProblemForm.Single(code));
   }
 
   void addBareStatus(int status) {
-    add(status, new ProblemForm.Single(StatusNames.code(status), null));
+    add(status, new ProblemForm.Single(StatusNames.code(status)));
   }
 
   /** Returns the forms by the keys of an operation's responses, given those that it has so far. */
@@ -147,7 +147,9 @@ final class ProblemForms {
     }
     return errorCase.hasFixedCode()
         ? new ProblemForm.Single(
-            errorCase.code(), errorCase.hasData() ? TypeArguments.concrete(errorCase.type()) : null)
+            errorCase.code(),
+            errorCase.hasData() ? TypeArguments.concrete(errorCase.type()) : null,
+            errorCase.hasField())
         : ProblemForm.ANY;
   }
 
@@ -157,8 +159,8 @@ final class ProblemForms {
    */
   private static ProblemForm serverErrorForm(@Nullable String code, boolean mapped) {
     if (!mapped) {
-      return new ProblemForm.Single(ErrorCodes.INTERNAL, null);
+      return new ProblemForm.Single(ErrorCodes.INTERNAL);
     }
-    return code != null ? new ProblemForm.Single(code, null) : ProblemForm.ANY;
+    return code != null ? new ProblemForm.Single(code) : ProblemForm.ANY;
   }
 }

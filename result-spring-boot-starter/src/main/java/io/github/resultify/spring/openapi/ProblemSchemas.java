@@ -117,7 +117,20 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
     if (form.code() != null) {
       Stream.of("type", "title", "status").forEach(schema::addRequiredItem);
     }
-    return withError(schema, form);
+    withError(schema, form);
+    if (form instanceof ProblemForm.Single single && single.hasField()) {
+      schema.addProperty("errors", new ArraySchema().items(entry(form)));
+    }
+    return schema;
+  }
+
+  private Schema<?> entry(ProblemForm form) {
+    Schema<?> entry = withError(new ObjectSchema(), form);
+    if (form instanceof ProblemForm.Single single && single.hasField()) {
+      entry.addProperty(
+          "pointer", new StringSchema().description("Which field, as a JSON pointer"));
+    }
+    return entry;
   }
 
   /** Adds the members that a problem and an entry of {@code errors} have in common. */
@@ -140,10 +153,8 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
       addErrors(
           schema,
           entries.size() == 1
-              ? withError(new ObjectSchema(), entries.iterator().next())
-              : choice(
-                  entries,
-                  entry -> component("Error.", entry, withError(new ObjectSchema(), entry), null)));
+              ? entry(entries.iterator().next())
+              : choice(entries, one -> component("Error.", one, entry(one), null)));
     } else if (form instanceof ProblemForm.Invalid) {
       addErrors(
           schema,

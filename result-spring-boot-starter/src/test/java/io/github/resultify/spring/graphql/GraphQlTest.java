@@ -5,6 +5,7 @@ import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import graphql.ExecutionResult;
+import io.github.resultify.ErrorField;
 import io.github.resultify.Result;
 import io.github.resultify.spring.Jobs;
 import io.github.resultify.spring.LogCapture;
@@ -54,6 +55,9 @@ class GraphQlTest {
     }
   }
 
+  @ErrorField("books[0].title")
+  record BadTitle() {}
+
   @Controller
   static class Library {
     @Autowired Jobs jobs;
@@ -63,6 +67,7 @@ class GraphQlTest {
       return switch (id) {
         case 1 -> ok(new Book("Emma"));
         case 2 -> err(new IOException("secret"));
+        case 4 -> err(new BadTitle());
         case 3 -> err(new org.springframework.security.access.AccessDeniedException("secret"));
         default -> err(new NoBook(id, new IOException("secret")));
       };
@@ -147,6 +152,7 @@ class GraphQlTest {
             "spring.graphql.schema.locations=classpath:graphql-test/",
             "spring.graphql.schema.inspection.enabled=false",
             "result.web.statuses.no_book=404",
+            "result.web.statuses.bad_title=422",
             "spring.main.web-application-type=none");
   }
 
@@ -254,5 +260,14 @@ class GraphQlTest {
                         ::afterSingletonsInstantiated)
                 .ours())
         .isEmpty();
+  }
+
+  @Test
+  void fieldOfAnErrorIsAPointerInTheExtensions() {
+    assertThat(
+            json(execute("{ book(id: 4) { title } }"))
+                .at("/errors/0/extensions/pointer")
+                .asString())
+        .isEqualTo("/books/0/title");
   }
 }

@@ -78,6 +78,10 @@ final class CaseSearch {
 
   private void collect(ResolvableType type, Kind ifOpen, List<Class<?>> wrappers, Found found) {
     Class<?> raw = type.toClass();
+    if (entersWrappers) {
+      // Throws for a misplaced @ErrorField.
+      ErrorFields.of(raw);
+    }
     ResolvableType inner = entersWrappers ? WrappedErrors.innerTypeOf(type) : null;
     if (inner != null) {
       List<Class<?>> around = Stream.concat(wrappers.stream(), Stream.of(raw)).toList();

@@ -61,6 +61,11 @@ public record ErrorCase(
     return ErrorMetadata.ofType(errorClass()).hasData();
   }
 
+  /** Returns whether an error of this case can name a field of the request. */
+  public boolean hasField() {
+    return ErrorFields.of(errorClass()).exist(constant);
+  }
+
   /** Returns the name that code in the same package would use. */
   public String name() {
     return ClassUtils.getShortName(errorClass()) + (constant != null ? "." + constant.name() : "");

@@ -2,6 +2,7 @@ package io.github.resultify.spring.internal.problem;
 
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
+import io.github.resultify.spring.internal.error.ErrorFields;
 import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.json.JsonObject;
@@ -46,6 +47,9 @@ record ProblemBuilder(
     Problem problem = start(error, ErrorCodes.of(error), rules.of(error));
     if (error != null && problem.status() < 500 && showsData(error)) {
       problem.body().setProperty("data", error);
+    }
+    if (problem.status() < 500 && ErrorFields.pointerOf(error) != null) {
+      problem.body().setProperty("errors", List.of(entry(error)));
     }
     return problem;
   }
@@ -127,6 +131,10 @@ record ProblemBuilder(
     String code = authored != null ? authored.code() : ErrorCodes.of(error);
     String detail = authored != null ? authored.body().getDetail() : detailOf(error, code);
     Map<String, Object> entry = entry(code, detail);
+    String pointer = ErrorFields.pointerOf(error);
+    if (pointer != null) {
+      entry.put("pointer", pointer);
+    }
     if (authored == null && error != null && showsData(error)) {
       entry.put("data", error);
     }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.request;
 
+import io.github.resultify.spring.internal.error.FieldStep;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -7,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
@@ -26,9 +25,6 @@ record FieldPath(
     @Nullable Object value,
     boolean unindexed) {
 
-  private static final Pattern STEP =
-      Pattern.compile("\\[(.*?)](?=[.\\[]|$)|([^.\\[]+)", Pattern.DOTALL);
-
   static FieldPath root(ResolvableType type, @Nullable Object value) {
     return new FieldPath("", "", type, value, false);
   }
@@ -36,11 +32,11 @@ record FieldPath(
   /** Follows a path in Spring's notation, such as {@code lines[0].unitPrice}. */
   FieldPath follow(String path, JsonCodec json) {
     FieldPath place = this;
-    for (MatchResult step : STEP.matcher(path).results().toList()) {
+    for (FieldStep step : FieldStep.allOf(path)) {
       place =
-          step.group(2) != null
-              ? place.property(step.group(2), json)
-              : place.element(step.group(1).isEmpty() ? null : step.group(1));
+          step.element()
+              ? place.element(step.name().isEmpty() ? null : step.name())
+              : place.property(step.name(), json);
     }
     return place;
   }
@@ -61,7 +57,7 @@ record FieldPath(
     Class<?> owner = value != null ? value.getClass() : type.toClass();
     Field field = ReflectionUtils.findField(owner, name);
     return new FieldPath(
-        pointer + json.nameOf(owner, name).map(FieldPath::step).orElse(""),
+        pointer + json.nameOf(owner, name).map(FieldStep::pointerTo).orElse(""),
         javaPath.isEmpty() ? name : javaPath + "." + name,
         field != null ? ResolvableType.forField(field, owner) : ResolvableType.NONE,
         field != null && value != null && field.trySetAccessible()
@@ -83,7 +79,11 @@ record FieldPath(
                 ? type.asMap().getGeneric(1)
                 : type.asCollection().getGeneric(0);
     return new FieldPath(
-        pointer + step(name), javaPath + "[" + name + "]", content, elementAt(name), false);
+        pointer + FieldStep.pointerTo(name),
+        javaPath + "[" + name + "]",
+        content,
+        elementAt(name),
+        false);
   }
 
   private @Nullable Object elementAt(String key) {
@@ -98,10 +98,5 @@ record FieldPath(
     return key.matches("[0-9]{1,9}") && Integer.parseInt(key) < elements.size()
         ? elements.get(Integer.parseInt(key))
         : null;
-  }
-
-  /** Returns one step of a JSON pointer (RFC 6901). */
-  static String step(String name) {
-    return "/" + name.replace("~", "~0").replace("/", "~1");
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorTypes;
+import io.github.resultify.spring.internal.error.FieldStep;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.json.JsonMismatch;
 import io.github.resultify.spring.internal.request.InvalidRequest.Violation;
@@ -107,7 +108,7 @@ public record RequestFailures(@Nullable HandlerMethod handler, JsonCodec json) {
             new Violation(
                 mismatch.missing() ? MISSING : MISMATCH,
                 null,
-                mismatch.path().stream().map(FieldPath::step).collect(joining()))));
+                mismatch.path().stream().map(FieldStep::pointerTo).collect(joining()))));
   }
 
   public InvalidRequest ofBinding(
