@@ -14,10 +14,10 @@ import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
 import io.github.resultify.spring.internal.problem.TraceIds;
+import io.github.resultify.spring.internal.status.ErrorTableReader;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
-import io.github.resultify.spring.internal.status.StatusTableReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -54,7 +54,7 @@ public final class ProblemConfiguration {
   @Lazy(false)
   StatusTable resultifyStatusTable(
       ConfigurableEnvironment environment, ResultWebProperties properties) {
-    return StatusTableReader.read(environment, properties);
+    return ErrorTableReader.read(environment, properties);
   }
 
   @Bean

@@ -23,7 +23,7 @@ class StatusReadingPropertiesTest {
   private static final String PREFIX = "result.web.statuses.";
 
   private static StatusTable read(String key, String value) {
-    return StatusTableReader.read(
+    return ErrorTableReader.read(
         new MockEnvironment().withProperty(PREFIX + key, value),
         new ResultWebProperties(
             "500",

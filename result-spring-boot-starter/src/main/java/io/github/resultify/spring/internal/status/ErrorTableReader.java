@@ -27,7 +27,7 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
  * Reads the statuses from the property sources themselves. Boot's binder drops characters from map
  * keys, merges some spellings of a key but not others, and forgets where an entry came from.
  */
-public final class StatusTableReader {
+public final class ErrorTableReader {
 
   /** In a .properties file, a byte-order mark ends up in the first name. */
   private static final String START = "(?is)(?:\uFEFF|\u00EF\u00BB\u00BF)?result[._]";
@@ -52,13 +52,13 @@ public final class StatusTableReader {
   private final ConfigurableEnvironment environment;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-  private StatusTableReader(ConfigurableEnvironment environment) {
+  private ErrorTableReader(ConfigurableEnvironment environment) {
     this.environment = environment;
   }
 
   public static StatusTable read(
       ConfigurableEnvironment environment, ResultWebProperties properties) {
-    StatusTableReader reader = new StatusTableReader(environment);
+    ErrorTableReader reader = new ErrorTableReader(environment);
     environment.getPropertySources().forEach(reader::readSource);
     return new StatusTable(reader.entries, reader.defaultStatus(properties.defaultStatus()));
   }
