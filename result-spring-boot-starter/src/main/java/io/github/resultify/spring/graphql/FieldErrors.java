@@ -12,7 +12,6 @@ import io.github.resultify.spring.internal.error.ErrorFields;
 import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemBody;
-import io.github.resultify.spring.internal.problem.ProblemLog;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.web.DetachedProblems;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
@@ -95,7 +94,7 @@ final class FieldErrors implements DataFetcherExceptionResolver {
     if (denial != null) {
       throw denial;
     }
-    ProblemLog.log(problem, "GraphQL", path, origin);
+    problems.problems().log(problem, "GraphQL", path, origin);
     String title =
         Objects.requireNonNullElse(problem.body().getTitle(), StatusNames.phrase(problem.status()));
     GraphqlErrorBuilder<?> builder =

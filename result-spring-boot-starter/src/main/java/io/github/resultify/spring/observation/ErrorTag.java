@@ -2,6 +2,7 @@ package io.github.resultify.spring.observation;
 
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.problem.Problem;
+import io.github.resultify.spring.internal.status.ErrorTable;
 import io.github.resultify.spring.internal.status.StatusTable;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
@@ -63,7 +64,7 @@ final class ErrorTag {
       freeCodes.add(code);
       return code;
     }
-    StatusTable.Entry configured = table.find(code);
+    ErrorTable.Entry<Integer> configured = table.byError().find(code);
     return configured != null ? configured.key() : "other";
   }
 

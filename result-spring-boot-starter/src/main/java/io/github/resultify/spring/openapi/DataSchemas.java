@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.spring.internal.error.ThrowableMembers;
-import io.github.resultify.spring.internal.status.StatusTable;
+import io.github.resultify.spring.internal.status.ErrorTable;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
@@ -54,8 +54,7 @@ record DataSchemas(Components components, boolean openApi31) {
           String name =
               renamed != null && !renamed.value().isEmpty() ? renamed.value() : field.getName();
           data.getProperties().keySet().stream()
-              .filter(
-                  property -> StatusTable.normalize(property).equals(StatusTable.normalize(name)))
+              .filter(property -> ErrorTable.normalize(property).equals(ErrorTable.normalize(name)))
               .filter(
                   property -> data.getRequired() == null || !data.getRequired().contains(property))
               .forEach(names::add);

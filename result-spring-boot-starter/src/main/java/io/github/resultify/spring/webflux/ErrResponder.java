@@ -204,11 +204,13 @@ final class ErrResponder implements SmartInitializingSingleton {
   }
 
   private void report(Problem problem, ReactiveExchange exchange) {
-    ProblemLog.log(
-        problem,
-        exchange.method(),
-        exchange.instance(),
-        ErrOriginAttribute.in(exchange.attributes()::get));
+    outcomes
+        .problems()
+        .log(
+            problem,
+            exchange.method(),
+            exchange.instance(),
+            ErrOriginAttribute.in(exchange.attributes()::get));
     tellListeners(problem, exchange);
   }
 

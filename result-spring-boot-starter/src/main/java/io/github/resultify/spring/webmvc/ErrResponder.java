@@ -206,11 +206,13 @@ final class ErrResponder {
     // The container has logged an exception that it dispatches to the error page.
     if (!ErrResponse.isForErrorPage(response.request())
         || response.request().getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
-      ProblemLog.log(
-          problem,
-          response.method(),
-          instance,
-          ErrOriginAttribute.in(response.request()::getAttribute));
+      outcomes()
+          .problems()
+          .log(
+              problem,
+              response.method(),
+              instance,
+              ErrOriginAttribute.in(response.request()::getAttribute));
     }
     tellListeners(problem, response.request());
   }

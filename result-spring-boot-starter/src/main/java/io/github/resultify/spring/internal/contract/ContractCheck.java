@@ -11,11 +11,11 @@ import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
+import io.github.resultify.spring.internal.status.ErrorTable;
 import io.github.resultify.spring.internal.status.ResultWebProperties.Unmapped;
 import io.github.resultify.spring.internal.status.StatusForecast;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
-import io.github.resultify.spring.internal.status.StatusTable;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +35,9 @@ public final class ContractCheck {
   /** Keys that YAML and the reader of the statuses take as they are. */
   private static final Pattern PLAIN_KEY =
       Pattern.compile("(?i)(?!(?:true|false|yes|no|on|off|null)$)\\p{L}[\\p{L}0-9_-]*");
+
+  private static final String RENAMED =
+      "A status key matches no error. If you renamed one of these, keep its old code with @ErrorCode, because clients and messages depend on it.\n";
 
   /** A method that declares an error type. */
   record Handler(Class<?> controller, String method) {
@@ -94,14 +97,13 @@ public final class ContractCheck {
             names.forEach(name -> clashes.add(name + ": " + clash));
           }
         });
-    if (keys != null) {
-      keys.run(all, unmapped);
-    }
+    boolean strayKey = keys != null && keys.run(all, unmapped);
     if (!gaps.isEmpty()) {
       report(
           "These errors have no status",
           gaps,
-          "Add them to application.yml, each with the status that it deserves:\n\n"
+          (strayKey ? RENAMED : "")
+              + "Add them to application.yml, each with the status that it deserves:\n\n"
               + yaml(unmapped, all));
     }
     if (!clashes.isEmpty()) {
@@ -171,14 +173,14 @@ public final class ContractCheck {
         all.stream()
             .collect(
                 Collectors.groupingBy(
-                    one -> StatusTable.normalize(one.code()),
+                    one -> ErrorTable.normalize(one.code()),
                     Collectors.mapping(ErrorCase::name, Collectors.toSet())));
     return unmapped.stream()
         // A code that two classes share would give both the same status.
         .map(
             one ->
                 one.constant() == null
-                        && requireNonNull(owners.get(StatusTable.normalize(one.code()))).size() > 1
+                        && requireNonNull(owners.get(ErrorTable.normalize(one.code()))).size() > 1
                     ? one.name()
                     : one.code())
         .map(key -> key.replaceAll("[^\\p{L}0-9-]", "_"))

@@ -7,7 +7,7 @@ import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.problem.MessagePattern;
-import io.github.resultify.spring.internal.status.StatusTable;
+import io.github.resultify.spring.internal.status.ErrorTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +45,7 @@ record MessageCheck(
     }
     BuiltInCodeCheck.ownCodes().forEach(code -> byName.putIfAbsent(code, List.of()));
     Map<String, String> byNormalForm = new LinkedHashMap<>();
-    byName.keySet().forEach(name -> byNormalForm.putIfAbsent(StatusTable.normalize(name), name));
+    byName.keySet().forEach(name -> byNormalForm.putIfAbsent(ErrorTable.normalize(name), name));
 
     for (Message message : messages) {
       String prefix = message.key().startsWith(TITLE) ? TITLE : DETAIL;
@@ -54,7 +54,7 @@ record MessageCheck(
       if (errors != null) {
         checkPlaceholders(message, errors);
       } else if (hasAllBeans && !name.startsWith("org.springframework.")) {
-        String meant = closestTo(StatusTable.normalize(name), byNormalForm);
+        String meant = closestTo(ErrorTable.normalize(name), byNormalForm);
         if (meant != null && !isClass(name)) {
           warn(message, "matches no error. If it is misspelt, rename it to " + prefix + meant);
         }

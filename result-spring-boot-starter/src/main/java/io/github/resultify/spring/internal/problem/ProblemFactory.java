@@ -6,6 +6,7 @@ import io.github.resultify.spring.http.ProblemCustomizer;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.json.JsonCodec;
+import io.github.resultify.spring.internal.status.LogLevels;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.github.resultify.spring.internal.status.StatusRules;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemFactory {
 
   private final StatusRules rules;
+  private final LogLevels levels;
 
   private final ProblemMessages messages;
 
@@ -30,12 +32,14 @@ public final class ProblemFactory {
 
   public ProblemFactory(
       StatusRules rules,
+      LogLevels levels,
       ProblemMessages messages,
       ResultWebProperties properties,
       Supplier<List<ProblemCustomizer>> customizers,
       Supplier<TraceIds> traceIds) {
     this.traceIds = traceIds;
     this.rules = rules;
+    this.levels = levels;
     this.messages = messages;
     this.properties = properties;
     this.customizers = customizers;
@@ -43,7 +47,7 @@ public final class ProblemFactory {
 
   /** Returns a factory that applies other status rules. */
   public ProblemFactory with(StatusRules others) {
-    return new ProblemFactory(others, messages, properties, customizers, traceIds);
+    return new ProblemFactory(others, levels, messages, properties, customizers, traceIds);
   }
 
   /**
@@ -70,6 +74,11 @@ public final class ProblemFactory {
   public Problem traced(Problem problem, Supplier<Map<String, Object>> requestAttributes) {
     traceIds.get().addTo(problem.body(), requestAttributes);
     return problem;
+  }
+
+  /** Writes the one log entry of a problem that is sent. */
+  public void log(Problem problem, String method, URI path, List<StackTraceElement> origin) {
+    ProblemLog.log(problem, levels, method, path, origin);
   }
 
   public boolean isTracing() {

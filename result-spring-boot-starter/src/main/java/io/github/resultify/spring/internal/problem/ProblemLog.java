@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.problem;
 import io.github.resultify.internal.Origins;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
+import io.github.resultify.spring.internal.status.LogLevels;
 import java.net.URI;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.logging.LogLevel;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
@@ -23,17 +25,36 @@ public final class ProblemLog {
 
   private ProblemLog() {}
 
-  /** Logs a 5xx at ERROR, but a timeout at WARN as Spring does, and anything else at DEBUG. */
-  public static void log(Problem problem, String method, URI path, List<StackTraceElement> origin) {
-    if (problem.error() instanceof AsyncRequestTimeoutException) {
-      logger.warn(message(problem, method, path));
-    } else if (problem.status() >= 500) {
-      logger.error(
+  /**
+   * Unless a key says otherwise, logs a 5xx at ERROR, but a timeout at WARN as Spring does, and
+   * anything else at DEBUG.
+   */
+  static void log(
+      Problem problem, LogLevels levels, String method, URI path, List<StackTraceElement> origin) {
+    boolean timeout = problem.error() instanceof AsyncRequestTimeoutException;
+    boolean failure = problem.status() >= 500 && !timeout;
+    LogLevel level =
+        levels.of(
+            problem.error(),
+            problem.code(),
+            timeout ? LogLevel.WARN : failure ? LogLevel.ERROR : LogLevel.DEBUG);
+    if (isEnabled(level)) {
+      level.log(
+          logger,
           message(problem, method, path) + Origins.describe(origin),
-          Throwables.heldBy(problem.error()));
-    } else if (logger.isDebugEnabled()) {
-      logger.debug(message(problem, method, path) + Origins.describe(origin));
+          failure ? Throwables.heldBy(problem.error()) : null);
     }
+  }
+
+  private static boolean isEnabled(LogLevel level) {
+    return switch (level) {
+      case TRACE -> logger.isTraceEnabled();
+      case DEBUG -> logger.isDebugEnabled();
+      case INFO -> logger.isInfoEnabled();
+      case WARN -> logger.isWarnEnabled();
+      case ERROR, FATAL -> logger.isErrorEnabled();
+      case OFF -> false;
+    };
   }
 
   public static void warn(String message) {

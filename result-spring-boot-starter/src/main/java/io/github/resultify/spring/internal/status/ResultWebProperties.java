@@ -9,7 +9,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.web.util.UriUtils;
 
 /**
- * The single-valued {@code result.web} properties. {@link StatusTable} reads the statuses.
+ * The single-valued {@code result.web} properties. {@link StatusTable} and {@link LogLevels} read
+ * the maps.
  *
  * @param defaultStatus Status of an error that nothing maps: a number from 400 to 599, or a status
  *     name. An unmapped Throwable is always 500.

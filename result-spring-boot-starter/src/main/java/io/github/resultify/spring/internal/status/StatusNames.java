@@ -87,10 +87,10 @@ public final class StatusNames {
   }
 
   private static @Nullable Integer byName(String text) {
-    String name = StatusTable.normalize(text).replaceFirst("^httpstatus", "");
+    String name = ErrorTable.normalize(text).replaceFirst("^httpstatus", "");
     for (HttpStatus status : HttpStatus.values()) {
-      if (name.equals(StatusTable.normalize(status.name()))
-          || name.equals(StatusTable.normalize(phrase(status.value())))) {
+      if (name.equals(ErrorTable.normalize(status.name()))
+          || name.equals(ErrorTable.normalize(phrase(status.value())))) {
         return status.value();
       }
     }

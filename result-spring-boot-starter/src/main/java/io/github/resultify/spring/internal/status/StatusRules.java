@@ -142,8 +142,8 @@ public final class StatusRules {
   }
 
   public int ofInvalidRequest(String code) {
-    StatusTable.Entry entry = table.find(code);
-    return entry != null ? entry.status() : 400;
+    ErrorTable.Entry<Integer> entry = table.byError().find(code);
+    return entry != null ? entry.value() : 400;
   }
 
   public List<ErrorStatusMapper> mappers() {
@@ -158,8 +158,8 @@ public final class StatusRules {
     if (statuses.stream().anyMatch(status -> status >= 500)) {
       return 500;
     }
-    StatusTable.Entry entry = table.find(ErrorCodes.MULTIPLE);
-    return entry != null ? entry.status() : 400;
+    ErrorTable.Entry<Integer> entry = table.byError().find(ErrorCodes.MULTIPLE);
+    return entry != null ? entry.value() : 400;
   }
 
   /**
@@ -167,9 +167,9 @@ public final class StatusRules {
    * an enum constant, a String or a Map; it wins over the type.
    */
   @Nullable ResolvedStatus configured(Class<?> type, @Nullable String code) {
-    StatusTable.Entry entry = code != null ? table.find(code) : null;
+    ErrorTable.Entry<Integer> entry = code != null ? table.byError().find(code) : null;
     if (entry != null) {
-      return new ResolvedStatus(entry.status(), true);
+      return new ResolvedStatus(entry.value(), true);
     }
     return byType.computeIfAbsent(type, this::nearest).orElse(null);
   }
@@ -184,26 +184,16 @@ public final class StatusRules {
    * collection, or null. An exception stays unexpected.
    */
   @Nullable ResolvedStatus ofUnmappedEntry(Class<?> type) {
-    StatusTable.Entry entry =
-        Throwable.class.isAssignableFrom(type) ? null : table.find(ErrorCodes.MULTIPLE);
-    return entry != null ? new ResolvedStatus(entry.status(), true) : null;
-  }
-
-  /** Returns the keys that can name a type, in the order in which they count. */
-  public static List<String> keysOf(Class<?> type) {
-    String nameInPackage = type.getName().substring(type.getName().lastIndexOf('.') + 1);
-    return type.isMemberClass()
-        ? List.of(type.getName(), nameInPackage, ErrorCodes.ofType(type), type.getSimpleName())
-        : List.of(type.getName(), ErrorCodes.ofType(type), type.getSimpleName());
+    ErrorTable.Entry<Integer> entry =
+        Throwable.class.isAssignableFrom(type) ? null : table.byError().find(ErrorCodes.MULTIPLE);
+    return entry != null ? new ResolvedStatus(entry.value(), true) : null;
   }
 
   private Optional<ResolvedStatus> nearest(Class<?> errorType) {
     for (Class<?> type : TypeHierarchy.nearestFirst(errorType)) {
-      for (String key : keysOf(type)) {
-        StatusTable.Entry entry = table.find(key);
-        if (entry != null) {
-          return Optional.of(new ResolvedStatus(entry.status(), true, Throwables.isCatchAll(type)));
-        }
+      ErrorTable.Entry<Integer> entry = table.byError().find(type);
+      if (entry != null) {
+        return Optional.of(new ResolvedStatus(entry.value(), true, Throwables.isCatchAll(type)));
       }
       MergedAnnotation<ResponseStatus> annotation =
           MergedAnnotations.from(type).get(ResponseStatus.class);

@@ -1,56 +1,47 @@
 package io.github.resultify.spring.internal.status;
 
-import java.util.Collection;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.boot.origin.Origin;
+import io.github.resultify.spring.internal.SetupException;
+import io.github.resultify.spring.internal.status.ErrorTable.Source;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** The entries of {@code result.web.statuses}, and the default status. */
-public final class StatusTable {
+public record StatusTable(ErrorTable<Integer> byError, int defaultStatus) {
 
-  /**
-   * One entry.
-   *
-   * @param key as the user wrote it
-   */
-  public record Entry(String key, int status, Source source) {}
+  private static final ErrorTableReader.Property<Integer> STATUSES =
+      new ErrorTableReader.Property<>(
+          "statuses",
+          "one error and its status per line, such as 'product_not_found: 404'",
+          StatusTable::status);
 
-  /** A property's name and where it was set. Few are ever shown, so the text is made only then. */
-  public record Source(String name, @Nullable Origin origin) {
-    @Override
-    public String toString() {
-      return origin != null ? name + " (from " + origin + ")" : name;
-    }
+  public static StatusTable read(
+      ConfigurableEnvironment environment, ResultWebProperties properties) {
+    return new StatusTable(
+        ErrorTableReader.read(environment, STATUSES),
+        status(properties.defaultStatus(), sourceOfDefault(environment)));
   }
 
-  private final Map<String, Entry> entries;
-  private final int defaultStatus;
-
-  StatusTable(Map<String, Entry> entries, int defaultStatus) {
-    this.entries = entries;
-    this.defaultStatus = defaultStatus;
-  }
-
-  /** Returns the entry whose key is the name but for case and punctuation. */
-  public @Nullable Entry find(String name) {
-    return entries.get(normalize(name));
-  }
-
-  public Collection<Entry> entries() {
-    return entries.values();
-  }
-
-  int defaultStatus() {
-    return defaultStatus;
-  }
-
-  public static String normalize(String name) {
-    StringBuilder normal = new StringBuilder(name.length());
-    for (int i = 0; i < name.length(); i++) {
-      if (Character.isLetterOrDigit(name.charAt(i))) {
-        normal.append(Character.toLowerCase(name.charAt(i)));
+  private static Source sourceOfDefault(ConfigurableEnvironment environment) {
+    ConfigurationPropertyName name = ConfigurationPropertyName.of("result.web.default-status");
+    for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+      ConfigurationProperty property = source.getConfigurationProperty(name);
+      if (property != null) {
+        return new Source(name.toString(), property.getOrigin());
       }
     }
-    return normal.toString();
+    return new Source(name.toString(), null);
+  }
+
+  private static int status(String value, Source source) {
+    Integer status = StatusNames.parse(value);
+    if (status == null || !StatusNames.isError(status)) {
+      throw new SetupException(
+          source + " is '" + value + "'; an error needs a status from 400 to 599",
+          "Give a number such as 404, or a status name such as not_found.");
+    }
+    return status;
   }
 }

@@ -11,6 +11,7 @@ import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.problem.Problem;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.StatusOnlyError;
+import io.github.resultify.spring.internal.problem.TraceIds;
 import io.github.resultify.spring.internal.request.InvalidRequest;
 import io.github.resultify.spring.internal.request.RequestFailures;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -71,6 +72,10 @@ public final class ErrOutcomes {
    */
   public boolean isTracing() {
     return problems.isTracing();
+  }
+
+  public ProblemFactory problems() {
+    return problems;
   }
 
   public ApplicationExceptionHandlers handlers() {

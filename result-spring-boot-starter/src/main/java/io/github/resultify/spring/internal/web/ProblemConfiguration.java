@@ -14,7 +14,7 @@ import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.problem.ProblemMessages;
 import io.github.resultify.spring.internal.problem.TraceIds;
-import io.github.resultify.spring.internal.status.ErrorTableReader;
+import io.github.resultify.spring.internal.status.LogLevels;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusRules;
 import io.github.resultify.spring.internal.status.StatusTable;
@@ -54,7 +54,13 @@ public final class ProblemConfiguration {
   @Lazy(false)
   StatusTable resultifyStatusTable(
       ConfigurableEnvironment environment, ResultWebProperties properties) {
-    return ErrorTableReader.read(environment, properties);
+    return StatusTable.read(environment, properties);
+  }
+
+  @Bean
+  @Lazy(false)
+  LogLevels resultifyLogLevels(ConfigurableEnvironment environment) {
+    return LogLevels.read(environment);
   }
 
   @Bean
@@ -66,12 +72,14 @@ public final class ProblemConfiguration {
   @Bean
   ProblemFactory resultifyProblemFactory(
       StatusRules resultifyStatusRules,
+      LogLevels resultifyLogLevels,
       @Qualifier(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME) MessageSource messageSource,
       ResultWebProperties properties,
       ObjectProvider<ProblemCustomizer> customizers,
       ObjectProvider<TraceIds> traceIds) {
     return new ProblemFactory(
         resultifyStatusRules,
+        resultifyLogLevels,
         new ProblemMessages(messageSource),
         properties,
         onFirstUse(customizers),
@@ -125,6 +133,7 @@ public final class ProblemConfiguration {
       ApplicationExceptionHandlers resultifyExceptionHandlers,
       StatusRules resultifyStatusRules,
       StatusTable resultifyStatusTable,
+      LogLevels resultifyLogLevels,
       ResultWebProperties properties,
       ErrorCatalog resultifyErrorCatalog,
       ConfigurableApplicationContext context) {
@@ -135,7 +144,8 @@ public final class ProblemConfiguration {
         inventory,
         properties.unmapped(),
         MistakeChecks.hasAllBeans(context)
-            ? new StatusKeyCheck(resultifyStatusTable, inventory, properties.coversAll())
+            ? new StatusKeyCheck(
+                resultifyStatusTable, resultifyLogLevels, inventory, properties.coversAll())
             : null,
         new MistakeChecks(context, resultifyErrorCatalog, properties));
   }

@@ -294,4 +294,12 @@ class ContractCheckTest {
             context ->
                 assertThat(context).getFailure().hasMessageContaining("Fine has the status 200"));
   }
+
+  @Test
+  void caseWithoutAStatusBesideAKeyThatMatchesNothingMentionsErrorCode() {
+    WebApplicationContextRunner orders = runner.withBean(Orders.class);
+    assertThat(warnings(orders.withPropertyValues(statuses("sold_out=409"))).toString())
+        .contains("If you renamed one of these", "@ErrorCode");
+    assertThat(warnings(orders).toString()).contains("have no status").doesNotContain("@ErrorCode");
+  }
 }

@@ -23,7 +23,7 @@ class StatusReadingPropertiesTest {
   private static final String PREFIX = "result.web.statuses.";
 
   private static StatusTable read(String key, String value) {
-    return ErrorTableReader.read(
+    return StatusTable.read(
         new MockEnvironment().withProperty(PREFIX + key, value),
         new ResultWebProperties(
             "500",
@@ -62,7 +62,8 @@ class StatusReadingPropertiesTest {
     String value = (numbered ? status.value() + " " : "") + respelt(status.name(), random);
 
     if (status.isError()) {
-      assertThat(read(key, value).find("GrößeNotFound").status()).isEqualTo(status.value());
+      assertThat(read(key, value).byError().find("GrößeNotFound").value())
+          .isEqualTo(status.value());
     } else {
       refuses(key, value);
     }
@@ -71,7 +72,7 @@ class StatusReadingPropertiesTest {
   @Property(seed = "9457", tries = 300)
   void onlyNumbersOfErrorsAreRead(@ForAll @IntRange(min = -600, max = 1600) int number) {
     if (number >= 400 && number <= 599) {
-      assertThat(read("gone", " " + number).find("gone").status()).isEqualTo(number);
+      assertThat(read("gone", " " + number).byError().find("gone").value()).isEqualTo(number);
     } else {
       refuses("gone", String.valueOf(number));
     }
@@ -89,7 +90,9 @@ class StatusReadingPropertiesTest {
     Result<StatusTable, Exception> table = Result.from(() -> read(key, "404"));
 
     if (table.isOk()) {
-      assertThat(table.unwrap().find(key)).isNotNull().returns(404, StatusTable.Entry::status);
+      assertThat(table.unwrap().byError().find(key))
+          .isNotNull()
+          .returns(404, ErrorTable.Entry::value);
     } else {
       refuses(key, "404");
     }
