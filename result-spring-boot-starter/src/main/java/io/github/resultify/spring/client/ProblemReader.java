@@ -21,7 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.CollectionFactory;
@@ -37,41 +40,64 @@ import org.springframework.util.ReflectionUtils;
  */
 final class ProblemReader {
 
+  private static final Log logger = LogFactory.getLog(ProblemReader.class);
+
   private final ErrorCases all;
+
+  /**
+   * The case that takes any response: a ProblemDetail that is wrapped, or is the whole error type.
+   */
+  private final @Nullable ErrorCase fallback;
+
   private final JsonCodec json;
 
   ProblemReader(ResolvableType errorType, JsonCodec json) {
     this.all = ErrorCases.of(errorType);
+    this.fallback =
+        all.cases().stream()
+            .filter(
+                one ->
+                    one.errorClass() == ProblemDetail.class
+                        && (!one.wrappers().isEmpty() || one.equals(all.onlyCase())))
+            .findFirst()
+            .orElse(null);
     this.json = json;
   }
 
   /**
-   * Returns the error in a response. If there is none, throws the client's exception, with the
-   * reason added as a suppressed exception.
+   * Returns the error in a response, or else the fallback case. Without either, throws the client's
+   * exception, with the reason added as a suppressed exception.
    */
   Object read(FailedResponse failure) {
-    ErrorCase only = all.onlyCase();
-    if (only != null && only.errorClass() == ProblemDetail.class) {
-      return only.asDeclared(problemDetailOf(failure));
+    if (fallback != null && fallback.equals(all.onlyCase())) {
+      return fallback.asDeclared(problemDetailOf(failure));
     }
     try {
-      Map<?, ?> problem = membersOf(failure);
-      boolean several = ErrorCodes.MULTIPLE.equals(problem.get("code"));
-      List<?> sent =
-          several && problem.get("errors") instanceof List<?> errors ? errors : List.of(problem);
-      ErrorCases entries =
-          all.partFor(
-              sent.stream()
-                  .map(entry -> entry instanceof Map<?, ?> members ? members.get("code") : null)
-                  .toList(),
-              several);
-      return entries.collection() != null
-          ? entries.asDeclared(allOf(problem, entries.collection(), entries.byCode()))
-          : caseOf(problem, all.byCode());
+      return declaredErrorIn(membersOf(failure));
     } catch (RuntimeException noCase) {
-      failure.exception().addSuppressed(noCase);
-      throw failure.exception();
+      if (fallback == null) {
+        failure.exception().addSuppressed(noCase);
+        throw failure.exception();
+      }
+      logger.debug("The fallback case takes a response that fits no other case", noCase);
+      Object error = fallback.asDeclared(problemDetailOf(failure));
+      return all.collection() != null ? collect(Stream.of(error), all.collection()) : error;
     }
+  }
+
+  private Object declaredErrorIn(Map<?, ?> problem) {
+    boolean several = ErrorCodes.MULTIPLE.equals(problem.get("code"));
+    List<?> sent =
+        several && problem.get("errors") instanceof List<?> errors ? errors : List.of(problem);
+    ErrorCases entries =
+        all.partFor(
+            sent.stream()
+                .map(entry -> entry instanceof Map<?, ?> members ? members.get("code") : null)
+                .toList(),
+            several);
+    return entries.collection() != null
+        ? entries.asDeclared(allOf(problem, entries.collection(), entries.byCode()))
+        : caseOf(problem, all.byCode());
   }
 
   private Map<?, ?> membersOf(FailedResponse failure) {
@@ -100,12 +126,17 @@ final class ProblemReader {
     Object entries =
         ErrorCodes.MULTIPLE.equals(problem.get("code")) ? problem.get("errors") : List.of(problem);
     Assert.state(entries instanceof List<?>, "The errors were not sent");
-    Collection<Object> errors =
-        type.isAssignableFrom(ArrayList.class)
-            ? new ArrayList<>()
-            : CollectionFactory.createCollection(type, 16);
-    ((List<?>) entries).forEach(entry -> errors.add(caseOf((Map<?, ?>) entry, cases)));
-    return errors;
+    return collect(
+        ((List<?>) entries).stream().map(entry -> caseOf((Map<?, ?>) entry, cases)), type);
+  }
+
+  private static Collection<Object> collect(Stream<Object> errors, Class<?> type) {
+    return errors.collect(
+        Collectors.toCollection(
+            () ->
+                type.isAssignableFrom(ArrayList.class)
+                    ? new ArrayList<>()
+                    : CollectionFactory.<Object>createCollection(type, 16)));
   }
 
   private Object caseOf(Map<?, ?> problem, Map<String, List<ErrorCase>> cases) {
@@ -133,7 +164,7 @@ final class ProblemReader {
     if (!ErrorMetadata.ofType(type).hasState()) {
       return withoutFields(type, message);
     }
-    Object data = problem.get("data");
+    Object data = dataOf(problem, type);
     Assert.state(data != null, () -> "The fields of " + type.getName() + " were not sent");
     Object error =
         requireNonNull(
@@ -143,6 +174,17 @@ final class ProblemReader {
       ReflectionUtils.doWithFields(type, field -> requireSent(field, type, sent, expected));
     }
     return error;
+  }
+
+  /**
+   * An invalid request has no {@code data}. Its violations go into the component {@code errors}.
+   */
+  private @Nullable Object dataOf(Map<?, ?> problem, Class<?> type) {
+    return problem.get("data") == null
+            && ErrorCodes.VALIDATION_FAILED.equals(problem.get("code"))
+            && problem.get("errors") instanceof List<?> violations
+        ? Map.of(json.nameOf(type, "errors").orElse("errors"), violations)
+        : problem.get("data");
   }
 
   /** An exception's message travels as the detail. */

@@ -142,7 +142,7 @@ final class ProblemForms {
   }
 
   private static ProblemForm formOf(ErrorCase errorCase) {
-    if (errorCase.kind() == ErrorCase.Kind.INVALID) {
+    if (errorCase.hasFixedCode() && errorCase.code().equals(ErrorCodes.VALIDATION_FAILED)) {
       return new ProblemForm.Invalid();
     }
     return errorCase.hasFixedCode()

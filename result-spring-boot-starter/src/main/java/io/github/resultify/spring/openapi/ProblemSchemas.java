@@ -23,8 +23,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.StringUtils;
 
-/** Writes the forms of problems as schemas, into one document. */
-record ProblemSchemas(Components components, boolean openApi31, ResultWebProperties properties) {
+/**
+ * Writes the forms of problems as schemas, into one document.
+ *
+ * @param ownValidationFailed whether the application has a case with the code {@code
+ *     validation_failed}, which it can return without {@code errors}
+ */
+record ProblemSchemas(
+    Components components,
+    boolean openApi31,
+    ResultWebProperties properties,
+    boolean ownValidationFailed) {
 
   /**
    * Returns the schema of a response that has one of the forms.
@@ -166,13 +175,16 @@ record ProblemSchemas(Components components, boolean openApi31, ResultWebPropert
                   new StringSchema().description("Which parameter, header or form field"))
               .addRequiredItem("code"));
     }
+    if (form instanceof ProblemForm.Multiple
+        || (form instanceof ProblemForm.Invalid && !ownValidationFailed)) {
+      schema.addRequiredItem("errors");
+    }
     return schema;
   }
 
   private static void addErrors(Schema<?> schema, Schema<?> entry) {
     schema
         .addProperty("errors", new ArraySchema().items(entry))
-        .addProperty("omitted", new IntegerSchema())
-        .addRequiredItem("errors");
+        .addProperty("omitted", new IntegerSchema());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.openapi;
 
+import io.github.resultify.spring.internal.contract.ErrorCatalog;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
@@ -46,6 +47,7 @@ public final class ResultOpenApiAutoConfiguration {
   @Bean
   ResultOperations resultifyOperations(
       StatusRules rules,
+      ErrorCatalog catalog,
       ResultWebProperties properties,
       ObjectProvider<SpringDocConfigProperties> springdoc,
       ApplicationExceptionHandlers ownHandlers,
@@ -53,6 +55,7 @@ public final class ResultOpenApiAutoConfiguration {
     return new ResultOperations(
         ResultInventory.of(beans),
         rules,
+        catalog,
         properties,
         springdoc::getObject,
         ownHandlers,

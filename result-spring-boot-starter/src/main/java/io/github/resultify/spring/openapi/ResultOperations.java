@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.resultify.ErrException;
 import io.github.resultify.spring.internal.contract.DeclaredErrors;
+import io.github.resultify.spring.internal.contract.ErrorCatalog;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
@@ -45,6 +46,7 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 record ResultOperations(
     ResultInventory inventory,
     StatusRules rules,
+    ErrorCatalog catalog,
     ResultWebProperties properties,
     Supplier<SpringDocConfigProperties> springdoc,
     ApplicationExceptionHandlers ownHandlers,
@@ -94,12 +96,22 @@ record ResultOperations(
     ErrorResponses errors =
         new ErrorResponses(
             responses,
-            new ProblemSchemas(components, springdoc.get().isOpenapi31(), properties),
+            new ProblemSchemas(
+                components, springdoc.get().isOpenapi31(), properties, hasOwnValidationFailed()),
             format.get().orElse(null),
             springdoc.get());
     problems.forEach(errors::add);
     handled.found().forEach(errors::add);
     return operation;
+  }
+
+  private boolean hasOwnValidationFailed() {
+    return catalog.entries().stream()
+        .anyMatch(
+            entry ->
+                !entry.handlers().isEmpty()
+                    && entry.error().hasOwnCode()
+                    && entry.error().code().equals(ErrorCodes.VALIDATION_FAILED));
   }
 
   private ProblemForms formsOf(
