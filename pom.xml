@@ -205,6 +205,8 @@
             <parameter>
               <excludes>
                 <exclude>*.internal.*</exclude>
+                <!-- Public only as the members of a package-private interface. -->
+                <exclude>io.github.resultify.spring.openapi.ProblemForm$*</exclude>
               </excludes>
               <ignoreMissingClassesByRegularExpressions>
                 <expression>io\.github\.resultify\..*internal\..*</expression>

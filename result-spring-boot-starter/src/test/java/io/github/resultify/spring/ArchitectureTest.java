@@ -102,9 +102,10 @@ class ArchitectureTest {
               "io.github.resultify.spring.internal.contract",
               "org.springframework.aot..",
               "org.springframework.data.repository..",
-              "org.springframework.http",
-              "org.springframework.web.bind.annotation",
-              "org.springframework.web.method"),
+              "org.springframework.http..",
+              "org.springframework.web.bind..",
+              "org.springframework.web.method..",
+              "org.springframework.web.server"),
           row(
               "io.github.resultify.spring.internal.web",
               "javax.xml.stream",

@@ -2,6 +2,8 @@ package io.github.resultify.spring.openapi;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.resultify.spring.internal.contract.ExceptionHandlerResponses;
+import io.github.resultify.spring.internal.contract.ProblemForm;
 import io.github.resultify.spring.internal.status.StatusNames;
 import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.Content;

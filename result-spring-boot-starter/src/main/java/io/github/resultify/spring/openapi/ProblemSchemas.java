@@ -2,6 +2,7 @@ package io.github.resultify.spring.openapi;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.resultify.spring.internal.contract.ProblemForm;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.problem.TraceIds;

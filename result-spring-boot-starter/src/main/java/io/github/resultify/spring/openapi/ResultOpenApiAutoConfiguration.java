@@ -1,6 +1,7 @@
 package io.github.resultify.spring.openapi;
 
 import io.github.resultify.spring.internal.contract.ErrorCatalog;
+import io.github.resultify.spring.internal.contract.InputFailures;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties;

@@ -1,4 +1,4 @@
-package io.github.resultify.spring.openapi;
+package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import java.lang.reflect.Type;
@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One shape that a problem can have under some status. */
-sealed interface ProblemForm {
+public sealed interface ProblemForm {
 
   /** Any problem at all. */
   ProblemForm ANY = new Any();

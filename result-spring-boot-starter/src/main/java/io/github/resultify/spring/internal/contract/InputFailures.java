@@ -1,4 +1,4 @@
-package io.github.resultify.spring.openapi;
+package io.github.resultify.spring.internal.contract;
 
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -8,12 +8,12 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 import org.springframework.web.server.ServerWebInputException;
 
 /** What a web stack throws for a faulty request. */
-record InputFailures(
+public record InputFailures(
     Class<? extends Throwable> invalidBody,
     Class<? extends Throwable> unreadableBody,
     Class<? extends Throwable> mismatch) {
 
-  static InputFailures of(ListableBeanFactory beans) {
+  public static InputFailures of(ListableBeanFactory beans) {
     return beans.containsBean("resultifyValueHandler")
         ? new InputFailures(
             WebExchangeBindException.class,

@@ -1,4 +1,4 @@
-package io.github.resultify.spring.openapi;
+package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.error.ErrorTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
@@ -20,10 +20,10 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 /**
  * Collects the responses of the exception handlers that would answer a request handler's failures.
  */
-final class ExceptionHandlerResponses {
+public final class ExceptionHandlerResponses {
 
   /** The kinds of body that an exception handler sends. */
-  enum Body {
+  public enum Body {
     NONE,
     /** A problem that the handler makes itself, which no {@code ErrorFormat} replaces. */
     PROBLEM,
@@ -40,7 +40,7 @@ final class ExceptionHandlerResponses {
    * @param badRequest whether this is Spring's own answer to invalid input, which is a 400 unless a
    *     subclass changes it
    */
-  record Response(@Nullable Integer status, Body body, Type type, boolean badRequest) {}
+  public record Response(@Nullable Integer status, Body body, Type type, boolean badRequest) {}
 
   private final ApplicationExceptionHandlers handlers;
 
@@ -49,7 +49,7 @@ final class ExceptionHandlerResponses {
 
   private final Set<Response> responses = new LinkedHashSet<>();
 
-  ExceptionHandlerResponses(
+  public ExceptionHandlerResponses(
       ApplicationExceptionHandlers handlers, Class<?> controller, ResultTypes types) {
     this.types = types;
     this.handlers = handlers;
@@ -57,7 +57,7 @@ final class ExceptionHandlerResponses {
   }
 
   /** Returns the responses that have been added so far. */
-  Set<Response> found() {
+  public Set<Response> found() {
     return responses;
   }
 
@@ -65,7 +65,7 @@ final class ExceptionHandlerResponses {
    * Adds the response of the handler for an exception, and returns whether there is one. Only
    * handlers whose declared exception type passes {@code counts} are considered.
    */
-  boolean addFor(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
+  public boolean addFor(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
     return note(handlers.forType(controller, exception, counts), false);
   }
 
@@ -73,7 +73,7 @@ final class ExceptionHandlerResponses {
    * Adds the responses for these exceptions of invalid input, and returns whether each has a
    * handler.
    */
-  boolean addForInputFailures(List<Class<? extends Throwable>> exceptions) {
+  public boolean addForInputFailures(List<Class<? extends Throwable>> exceptions) {
     return exceptions.stream()
             .filter(
                 exception -> note(handlers.forType(controller, exception, declared -> true), true))
@@ -82,7 +82,7 @@ final class ExceptionHandlerResponses {
   }
 
   /** Returns whether one of the handlers found answers with a status and no body. */
-  boolean sendsNothingWith(int status) {
+  public boolean sendsNothingWith(int status) {
     return responses.stream()
         .anyMatch(
             response -> response.body() == Body.NONE && Objects.equals(response.status(), status));

@@ -1,4 +1,4 @@
-package io.github.resultify.spring.openapi;
+package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The problems that one handler can send, by status. */
-final class ProblemForms {
+public final class ProblemForms {
 
   private final StatusForecast forecast;
   private final Map<Integer, Set<ProblemForm>> byStatus = new TreeMap<>();
@@ -28,12 +28,12 @@ final class ProblemForms {
 
   private final ExceptionHandlerResponses handled;
 
-  ProblemForms(StatusRules rules, ExceptionHandlerResponses handled) {
+  public ProblemForms(StatusRules rules, ExceptionHandlerResponses handled) {
     this.handled = handled;
     this.forecast = new StatusForecast(rules);
   }
 
-  void addErrors(ErrorCases errors) {
+  public void addErrors(ErrorCases errors) {
     errors.collections().forEach(this::addErrors);
     if (errors.collection() == null) {
       errors.cases().forEach(this::addCase);
@@ -42,7 +42,7 @@ final class ProblemForms {
     }
   }
 
-  void addInvalidRequest(String code) {
+  public void addInvalidRequest(String code) {
     int status = forecast.rules().ofInvalidRequest(code);
     add(
         status,
@@ -51,12 +51,12 @@ final class ProblemForms {
             : new ProblemForm.Single(code));
   }
 
-  void addBareStatus(int status) {
+  public void addBareStatus(int status) {
     add(status, new ProblemForm.Single(StatusNames.code(status)));
   }
 
   /** Returns the forms by the keys of an operation's responses, given those that it has so far. */
-  Map<String, Set<ProblemForm>> byResponseKey(Set<String> listed) {
+  public Map<String, Set<ProblemForm>> byResponseKey(Set<String> listed) {
     Map<String, Set<ProblemForm>> responses = new LinkedHashMap<>();
     byStatus.forEach(
         (status, forms) -> responses.put(status.toString(), new LinkedHashSet<>(forms)));
