@@ -1,7 +1,7 @@
 package io.github.resultify.spring.openapi;
 
 import io.github.resultify.spring.internal.contract.ErrorCatalog;
-import io.github.resultify.spring.internal.contract.InputFailures;
+import io.github.resultify.spring.internal.contract.HandlerProblems;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
@@ -47,7 +47,6 @@ public final class ResultOpenApiAutoConfiguration {
 
   @Bean
   ResultOperations resultifyOperations(
-      StatusRules rules,
       ErrorCatalog catalog,
       ResultWebProperties properties,
       ObjectProvider<SpringDocConfigProperties> springdoc,
@@ -55,12 +54,11 @@ public final class ResultOpenApiAutoConfiguration {
       ConfigurableListableBeanFactory beans) {
     return new ResultOperations(
         ResultInventory.of(beans),
-        rules,
+        HandlerProblems.in(beans),
         catalog,
         properties,
         springdoc::getObject,
         ownHandlers,
-        SingletonSupplier.of(() -> FormatBody.in(beans)),
-        InputFailures.of(beans));
+        SingletonSupplier.of(() -> FormatBody.in(beans)));
   }
 }

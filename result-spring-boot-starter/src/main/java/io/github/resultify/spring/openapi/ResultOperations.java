@@ -3,14 +3,11 @@ package io.github.resultify.spring.openapi;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonView;
-import io.github.resultify.ErrException;
-import io.github.resultify.spring.internal.contract.DeclaredErrors;
 import io.github.resultify.spring.internal.contract.ErrorCatalog;
 import io.github.resultify.spring.internal.contract.ExceptionHandlerResponses;
-import io.github.resultify.spring.internal.contract.InputFailures;
+import io.github.resultify.spring.internal.contract.HandlerProblems;
 import io.github.resultify.spring.internal.contract.ProblemForm;
 import io.github.resultify.spring.internal.contract.ProblemForms;
-import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -21,7 +18,6 @@ import io.github.resultify.spring.internal.shape.Shape;
 import io.github.resultify.spring.internal.status.OkStatus;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
 import io.github.resultify.spring.internal.status.StatusNames;
-import io.github.resultify.spring.internal.status.StatusRules;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
@@ -44,18 +40,16 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.CollectionUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.annotation.HandlerMethodValidationException;
 
 /** Gives a handler the responses of its value and of its errors. */
 record ResultOperations(
     ResultInventory inventory,
-    StatusRules rules,
+    HandlerProblems handlerProblems,
     ErrorCatalog catalog,
     ResultWebProperties properties,
     Supplier<SpringDocConfigProperties> springdoc,
     ApplicationExceptionHandlers ownHandlers,
-    Supplier<Optional<FormatBody>> format,
-    InputFailures inputs)
+    Supplier<Optional<FormatBody>> format)
     implements GlobalOperationComponentsCustomizer {
 
   @Override
@@ -77,9 +71,12 @@ record ResultOperations(
     if (method != null) {
       describeOk(responses, method.valueType(), handler, declared, components, named);
     }
-    ExceptionHandlerResponses handled =
-        new ExceptionHandlerResponses(ownHandlers, handler.getBeanType(), inventory.types());
-    ProblemForms forms = formsOf(operation, method, handler, handled);
+    ProblemForms forms =
+        handlerProblems.of(
+            handler,
+            operation.getRequestBody() != null,
+            !CollectionUtils.isEmpty(operation.getParameters()));
+    ExceptionHandlerResponses handled = forms.handled();
     if (properties.coversAll()) {
       addBareStatuses(responses, declared, handled, forms);
     }
@@ -116,39 +113,6 @@ record ResultOperations(
                 !entry.handlers().isEmpty()
                     && entry.error().hasOwnCode()
                     && entry.error().code().equals(ErrorCodes.VALIDATION_FAILED));
-  }
-
-  private ProblemForms formsOf(
-      Operation operation,
-      @Nullable ResultMethod method,
-      HandlerMethod handler,
-      ExceptionHandlerResponses handled) {
-    ProblemForms forms = new ProblemForms(rules, handled);
-    List<ResolvableType> thrown =
-        DeclaredErrors.thrownBy(handler.getMethod(), handler.getBeanType());
-    if (!thrown.isEmpty() && !handled.addFor(ErrException.class, ErrException.class::equals)) {
-      thrown.forEach(error -> forms.addErrors(ErrorCases.of(error)));
-    }
-    if (method != null) {
-      method.errors().forEach(forms::addErrors);
-    }
-    if (method != null || properties.coversAll()) {
-      boolean hasBody = operation.getRequestBody() != null;
-      boolean faultyBody =
-          hasBody
-              && !handled.addForInputFailures(
-                  List.of(inputs.invalidBody(), inputs.unreadableBody()));
-      if ((!CollectionUtils.isEmpty(operation.getParameters())
-              && !handled.addForInputFailures(
-                  List.of(HandlerMethodValidationException.class, inputs.mismatch())))
-          || faultyBody) {
-        forms.addInvalidRequest(ErrorCodes.VALIDATION_FAILED);
-      }
-      if (hasBody && !handled.addForInputFailures(List.of(inputs.unreadableBody()))) {
-        forms.addInvalidRequest(ErrorCodes.UNREADABLE_BODY);
-      }
-    }
-    return forms;
   }
 
   /**

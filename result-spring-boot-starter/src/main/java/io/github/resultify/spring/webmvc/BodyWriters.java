@@ -39,7 +39,7 @@ record BodyWriters(
         negotiation);
   }
 
-  private static @Nullable HttpMessageConverter<?> converterFor(
+  static @Nullable HttpMessageConverter<?> converterFor(
       MediaType type, List<HttpMessageConverter<?>> converters) {
     return converters.stream()
         .filter(converter -> converter.canWrite(ProblemDetail.class, type))

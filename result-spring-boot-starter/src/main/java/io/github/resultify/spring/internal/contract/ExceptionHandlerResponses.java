@@ -49,7 +49,7 @@ public final class ExceptionHandlerResponses {
 
   private final Set<Response> responses = new LinkedHashSet<>();
 
-  public ExceptionHandlerResponses(
+  ExceptionHandlerResponses(
       ApplicationExceptionHandlers handlers, Class<?> controller, ResultTypes types) {
     this.types = types;
     this.handlers = handlers;
@@ -65,7 +65,7 @@ public final class ExceptionHandlerResponses {
    * Adds the response of the handler for an exception, and returns whether there is one. Only
    * handlers whose declared exception type passes {@code counts} are considered.
    */
-  public boolean addFor(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
+  boolean addFor(Class<? extends Throwable> exception, Predicate<Class<?>> counts) {
     return note(handlers.forType(controller, exception, counts), false);
   }
 
@@ -73,7 +73,7 @@ public final class ExceptionHandlerResponses {
    * Adds the responses for these exceptions of invalid input, and returns whether each has a
    * handler.
    */
-  public boolean addForInputFailures(List<Class<? extends Throwable>> exceptions) {
+  boolean addForInputFailures(List<Class<? extends Throwable>> exceptions) {
     return exceptions.stream()
             .filter(
                 exception -> note(handlers.forType(controller, exception, declared -> true), true))

@@ -13,7 +13,7 @@ public record InputFailures(
     Class<? extends Throwable> unreadableBody,
     Class<? extends Throwable> mismatch) {
 
-  public static InputFailures of(ListableBeanFactory beans) {
+  static InputFailures of(ListableBeanFactory beans) {
     return beans.containsBean("resultifyValueHandler")
         ? new InputFailures(
             WebExchangeBindException.class,

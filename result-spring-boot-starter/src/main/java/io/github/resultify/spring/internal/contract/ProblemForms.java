@@ -28,12 +28,17 @@ public final class ProblemForms {
 
   private final ExceptionHandlerResponses handled;
 
-  public ProblemForms(StatusRules rules, ExceptionHandlerResponses handled) {
+  ProblemForms(StatusRules rules, ExceptionHandlerResponses handled) {
     this.handled = handled;
     this.forecast = new StatusForecast(rules);
   }
 
-  public void addErrors(ErrorCases errors) {
+  /** Returns what the application's exception handlers send in place of a problem. */
+  public ExceptionHandlerResponses handled() {
+    return handled;
+  }
+
+  void addErrors(ErrorCases errors) {
     errors.collections().forEach(this::addErrors);
     if (errors.collection() == null) {
       errors.cases().forEach(this::addCase);
@@ -42,7 +47,7 @@ public final class ProblemForms {
     }
   }
 
-  public void addInvalidRequest(String code) {
+  void addInvalidRequest(String code) {
     int status = forecast.rules().ofInvalidRequest(code);
     add(
         status,
@@ -55,13 +60,20 @@ public final class ProblemForms {
     add(status, new ProblemForm.Single(StatusNames.code(status)));
   }
 
+  /** Returns the forms by their status, and under the given key those whose status is not known. */
+  public Map<String, Set<ProblemForm>> byStatus(String unknown) {
+    Map<String, Set<ProblemForm>> all = new LinkedHashMap<>();
+    byStatus.forEach((status, forms) -> all.put(status.toString(), new LinkedHashSet<>(forms)));
+    if (!withUnknownStatus.isEmpty()) {
+      all.put(unknown, new LinkedHashSet<>(withUnknownStatus));
+    }
+    return all;
+  }
+
   /** Returns the forms by the keys of an operation's responses, given those that it has so far. */
   public Map<String, Set<ProblemForm>> byResponseKey(Set<String> listed) {
-    Map<String, Set<ProblemForm>> responses = new LinkedHashMap<>();
-    byStatus.forEach(
-        (status, forms) -> responses.put(status.toString(), new LinkedHashSet<>(forms)));
+    Map<String, Set<ProblemForm>> responses = byStatus("default");
     if (!withUnknownStatus.isEmpty()) {
-      responses.put("default", new LinkedHashSet<>());
       listed.stream()
           .filter(key -> key.startsWith("4") || key.startsWith("5"))
           .forEach(key -> responses.putIfAbsent(key, new LinkedHashSet<>()));

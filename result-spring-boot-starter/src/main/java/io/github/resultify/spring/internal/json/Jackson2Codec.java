@@ -140,6 +140,11 @@ final class Jackson2Codec implements JsonCodec {
   }
 
   @Override
+  public Object jacksonWriter() {
+    return writer;
+  }
+
+  @Override
   public JsonCodec viewedBy(MethodParameter returnType) {
     return views
         .of(returnType, view -> new Jackson2Codec(mapper, writer.withView(view)))

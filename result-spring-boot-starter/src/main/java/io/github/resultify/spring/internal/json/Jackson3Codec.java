@@ -136,6 +136,11 @@ final class Jackson3Codec implements JsonCodec {
   }
 
   @Override
+  public Object jacksonWriter() {
+    return writer;
+  }
+
+  @Override
   public JsonCodec viewedBy(MethodParameter returnType) {
     return views
         .of(returnType, view -> new Jackson3Codec(mapper, writer.withView(view)))

@@ -58,6 +58,14 @@ public interface JsonCodec {
     return null;
   }
 
+  /**
+   * Returns the ObjectWriter of either Jackson line that writes values, or null for another
+   * library.
+   */
+  default @Nullable Object jacksonWriter() {
+    return null;
+  }
+
   /** Returns the codec of the application's mapper bean; without one, a basic codec. */
   static JsonCodec ofMapperIn(BeanFactory beans) {
     ClassLoader loader = JsonCodec.class.getClassLoader();
