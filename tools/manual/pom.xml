@@ -92,7 +92,7 @@
     </dependency>
     <dependency>
       <groupId>io.github.resultify</groupId>
-      <artifactId>result-assertj</artifactId>
+      <artifactId>result-spring-boot-starter-test</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

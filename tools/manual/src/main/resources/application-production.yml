@@ -9,4 +9,6 @@ result:
     enabled: true
   web:
     include-trace-id: true
+    log-levels:
+      payments_down: warn
     unmapped: fail

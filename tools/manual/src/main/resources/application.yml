@@ -33,3 +33,4 @@ result:
       card_declined: 402
       payments_down: 503
       venue_not_found: 404
+      flaw: 422

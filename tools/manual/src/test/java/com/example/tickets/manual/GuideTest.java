@@ -3,13 +3,18 @@ package com.example.tickets.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.tickets.TicketsApplication;
+import com.example.tickets.clients.ConcertClient;
+import com.example.tickets.clients.MemberClient;
 import com.example.tickets.concerts.Mistakes;
 import com.example.tickets.customers.CustomerError;
 import com.example.tickets.customers.Customers;
+import com.example.tickets.members.MemberForm;
 import io.github.resultify.Result;
+import io.github.resultify.spring.client.ResultExchangeAdapter;
 import io.github.resultify.spring.transaction.ResultTransactions;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -32,6 +38,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jms.core.JmsTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 
 /** Runs the guide's application, and compares what the manual shows with what really happens. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -61,11 +68,13 @@ class GuideTest {
 
   @ParameterizedTest
   @MethodSource("pagesWithOutput")
-  void responsesAndLogEntriesAreReal(Page page, CapturedOutput output) throws Exception {
+  void responsesAndLogEntriesAreReal(Page page, CapturedOutput output, @TempDir Path folder)
+      throws Exception {
     var application = application(PROFILE_OF_PAGE.getOrDefault(page.name(), "default"));
     switch (page.name()) {
       case "first-steps.md" -> Mistakes.forgetTheStatuses();
       case "jpa.md" -> Mistakes.putAnEntityInAnError();
+      case "changing.md" -> System.out.println(Mistakes.renameACase(folder.resolve("errors.md")));
       case "services.md" -> reserveThroughTheQueue(application);
       default -> {}
     }
@@ -151,6 +160,48 @@ class GuideTest {
     assertThat(renamed).isEqualTo(Result.err(new CustomerError.EditConflict()));
   }
 
+  private static <T> T client(Class<T> type) {
+    return HttpServiceProxyFactory.builderFor(
+            ResultExchangeAdapter.create(RestClient.create(server(application("default")))))
+        .build()
+        .createClient(type);
+  }
+
+  @Test
+  void clientFindsTheTextOfEachField() {
+    MemberClient client = client(MemberClient.class);
+    assertThat(
+            client
+                .join(new MemberForm("kim@example.com", "Kim", 30, "2 Main Street", "Leeds"))
+                .isOk())
+        .isTrue();
+
+    var refused = client.join(new MemberForm("kim@example.com", "Kim", 12, "2 Main Street", ""));
+
+    assertThat(MemberClient.textsOf(refused.unwrapErr()))
+        .isEqualTo(
+            Map.of(
+                "/email",
+                "This address is already registered",
+                "/age",
+                "You must be at least 16",
+                "/city",
+                "This field is required"));
+  }
+
+  @Test
+  void codeThatTheClientDoesNotKnowGoesToItsFallback() {
+    ConcertClient client = client(ConcertClient.class);
+
+    assertThat(client.reserve(1, 11)).isEqualTo(Result.err(new ConcertClient.SoldOut(10)));
+    assertThat(client.reserve(99, 1).unwrapErr())
+        .isInstanceOfSatisfying(
+            ConcertClient.Unknown.class,
+            unknown ->
+                assertThat(unknown.problem().getProperties())
+                    .containsEntry("code", "concert_not_found"));
+  }
+
   /** Returns the application of a profile, with all ten seats free. */
   private static ConfigurableApplicationContext application(String profile) {
     var application = APPLICATIONS.computeIfAbsent(profile, GuideTest::start);
@@ -169,7 +220,7 @@ class GuideTest {
 
   private static ConfigurableApplicationContext start(String profile) {
     return new SpringApplicationBuilder(TicketsApplication.class)
-        .profiles(profile)
+        .profiles(profile, "readme")
         .properties(readmeConfiguration())
         .run(
             "--server.port=0",

@@ -117,7 +117,10 @@ class SnippetTest {
             page.blocks("yaml").stream()
                 .flatMap(block -> flattened(block).keySet().stream())
                 .map(Object::toString))
-        .filteredOn(key -> key.startsWith("result.") && !key.startsWith("result.web.statuses."))
+        .filteredOn(
+            key ->
+                key.startsWith("result.")
+                    && !key.matches("result\\.web\\.(statuses|log-levels)\\..+"))
         .isSubsetOf(known);
   }
 

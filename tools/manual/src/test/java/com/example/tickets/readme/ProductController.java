@@ -1,12 +1,14 @@
 package com.example.tickets.readme;
 
 import io.github.resultify.Result;
+import org.springframework.context.annotation.Profile;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The example on the README's first screen. */
+@Profile("readme")
 @RestController
 @RequestMapping("/products")
 class ProductController {

@@ -1,0 +1,3 @@
+package com.example.tickets.members;
+
+public record MemberForm(String email, String name, Integer age, String street, String city) {}
