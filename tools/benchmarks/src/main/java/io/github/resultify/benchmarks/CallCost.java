@@ -62,7 +62,7 @@ final class CallCost {
   /** Both sides run in one JVM, as two forks differ by more than the guards cost. */
   static void advised() throws RunnerException {
     Rounds.printHeader("Time per call without a Result");
-    for (String name : List.of("transactional", "cacheable")) {
+    for (String name : List.of("transactional", "cacheable", "prototype")) {
       RunResult run =
           new Runner(
                   options(name)

@@ -17,7 +17,9 @@ enum Library {
   NETTY("netty|reactor|reactive-streams|spring-webflux|spring-boot-(webflux|reactor|netty)"),
   METRICS("micrometer-(core|jakarta)|spring-boot-(actuator|micrometer|health)"),
   VAVR("vavr"),
-  HARNESS("jmh|spring-tx");
+  DATA(
+      "spring-(tx|jdbc|context-support)|spring-boot-(jdbc|sql|transaction|persistence|cache)|HikariCP|h2-"),
+  HARNESS("jmh");
 
   private final Pattern jars;
 

@@ -24,7 +24,12 @@ final class StartUpCost {
       """
       package generated;
       @org.springframework.boot.autoconfigure.SpringBootApplication
+      @org.springframework.cache.annotation.EnableCaching
+      @org.springframework.scheduling.annotation.EnableScheduling
       public class App {
+        @org.springframework.scheduling.annotation.Scheduled(fixedDelay = 60_000)
+        void job() {}
+
         public static void main(String[] args) {
           org.springframework.boot.SpringApplication.run(App.class, args);
           System.out.println("ready " + java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime());
@@ -39,6 +44,18 @@ final class StartUpCost {
       @org.springframework.stereotype.Service
       class Service# {
         public int first() { return #; }
+        public String second(String text) { return text; }
+      }
+      """;
+
+  private static final String ADVISED_SERVICE =
+      """
+      package generated;
+      @org.springframework.stereotype.Service
+      class Service# {
+        @org.springframework.transaction.annotation.Transactional
+        public int first() { return #; }
+        @org.springframework.cache.annotation.Cacheable("texts")
         public String second(String text) { return text; }
       }
       """;
@@ -89,8 +106,9 @@ final class StartUpCost {
             millisToStart(
                 classes,
                 name.equals("with")
-                    ? Library.classPathWith(Library.TOMCAT, Library.STARTER)
-                    : Library.classPathWith(Library.TOMCAT)));
+                    ? Library.classPathWith(
+                        Library.TOMCAT, Library.DATA, Library.METRICS, Library.STARTER)
+                    : Library.classPathWith(Library.TOMCAT, Library.DATA, Library.METRICS)));
       }
     }
     rounds.printRatio(
@@ -104,7 +122,7 @@ final class StartUpCost {
 
   /**
    * Ten handlers to a controller, and each handler with its own value. A Result has two mapped
-   * errors too.
+   * errors too. One service in fifty has a transaction and a cache.
    */
   private static Path generate(String kind, String handler, int scale) throws IOException {
     Path folder = Files.createDirectories(Server.WORK.resolve("start-up-" + kind + "-" + scale));
@@ -115,13 +133,15 @@ final class StartUpCost {
                 "-d",
                 folder.toString(),
                 "-cp",
-                Library.classPathWith(Library.TOMCAT)));
+                Library.classPathWith(Library.TOMCAT, Library.DATA, Library.METRICS)));
     javac.add(Files.writeString(folder.resolve("App.java"), APPLICATION).toString());
     StringBuilder properties =
         new StringBuilder("server.port=0\nlogging.level.root=warn\nresult.web.unmapped=fail\n");
     for (int i = 0; i < 1000 * scale; i++) {
       javac.add(
-          Files.writeString(folder.resolve("Service" + i + ".java"), SERVICE.replace("#", "" + i))
+          Files.writeString(
+                  folder.resolve("Service" + i + ".java"),
+                  (i % 50 == 0 ? ADVISED_SERVICE : SERVICE).replace("#", "" + i))
               .toString());
       if (i < 50 * scale) {
         String handlers =
