@@ -1,5 +1,6 @@
 package io.github.resultify.spring.webflux;
 
+import io.github.resultify.spring.internal.SortedBeans;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.json.ReactiveCodecs;
 import java.util.List;
@@ -30,7 +31,7 @@ record BodyWriters(
             .orElseGet(ServerCodecConfigurer::create);
     // An application with nothing but functional routes may have no result handlers.
     ResponseEntityResultHandler spring =
-        DispatcherParts.sorted(ResponseEntityResultHandler.class, context).stream()
+        SortedBeans.of(ResponseEntityResultHandler.class, context).stream()
             .findFirst()
             .orElseGet(
                 () ->

@@ -1,13 +1,11 @@
 package io.github.resultify.spring.webflux;
 
-import java.util.ArrayList;
+import io.github.resultify.spring.internal.SortedBeans;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.web.reactive.HandlerAdapter;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
@@ -61,14 +59,8 @@ final class DispatcherParts {
     return byContext.computeIfAbsent(
         context != null ? context : own,
         key ->
-            new Parts(sorted(HandlerAdapter.class, key), sorted(HandlerResultHandler.class, key)));
-  }
-
-  static <T> List<T> sorted(Class<T> type, ApplicationContext context) {
-    List<T> beans =
-        new ArrayList<>(
-            BeanFactoryUtils.beansOfTypeIncludingAncestors(context, type, true, false).values());
-    AnnotationAwareOrderComparator.sort(beans);
-    return beans;
+            new Parts(
+                SortedBeans.of(HandlerAdapter.class, key),
+                SortedBeans.of(HandlerResultHandler.class, key)));
   }
 }

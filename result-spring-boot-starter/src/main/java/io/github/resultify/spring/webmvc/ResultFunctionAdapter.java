@@ -2,20 +2,18 @@ package io.github.resultify.spring.webmvc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.SortedBeans;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.HandlerAdapter;
@@ -81,9 +79,10 @@ final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
     // is unwrapped here.
     if (async.hasConcurrentResult()
         && async.getConcurrentResult() instanceof ServerResponse late
-        && unwrapping(late) instanceof ResultResponse ours) {
+        && unwrapping(late) instanceof ResultResponse resultResponse) {
       async.clearConcurrentResult();
-      return usual.handle(request, response, (HandlerFunction<ServerResponse>) any -> ours);
+      return usual.handle(
+          request, response, (HandlerFunction<ServerResponse>) any -> resultResponse);
     }
     return usual.handle(request, response, watched);
   }
@@ -103,14 +102,9 @@ final class ResultFunctionAdapter implements HandlerAdapter, PriorityOrdered {
   }
 
   private static List<HandlerAdapter> adaptersIn(ApplicationContext context) {
-    List<HandlerAdapter> adapters =
-        new ArrayList<>(
-            BeanFactoryUtils.beansOfTypeIncludingAncestors(
-                    context, HandlerAdapter.class, true, false)
-                .values());
-    adapters.removeIf(ResultFunctionAdapter.class::isInstance);
-    AnnotationAwareOrderComparator.sort(adapters);
-    return adapters;
+    return SortedBeans.of(HandlerAdapter.class, context).stream()
+        .filter(adapter -> !(adapter instanceof ResultFunctionAdapter))
+        .toList();
   }
 
   private ServerResponse unwrapping(ServerResponse answer) {
