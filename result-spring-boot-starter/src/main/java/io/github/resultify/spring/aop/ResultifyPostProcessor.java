@@ -2,6 +2,7 @@ package io.github.resultify.spring.aop;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -136,20 +137,12 @@ final class ResultifyPostProcessor
     if (advising == null) {
       // Not computeIfAbsent: looking for translators can lead back here.
       advising =
-          isAnnotated(type)
+          AbsentClasses.readOr(() -> ResultifiedClass.isAnnotated(type), false)
               ? Optional.of(new AdvisingPostProcessor(new ResultifiedClass(type, translators)))
               : Optional.empty();
       byClass.put(type, advising);
     }
     return advising.orElse(null);
-  }
-
-  private static boolean isAnnotated(Class<?> type) {
-    try {
-      return ResultifiedClass.isAnnotated(type);
-    } catch (IllegalStateException | NoClassDefFoundError needsAbsentLibrary) {
-      return false;
-    }
   }
 
   /** Spring's way to add an advisor to a bean, whether or not that is a proxy already. */

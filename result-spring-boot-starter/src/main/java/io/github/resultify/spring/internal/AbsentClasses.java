@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bean's signatures and annotations may name a library that the application lacks. Java reports
@@ -11,14 +12,14 @@ public final class AbsentClasses {
   private AbsentClasses() {}
 
   /** Returns what is read, or the fallback if that needs a class which is not there. */
-  public static <T> T readOr(Supplier<T> read, T fallback) {
+  public static <T extends @Nullable Object> T readOr(Supplier<T> read, T fallback) {
     try {
       return read.get();
     } catch (TypeNotPresentException | NoClassDefFoundError absent) {
       return fallback;
     } catch (IllegalStateException failure) {
       // This is how Spring's ReflectionUtils reports the same.
-      if (failure.getCause() instanceof NoClassDefFoundError) {
+      if (failure.getCause() instanceof LinkageError) {
         return fallback;
       }
       throw failure;

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.contract;
 
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
@@ -80,21 +81,18 @@ record JpaEntityCheck(
 
   private static List<Member> fieldsOf(Class<?> type) {
     List<Member> fields = new ArrayList<>();
-    try {
-      for (Class<?> owner = type; owner != null && !isJdks(owner); owner = owner.getSuperclass()) {
-        for (Field field : owner.getDeclaredFields()) {
-          if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-            fields.add(field);
-          }
+    for (Class<?> owner = type; owner != null && !isJdkType(owner); owner = owner.getSuperclass()) {
+      for (Field field : AbsentClasses.readOr(owner::getDeclaredFields, new Field[0])) {
+        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+          fields.add(field);
         }
       }
-    } catch (NoClassDefFoundError fieldNeedsAbsentLibrary) {
-      return List.of();
     }
+
     return fields;
   }
 
-  private static boolean isJdks(Class<?> type) {
+  private static boolean isJdkType(Class<?> type) {
     return type.isPrimitive() || type.getName().startsWith("java.");
   }
 
@@ -135,7 +133,7 @@ record JpaEntityCheck(
       }
       List<ResolvableType> contents = contentsOf(type);
       if (!raw.isArray()
-          && ((isJdks(raw) && contents.isEmpty()) || !seen.add(TypeArguments.concrete(type)))) {
+          && ((isJdkType(raw) && contents.isEmpty()) || !seen.add(TypeArguments.concrete(type)))) {
         return null;
       }
       if (isEntity(raw)) {
@@ -175,7 +173,7 @@ record JpaEntityCheck(
           return List.of(arguments[arguments.length - 1]);
         }
       }
-      return !isJdks(raw) && raw.isSealed()
+      return !isJdkType(raw) && raw.isSealed()
           ? Stream.of(raw.getPermittedSubclasses()).map(ResolvableType::forClass).toList()
           : List.of();
     }

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.contract;
 
+import io.github.resultify.spring.internal.AbsentClasses;
 import io.github.resultify.spring.internal.error.KotlinTypes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -65,19 +66,19 @@ record NestedTypeCheck(ResultInventory inventory) {
     if (inventory.types().isNamed(type.toClass())) {
       return type.toClass();
     }
-    try {
-      if (depth > 0 && seen.add(TypeArguments.concrete(type))) {
-        for (ResolvableType part : partsOf(type)) {
-          Class<?> found = namedIn(part, seen, depth - 1);
-          if (found != null) {
-            return found;
-          }
+    return AbsentClasses.<@Nullable Class<?>>readOr(() -> namedInParts(type, seen, depth), null);
+  }
+
+  private @Nullable Class<?> namedInParts(ResolvableType type, Set<Type> seen, int depth) {
+    if (depth > 0 && seen.add(TypeArguments.concrete(type))) {
+      for (ResolvableType part : partsOf(type)) {
+        Class<?> found = namedIn(part, seen, depth - 1);
+        if (found != null) {
+          return found;
         }
       }
-      return null;
-    } catch (TypeNotPresentException | NoClassDefFoundError memberNeedsAbsentLibrary) {
-      return null;
     }
+    return null;
   }
 
   private static List<ResolvableType> partsOf(ResolvableType type) {

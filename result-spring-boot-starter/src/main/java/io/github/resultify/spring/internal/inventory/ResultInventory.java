@@ -170,13 +170,9 @@ public final class ResultInventory {
 
   /** Returns the methods that a type declares; none if they cannot be the application's. */
   public static Method[] ownMethodsOf(Class<?> type) {
-    try {
-      return type.getName().startsWith("java.") || Proxy.isProxyClass(type)
-          ? new Method[0]
-          : ReflectionUtils.getDeclaredMethods(type);
-    } catch (IllegalStateException signatureNeedsAbsentLibrary) {
-      return new Method[0];
-    }
+    return type.getName().startsWith("java.") || Proxy.isProxyClass(type)
+        ? new Method[0]
+        : AbsentClasses.readOr(() -> ReflectionUtils.getDeclaredMethods(type), new Method[0]);
   }
 
   private Optional<ResultMethod> inspect(Method method, Class<?> owner) {
