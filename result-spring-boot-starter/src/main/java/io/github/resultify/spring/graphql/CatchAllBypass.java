@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import graphql.GraphQLError;
 import graphql.schema.DataFetchingEnvironment;
 import io.github.resultify.spring.graphql.AnnotatedControllers.ControllerBean;
+import io.github.resultify.spring.internal.PrivateField;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
@@ -64,10 +65,8 @@ record CatchAllBypass(AnnotatedControllers controllers, FieldErrors errors, Star
     if (!fetcher.getClass().getName().equals(FETCHER) || !controllers.hasCatchAll(controller)) {
       return;
     }
-    Field field =
-        ReflectionUtils.findField(
-            fetcher.getClass(), FIELD, HandlerDataFetcherExceptionResolver.class);
-    if (field == null) {
+    Field field = PrivateField.of(fetcher, FIELD);
+    if (field == null || field.getType() != HandlerDataFetcherExceptionResolver.class) {
       report.warn(
           Topic.PLACES,
           "If "
@@ -77,16 +76,16 @@ record CatchAllBypass(AnnotatedControllers controllers, FieldErrors errors, Star
               + "'. Return the Result instead.");
       return;
     }
-    ReflectionUtils.makeAccessible(field);
-    HandlerDataFetcherExceptionResolver springs =
+
+    HandlerDataFetcherExceptionResolver springResolver =
         (HandlerDataFetcherExceptionResolver)
             requireNonNull(ReflectionUtils.getField(field, fetcher));
-    HandlerDataFetcherExceptionResolver ours =
+    HandlerDataFetcherExceptionResolver bypassingResolver =
         (thrown, environment, bean) ->
             applies(thrown, controller)
                 ? errors.resolveException(thrown, environment)
-                : springs.resolveException(thrown, environment, bean);
-    ReflectionUtils.setField(field, fetcher, ours);
+                : springResolver.resolveException(thrown, environment, bean);
+    ReflectionUtils.setField(field, fetcher, bypassingResolver);
     report.installed(Hook.GRAPHQL_CATCH_ALL, fetcher.getDescription());
   }
 

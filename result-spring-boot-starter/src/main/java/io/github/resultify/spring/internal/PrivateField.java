@@ -4,12 +4,12 @@ import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
-/** Reads a field of Spring's that has no public getter. */
+/** Reads a field of another library that has no public getter. */
 public final class PrivateField {
 
   private PrivateField() {}
 
-  /** Returns the field, or null if this version of Spring lacks it or hides it. */
+  /** Returns the field, or null if this version of the library lacks it or hides it. */
   public static @Nullable Field of(Object owner, String name) {
     Field field = ReflectionUtils.findField(owner.getClass(), name);
     return field != null && field.trySetAccessible() ? field : null;

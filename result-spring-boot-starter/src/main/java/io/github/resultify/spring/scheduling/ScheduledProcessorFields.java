@@ -2,6 +2,7 @@ package io.github.resultify.spring.scheduling;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.resultify.spring.internal.PrivateField;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import java.lang.reflect.Field;
 import java.util.LinkedHashSet;
@@ -71,7 +72,7 @@ record ScheduledProcessorFields(Object processor, ResultMethod job) {
   }
 
   private Field field(String name) {
-    Field field = ReflectionUtils.findField(ScheduledAnnotationBeanPostProcessor.class, name);
+    Field field = PrivateField.of(processor, name);
     if (field == null) {
       throw new IllegalStateException(
           job
@@ -81,7 +82,7 @@ record ScheduledProcessorFields(Object processor, ResultMethod job) {
               + job.owner().getSimpleName()
               + ".");
     }
-    ReflectionUtils.makeAccessible(field);
+
     return field;
   }
 

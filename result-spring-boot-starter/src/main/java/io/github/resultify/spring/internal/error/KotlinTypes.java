@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.error;
 
+import io.github.resultify.spring.internal.PrivateField;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -43,7 +44,7 @@ public final class KotlinTypes {
 
   /** Reads the field of a property that may have no getter which Java can call. */
   public static @Nullable Object property(Object instance, String name) {
-    Field field = ReflectionUtils.findField(instance.getClass(), name);
+    Field field = PrivateField.of(instance, name);
     if (field == null) {
       throw new IllegalStateException(
           instance.getClass().getName()
@@ -51,7 +52,6 @@ public final class KotlinTypes {
               + name
               + "' in this version of its library. Name a ResultView of your own in result.types.");
     }
-    ReflectionUtils.makeAccessible(field);
     return ReflectionUtils.getField(field, instance);
   }
 
