@@ -29,15 +29,9 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Makes a GraphQL error of the problem that an Err would be over HTTP. */
-final class FieldErrors implements DataFetcherExceptionResolver {
-
-  private final DetachedProblems problems;
-  private final ObjectProvider<DataFetcherExceptionResolver> resolvers;
-
-  FieldErrors(DetachedProblems problems, ObjectProvider<DataFetcherExceptionResolver> resolvers) {
-    this.resolvers = resolvers;
-    this.problems = problems;
-  }
+record FieldErrors(
+    DetachedProblems problems, ObjectProvider<DataFetcherExceptionResolver> resolvers)
+    implements DataFetcherExceptionResolver {
 
   /** For a controller that calls {@code orThrow()}. */
   @Override

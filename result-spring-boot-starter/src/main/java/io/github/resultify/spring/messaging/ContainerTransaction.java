@@ -7,15 +7,8 @@ import org.springframework.transaction.support.ResourceHolderSupport;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Handles an Err that is returned inside a transaction of the container's transaction manager. */
-final class ContainerTransaction implements ResultListeners.ReturnHandler {
-
-  private final ListenerMethod listener;
-  private final ResultListeners.ReturnHandler replies;
-
-  ContainerTransaction(ListenerMethod listener, ResultListeners.ReturnHandler replies) {
-    this.listener = listener;
-    this.replies = replies;
-  }
+record ContainerTransaction(ListenerMethod listener, ResultListeners.ReturnHandler replies)
+    implements ResultListeners.ReturnHandler {
 
   @Override
   public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided)

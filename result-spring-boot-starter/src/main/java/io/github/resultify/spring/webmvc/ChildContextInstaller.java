@@ -16,15 +16,10 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * DispatcherServlet. A post-processor does not reach their beans, but their events reach the
  * parent.
  */
-final class ChildContextInstaller implements ApplicationListener<ContextRefreshedEvent> {
+record ChildContextInstaller(ApplicationContext parent)
+    implements ApplicationListener<ContextRefreshedEvent> {
 
   private static final String INSTALLER = "resultifyHandlerInstaller";
-
-  private final ApplicationContext parent;
-
-  ChildContextInstaller(ApplicationContext parent) {
-    this.parent = parent;
-  }
 
   @Override
   public void onApplicationEvent(ContextRefreshedEvent event) {

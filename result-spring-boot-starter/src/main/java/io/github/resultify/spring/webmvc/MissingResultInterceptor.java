@@ -16,15 +16,9 @@ import org.springframework.web.servlet.View;
  * Fails a request whose handler promised a Result and gave null. With a {@code @ResponseStatus} or
  * a response parameter, Spring shows null to no return-value handler.
  */
-final class MissingResultInterceptor implements HandlerInterceptor {
+record MissingResultInterceptor(ResultInventory inventory) implements HandlerInterceptor {
 
   private static final String ANSWERED = MissingResultInterceptor.class.getName();
-
-  private final ResultInventory inventory;
-
-  MissingResultInterceptor(ResultInventory inventory) {
-    this.inventory = inventory;
-  }
 
   static void answered(NativeWebRequest request) {
     request.setAttribute(ANSWERED, true, RequestAttributes.SCOPE_REQUEST);

@@ -30,18 +30,10 @@ import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 
 /** Stops start-up for a Result handler that cannot work, and has its error type checked. */
-public final class HandlerCheck {
+public record HandlerCheck(ContractCheck contract, ResultInventory inventory) {
 
   private static final Pattern FUTURES =
       Pattern.compile("java\\.|org\\.springframework\\.|reactor\\.");
-
-  private final ContractCheck contract;
-  private final ResultInventory inventory;
-
-  public HandlerCheck(ContractCheck contract, ResultInventory inventory) {
-    this.inventory = inventory;
-    this.contract = contract;
-  }
 
   /** Checks the handlers, and the exception handlers of their controllers and of the advice. */
   public void run(Collection<HandlerMethod> handlers, Collection<ControllerAdviceBean> advice) {

@@ -8,20 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
 /** For Gson, JSON-B and the like, which offer no common way to hide parts of an object. */
-final class ConverterCodec implements JsonCodec {
+record ConverterCodec(
+    Function<Object, byte[]> writer, BiFunction<byte[], Type, @Nullable Object> reader)
+    implements JsonCodec {
 
   private static final boolean GSON_PRESENT =
       ClassUtils.isPresent("com.google.gson.JsonParser", ConverterCodec.class.getClassLoader());
-
-  private final Function<Object, byte[]> writer;
-
-  private final BiFunction<byte[], Type, @Nullable Object> reader;
-
-  ConverterCodec(
-      Function<Object, byte[]> writer, BiFunction<byte[], Type, @Nullable Object> reader) {
-    this.writer = writer;
-    this.reader = reader;
-  }
 
   @Override
   public byte[] write(Object value) {

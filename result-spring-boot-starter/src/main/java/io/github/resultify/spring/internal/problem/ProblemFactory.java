@@ -18,32 +18,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Describes errors as problems, and lets the application's customizers add to them. */
-public final class ProblemFactory {
-
-  private final StatusRules rules;
-  private final LogLevels levels;
-
-  private final ProblemMessages messages;
-
-  private final ResultWebProperties properties;
-
-  private final Supplier<List<ProblemCustomizer>> customizers;
-  private final Supplier<TraceIds> traceIds;
-
-  public ProblemFactory(
-      StatusRules rules,
-      LogLevels levels,
-      ProblemMessages messages,
-      ResultWebProperties properties,
-      Supplier<List<ProblemCustomizer>> customizers,
-      Supplier<TraceIds> traceIds) {
-    this.traceIds = traceIds;
-    this.rules = rules;
-    this.levels = levels;
-    this.messages = messages;
-    this.properties = properties;
-    this.customizers = customizers;
-  }
+public record ProblemFactory(
+    StatusRules rules,
+    LogLevels levels,
+    ProblemMessages messages,
+    ResultWebProperties properties,
+    Supplier<List<ProblemCustomizer>> customizers,
+    Supplier<TraceIds> traceIds) {
 
   /** Returns a factory that applies other status rules. */
   public ProblemFactory with(StatusRules others) {

@@ -27,32 +27,13 @@ import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Decides what becomes of an Err. */
-public final class ErrOutcomes {
-
-  private final StatusRules rules;
-
-  private final ProblemFactory problems;
-
-  private final ProblemWriter writer;
-
-  private final ApplicationExceptionHandlers handlers;
-  private final boolean errorPages;
-  private final ViewHandlers viewHandlers;
-
-  ErrOutcomes(
-      StatusRules rules,
-      ProblemFactory problems,
-      ProblemWriter writer,
-      ApplicationExceptionHandlers handlers,
-      ViewHandlers viewHandlers,
-      boolean errorPages) {
-    this.viewHandlers = viewHandlers;
-    this.errorPages = errorPages;
-    this.writer = writer;
-    this.rules = rules;
-    this.problems = problems;
-    this.handlers = handlers;
-  }
+public record ErrOutcomes(
+    StatusRules rules,
+    ProblemFactory problems,
+    ProblemWriter writer,
+    ApplicationExceptionHandlers handlers,
+    ViewHandlers viewHandlers,
+    boolean errorPages) {
 
   /** Looks up the application's beans now, so that the first failing request does not have to. */
   public void prepare() {
@@ -72,14 +53,6 @@ public final class ErrOutcomes {
    */
   public boolean isTracing() {
     return problems.isTracing();
-  }
-
-  public ProblemFactory problems() {
-    return problems;
-  }
-
-  public ApplicationExceptionHandlers handlers() {
-    return handlers;
   }
 
   /**
@@ -147,7 +120,7 @@ public final class ErrOutcomes {
     // application has asked Boot to send it.
     if (source instanceof ErrorResponse response
         && response.getStatusCode().isError()
-        && (isSpringsOwn(response)
+        && (isThrownBySpring(response)
             || (response.getStatusCode().is5xxServerError() && !handlers.bootHandles(thrown)))
         && (source == thrown || !rules.of(thrown).isSpecific())) {
       return of(StatusOnlyError.of(response.getStatusCode().value(), source), exchange, false);
@@ -174,7 +147,7 @@ public final class ErrOutcomes {
   }
 
   /** A bare ResponseStatusException is how WebFlux says that a path is unknown. */
-  private static boolean isSpringsOwn(ErrorResponse response) {
+  private static boolean isThrownBySpring(ErrorResponse response) {
     if (response.getClass() == ResponseStatusException.class) {
       return response.getBody().getDetail() == null && response.getBody().getProperties() == null;
     }
