@@ -80,8 +80,9 @@ public final class ResultWebFluxAutoConfiguration {
       name = "result.web.error-pages",
       havingValue = "true",
       matchIfMissing = true)
-  ErrorPageModel resultifyErrorPageModel(ObjectProvider<ViewResolver> resolvers) {
-    return new ErrorPageModel(SingletonSupplier.of(() -> resolvers.orderedStream().toList()));
+  ErrorPageViewResolver resultifyErrorPageViewResolver(ObjectProvider<ViewResolver> resolvers) {
+    return new ErrorPageViewResolver(
+        SingletonSupplier.of(() -> resolvers.orderedStream().toList()));
   }
 
   @Bean
@@ -110,12 +111,12 @@ public final class ResultWebFluxAutoConfiguration {
   ProblemDetailsAdvice resultifyProblemDetailsAdvice(
       RequestFailureFilter filter,
       ObjectProvider<AllFailuresHandler> scope,
-      ObjectProvider<ResponseEntityExceptionHandler> boots) {
+      ObjectProvider<ResponseEntityExceptionHandler> bootHandler) {
     AllFailuresHandler all = scope.getIfAvailable();
     return new ProblemDetailsAdvice(
         (failure, web) ->
             (all != null && all.answers(failure, web)) || filter.isInvalidRequest(failure, web),
-        boots);
+        bootHandler);
   }
 
   @Configuration(proxyBeanMethods = false)

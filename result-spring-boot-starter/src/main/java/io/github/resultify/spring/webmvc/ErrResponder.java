@@ -177,7 +177,7 @@ final class ErrResponder {
       response.write(send);
     } else if (outcome instanceof Outcome.Page page) {
       report(page.problem(), response, exchange.instance());
-      ErrorPageModel.sendError(page.problem(), response);
+      ErrorPageInterceptor.sendError(page.problem(), response);
     } else {
       sendEntity(
           ((Outcome.Entity) outcome).entity(),

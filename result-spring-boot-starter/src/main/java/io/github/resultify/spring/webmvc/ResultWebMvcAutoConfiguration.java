@@ -67,8 +67,8 @@ public final class ResultWebMvcAutoConfiguration {
   }
 
   @Bean
-  MappedInterceptor resultifyErrorPageModel() {
-    return new MappedInterceptor(null, new ErrorPageModel());
+  MappedInterceptor resultifyErrorPageInterceptor() {
+    return new MappedInterceptor(null, new ErrorPageInterceptor());
   }
 
   @Bean

@@ -97,6 +97,6 @@ final class SuccessSteps {
             .getDeclaringClass();
     return declaring != HandlerInterceptor.class
         && declaring != MissingResultInterceptor.class
-        && declaring != ErrorPageModel.class;
+        && declaring != ErrorPageInterceptor.class;
   }
 }

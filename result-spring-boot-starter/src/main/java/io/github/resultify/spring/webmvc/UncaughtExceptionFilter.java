@@ -101,7 +101,7 @@ final class UncaughtExceptionFilter extends OncePerRequestFilter implements Orde
       return false;
     }
     responder.report(problem, exchange.response(), exchange.instance());
-    ErrorPageModel.sendError(problem.status(), failure, exchange.response());
+    ErrorPageInterceptor.sendError(problem.status(), failure, exchange.response());
     return true;
   }
 

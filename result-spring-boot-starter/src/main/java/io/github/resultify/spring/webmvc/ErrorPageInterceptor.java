@@ -16,10 +16,10 @@ import org.springframework.web.servlet.ModelAndView;
  * Sends a request to the application's error page, and completes that page's model when it gets
  * there.
  */
-final class ErrorPageModel implements HandlerInterceptor {
+final class ErrorPageInterceptor implements HandlerInterceptor {
 
-  private static final String PROBLEM = ErrorPageModel.class.getName() + ".problem";
-  private static final String EXCEPTION = ErrorPageModel.class.getName() + ".exception";
+  private static final String PROBLEM = ErrorPageInterceptor.class.getName() + ".problem";
+  private static final String EXCEPTION = ErrorPageInterceptor.class.getName() + ".exception";
 
   /** For an Err, whose problem the page gets. */
   static void sendError(Problem problem, ErrResponse response) throws IOException {

@@ -20,7 +20,8 @@ import reactor.core.publisher.Mono;
  * Adds an Err's problem to the model of the error page. Boot's handler takes its model from the
  * application's {@code ErrorAttributes} alone, so the view is the only place to add to it.
  */
-record ErrorPageModel(Supplier<List<ViewResolver>> resolvers) implements ViewResolver, Ordered {
+record ErrorPageViewResolver(Supplier<List<ViewResolver>> resolvers)
+    implements ViewResolver, Ordered {
 
   @Override
   public int getOrder() {
