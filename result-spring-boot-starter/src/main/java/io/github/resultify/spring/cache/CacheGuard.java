@@ -45,7 +45,7 @@ final class CacheGuard implements MethodInterceptor {
    */
   private record Plan(boolean sync, @Nullable EntryConverter converter) {}
 
-  private final CacheInterceptor spring;
+  private final CacheInterceptor springInterceptor;
   private final ResultInventory inventory;
   private final CacheStore store;
   private final BooleanSupplier started;
@@ -56,19 +56,23 @@ final class CacheGuard implements MethodInterceptor {
   private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
 
   CacheGuard(
-      CacheInterceptor spring, BeanFactory beans, CacheStore store, BooleanSupplier started) {
-    this.spring = spring;
+      CacheInterceptor springInterceptor,
+      BeanFactory beans,
+      CacheStore store,
+      BooleanSupplier started) {
+    this.springInterceptor = springInterceptor;
     this.inventory = ResultInventory.of(beans);
     this.store = store;
     this.started = started;
     // Created on first use, after start-up: the interceptor's getters create application beans.
     this.synchronizing =
-        SingletonSupplier.of(() -> new FilteredCacheInterceptor(spring, operation -> true, beans));
+        SingletonSupplier.of(
+            () -> new FilteredCacheInterceptor(springInterceptor, operation -> true, beans));
     this.evictions =
         SingletonSupplier.of(
             () ->
                 new FilteredCacheInterceptor(
-                    spring,
+                    springInterceptor,
                     operation ->
                         operation instanceof CacheEvictOperation evict
                             && !evict.isBeforeInvocation(),
@@ -81,14 +85,15 @@ final class CacheGuard implements MethodInterceptor {
       return Optional.empty();
     }
     List<CacheableOperation> reads =
-        FilteredCacheInterceptor.operationsOf(spring, call.getMethod(), call.targetClass())
+        FilteredCacheInterceptor.operationsOf(
+                springInterceptor, call.getMethod(), call.targetClass())
             .filter(CacheableOperation.class::isInstance)
             .map(CacheableOperation.class::cast)
             .toList();
     // A copy would lack whatever an application's subclass does.
     boolean sync =
         method.isDeclared()
-            && spring.getClass() == CacheInterceptor.class
+            && springInterceptor.getClass() == CacheInterceptor.class
             && reads.stream().anyMatch(CacheableOperation::isSync);
     return Optional.of(
         new Plan(sync, EntryConverter.of(method, inventory.types(), store, !reads.isEmpty())));
@@ -97,7 +102,7 @@ final class CacheGuard implements MethodInterceptor {
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     if (ruledOut.computeIfAbsent(invocation.getMethod(), inventory::rulesOut)) {
-      return spring.invoke(invocation);
+      return springInterceptor.invoke(invocation);
     }
     InnerInvocation call = new InnerInvocation(invocation);
     Plan plan =
@@ -106,12 +111,13 @@ final class CacheGuard implements MethodInterceptor {
                 new MethodClassKey(call.getMethod(), call.targetClass()), key -> planOf(call))
             .orElse(null);
     if (plan == null) {
-      return spring.invoke(invocation);
+      return springInterceptor.invoke(invocation);
     }
     EntryConverter.Call conversion = plan.converter() != null ? plan.converter().newCall() : null;
     call.conversion = conversion;
     Object returned =
-        intercept(plan.sync() && started.getAsBoolean() ? synchronizing.get() : spring, call);
+        intercept(
+            plan.sync() && started.getAsBoolean() ? synchronizing.get() : springInterceptor, call);
     return conversion != null ? conversion.toResult(returned) : returned;
   }
 
@@ -134,9 +140,9 @@ final class CacheGuard implements MethodInterceptor {
 
   /** Done at the first Err, so that an application without Results keeps its own error handler. */
   private void hideCarriersFromErrorHandler() {
-    CacheErrorHandler handler = spring.getErrorHandler();
+    CacheErrorHandler handler = springInterceptor.getErrorHandler();
     if (!(handler instanceof ErrCarrier.Bypass)) {
-      spring.setErrorHandler(new ErrCarrier.Bypass(handler));
+      springInterceptor.setErrorHandler(new ErrCarrier.Bypass(handler));
     }
   }
 
@@ -187,7 +193,7 @@ final class CacheGuard implements MethodInterceptor {
         return value;
       }
       if (hasAnnotation(CommitOnErr.class, err.error())) {
-        if (FilteredCacheInterceptor.operationsOf(spring, getMethod(), targetClass())
+        if (FilteredCacheInterceptor.operationsOf(springInterceptor, getMethod(), targetClass())
             .allMatch(CacheEvictOperation.class::isInstance)) {
           return value;
         }

@@ -21,8 +21,8 @@ final class CacheGuards implements UnaryOperator<Advice>, SmartInitializingSingl
 
   @Override
   public Advice apply(Advice advice) {
-    return advice instanceof CacheInterceptor spring
-        ? new CacheGuard(spring, beans, store, () -> started)
+    return advice instanceof CacheInterceptor springInterceptor
+        ? new CacheGuard(springInterceptor, beans, store, () -> started)
         : advice;
   }
 

@@ -58,15 +58,15 @@ final class FilteredCacheInterceptor extends CacheInterceptor {
       return super.doGet(cache, key, loader);
     }
     CompletableFuture<T> load = new CarrierFuture<>();
-    AtomicBoolean ours = new AtomicBoolean();
+    AtomicBoolean loadedHere = new AtomicBoolean();
     CompletableFuture<T> shared =
         cache.retrieve(
             key,
             () -> {
-              ours.set(true);
+              loadedHere.set(true);
               return load;
             });
-    if (ours.get()) {
+    if (loadedHere.get()) {
       try {
         load.complete(loader.call());
       } catch (Throwable failure) {

@@ -32,17 +32,17 @@ final class JCacheGuard implements MethodInterceptor {
    */
   private record Plan(boolean storesReturnValue, @Nullable EntryConverter converter) {}
 
-  private final JCacheInterceptor spring;
+  private final JCacheInterceptor springInterceptor;
   private final ResultInventory inventory;
   private final CacheStore store;
   private final Supplier<JCacheInterceptor> carrierAware;
   private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
 
-  JCacheGuard(JCacheInterceptor spring, ResultInventory inventory, CacheStore store) {
-    this.spring = spring;
+  JCacheGuard(JCacheInterceptor springInterceptor, ResultInventory inventory, CacheStore store) {
+    this.springInterceptor = springInterceptor;
     this.inventory = inventory;
     this.store = store;
-    this.carrierAware = SingletonSupplier.of(() -> new CarrierAwareInterceptor(spring));
+    this.carrierAware = SingletonSupplier.of(() -> new CarrierAwareInterceptor(springInterceptor));
   }
 
   @Override
@@ -54,7 +54,7 @@ final class JCacheGuard implements MethodInterceptor {
                 new MethodClassKey(call.getMethod(), call.targetClass()), key -> planOf(call))
             .orElse(null);
     if (plan == null) {
-      return spring.invoke(invocation);
+      return springInterceptor.invoke(invocation);
     }
     EntryConverter.Call conversion = plan.converter() != null ? plan.converter().newCall() : null;
     call.conversion = conversion;
@@ -74,7 +74,9 @@ final class JCacheGuard implements MethodInterceptor {
       return Optional.empty();
     }
     JCacheOperation<?> operation =
-        spring.getCacheOperationSource().getCacheOperation(call.getMethod(), call.targetClass());
+        springInterceptor
+            .getCacheOperationSource()
+            .getCacheOperation(call.getMethod(), call.targetClass());
     boolean stores = operation != null && operation.getCacheAnnotation() instanceof CacheResult;
     return Optional.of(
         new Plan(
@@ -108,9 +110,9 @@ final class JCacheGuard implements MethodInterceptor {
    * exception and store it in the exception cache.
    */
   private static final class CarrierAwareInterceptor extends JCacheInterceptor {
-    CarrierAwareInterceptor(JCacheInterceptor spring) {
-      super(spring::getErrorHandler);
-      setCacheOperationSource(spring.getCacheOperationSource());
+    CarrierAwareInterceptor(JCacheInterceptor springInterceptor) {
+      super(springInterceptor::getErrorHandler);
+      setCacheOperationSource(springInterceptor.getCacheOperationSource());
       afterPropertiesSet();
     }
 

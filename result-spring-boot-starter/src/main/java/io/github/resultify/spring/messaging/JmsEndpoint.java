@@ -30,11 +30,15 @@ final class JmsEndpoint {
       return null;
     }
     ResultMethod resultMethod = listeners.find(endpoint.getBean(), endpoint.getMethod());
-    JmsEndpoint ours = new JmsEndpoint();
+    JmsEndpoint resultEndpoint = new JmsEndpoint();
     return resultMethod != null
             && listeners.decorate(
-                endpoint, resultMethod, true, endpoint::setMessageHandlerMethodFactory, ours::add)
-        ? () -> ours.inspect(endpoint, (JmsListenerEndpointRegistry) registry)
+                endpoint,
+                resultMethod,
+                true,
+                endpoint::setMessageHandlerMethodFactory,
+                resultEndpoint::add)
+        ? () -> resultEndpoint.inspect(endpoint, (JmsListenerEndpointRegistry) registry)
         : null;
   }
 

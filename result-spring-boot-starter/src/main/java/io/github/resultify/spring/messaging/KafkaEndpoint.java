@@ -52,19 +52,19 @@ final class KafkaEndpoint {
     if (resultMethod == null) {
       return null;
     }
-    KafkaEndpoint ours =
+    KafkaEndpoint resultEndpoint =
         new KafkaEndpoint(
             endpoint instanceof MultiMethodKafkaListenerEndpoint<?, ?>, listeners.beans());
     if (!listeners.decorate(
         endpoint,
         resultMethod,
-        ours.classListener,
+        resultEndpoint.classListener,
         endpoint::setMessageHandlerMethodFactory,
-        ours::add)) {
+        resultEndpoint::add)) {
       return null;
     }
-    endpoint.setContainerPostProcessor(ours.after(endpoint.getContainerPostProcessor()));
-    return ours::warnIfAdapterIsHidden;
+    endpoint.setContainerPostProcessor(resultEndpoint.after(endpoint.getContainerPostProcessor()));
+    return resultEndpoint::warnIfAdapterIsHidden;
   }
 
   private KafkaReplies add(ListenerMethod method) {

@@ -49,15 +49,16 @@ final class RabbitEndpoint {
         classListener
             ? listeners.firstOf(endpoint.getBean())
             : listeners.find(endpoint.getBean(), endpoint.getMethod());
-    RabbitEndpoint ours = new RabbitEndpoint(endpoint, (RabbitListenerEndpointRegistry) registry);
+    RabbitEndpoint resultEndpoint =
+        new RabbitEndpoint(endpoint, (RabbitListenerEndpointRegistry) registry);
     return resultMethod != null
             && listeners.decorate(
                 endpoint,
                 resultMethod,
                 classListener,
                 endpoint::setMessageHandlerMethodFactory,
-                ours::add)
-        ? ours::warnIfSendsCommit
+                resultEndpoint::add)
+        ? resultEndpoint::warnIfSendsCommit
         : null;
   }
 

@@ -79,16 +79,17 @@ final class LateJobProcessor
     return bean;
   }
 
-  private void schedule(Object bean, String beanName, ScheduledProcessorFields springs) {
-    ScheduledTaskRegistrar registrar = springs.registrar();
+  private void schedule(Object bean, String beanName, ScheduledProcessorFields springProcessor) {
+    ScheduledTaskRegistrar registrar = springProcessor.registrar();
     if (registrar == null) {
       return; // A mock, for which no constructor has run.
     }
-    ResultScheduledProcessor ours = new ResultScheduledProcessor(new RenamingRegistrar(registrar));
-    ours.setBeanFactory(requireNonNull(beans));
-    ours.setEmbeddedValueResolver(requireNonNull(placeholders));
-    ours.postProcessAfterInitialization(bean, beanName);
-    springs.adoptTasksOf(bean, ours);
+    ResultScheduledProcessor resultProcessor =
+        new ResultScheduledProcessor(new RenamingRegistrar(registrar));
+    resultProcessor.setBeanFactory(requireNonNull(beans));
+    resultProcessor.setEmbeddedValueResolver(requireNonNull(placeholders));
+    resultProcessor.postProcessAfterInitialization(bean, beanName);
+    springProcessor.adoptTasksOf(bean, resultProcessor);
     ResultInventory.of(beans).report().installed(Hook.LATE_SCHEDULED_JOB, beanName);
   }
 }

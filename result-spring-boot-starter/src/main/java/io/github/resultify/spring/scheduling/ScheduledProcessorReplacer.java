@@ -27,19 +27,19 @@ final class ScheduledProcessorReplacer implements BeanFactoryPostProcessor {
     // The constant for the bean's name differs between Spring 6 and 7, and would be inlined.
     for (String name : beans.getBeanDefinitionNames()) {
       // @MockitoBean keeps the definition, and registers its mock as a singleton.
-      if (isSpringsProcessor(beans.getBeanDefinition(name))
+      if (definesSpringProcessor(beans.getBeanDefinition(name))
           && !beans.containsSingleton(name)
           && ResultInventory.of(beans).methodsOfBeans().stream()
               .anyMatch(method -> method.isAt(Place.SCHEDULED))) {
-        RootBeanDefinition ours = new RootBeanDefinition(ResultScheduledProcessor.class);
-        ours.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+        RootBeanDefinition replacement = new RootBeanDefinition(ResultScheduledProcessor.class);
+        replacement.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
         registry.removeBeanDefinition(name);
-        registry.registerBeanDefinition(name, ours);
+        registry.registerBeanDefinition(name, replacement);
       }
     }
   }
 
-  private static boolean isSpringsProcessor(BeanDefinition definition) {
+  private static boolean definesSpringProcessor(BeanDefinition definition) {
     MethodMetadata factory =
         definition instanceof AnnotatedBeanDefinition annotated
             ? annotated.getFactoryMethodMetadata()

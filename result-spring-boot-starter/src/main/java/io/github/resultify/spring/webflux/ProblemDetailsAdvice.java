@@ -20,24 +20,24 @@ import reactor.core.publisher.Mono;
  * that the starter answers, and passes all others to Boot's advice.
  */
 @ControllerAdvice
-final class ProblemDetailsAdvice implements ApplicationExceptionHandlers.StartersAdvice {
+final class ProblemDetailsAdvice implements ApplicationExceptionHandlers.BuiltInAdvice {
 
-  private final BiPredicate<Exception, ServerWebExchange> ours;
-  private final Supplier<Optional<ResponseEntityExceptionHandler>> boots;
+  private final BiPredicate<Exception, ServerWebExchange> answeredByStarter;
+  private final Supplier<Optional<ResponseEntityExceptionHandler>> bootHandler;
 
   ProblemDetailsAdvice(
-      BiPredicate<Exception, ServerWebExchange> ours,
-      ObjectProvider<ResponseEntityExceptionHandler> boots) {
-    this.ours = ours;
-    this.boots = SingletonSupplier.of(() -> boots.stream().findFirst());
+      BiPredicate<Exception, ServerWebExchange> answeredByStarter,
+      ObjectProvider<ResponseEntityExceptionHandler> bootHandler) {
+    this.answeredByStarter = answeredByStarter;
+    this.bootHandler = SingletonSupplier.of(() -> bootHandler.stream().findFirst());
   }
 
   /** Every exception that Boot's advice takes is one of these two. */
   @ExceptionHandler({ErrorResponseException.class, MethodValidationException.class})
   Mono<ResponseEntity<Object>> handle(Exception failure, ServerWebExchange web) {
-    return ours.test(failure, web)
+    return answeredByStarter.test(failure, web)
         ? Mono.error(failure)
-        : boots
+        : bootHandler
             .get()
             .map(advice -> advice.handleException(failure, web))
             .orElseGet(() -> Mono.error(failure));

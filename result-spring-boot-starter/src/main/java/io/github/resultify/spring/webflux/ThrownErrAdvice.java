@@ -27,7 +27,7 @@ import reactor.core.publisher.Mono;
  */
 @ControllerAdvice
 @Order(Ordered.HIGHEST_PRECEDENCE)
-final class ThrownErrAdvice implements ApplicationExceptionHandlers.StartersAdvice {
+final class ThrownErrAdvice implements ApplicationExceptionHandlers.BuiltInAdvice {
 
   /** What the advice hands to the {@link ResultValueHandler}. */
   record Caught(Throwable exception) {
@@ -87,8 +87,10 @@ final class ThrownErrAdvice implements ApplicationExceptionHandlers.StartersAdvi
   }
 
   /**
-   * Returns Spring's argument resolvers for exception handlers. They are exposed only on a handler
-   * that Spring has called, so this makes Spring call this advice with a dummy exception.
+   * Returns the argument resolvers that Spring gives to exception handlers, including the
+   * application's own. The handler adapter has no getter for them: they are exposed only on the
+   * handler method in a HandlerResult. So this hands the adapter an ErrException that no request
+   * has caused. Only this advice takes it, and its result is never written.
    */
   private static Mono<List<HandlerMethodArgumentResolver>> argumentResolvers(
       ServerWebExchange web, DispatcherParts dispatcher) {
@@ -97,7 +99,9 @@ final class ThrownErrAdvice implements ApplicationExceptionHandlers.StartersAdvi
         .next()
         .flatMap(
             adapter ->
-                adapter.handleError(web, Result.from(Result.err("probe")::orThrow).unwrapErr()))
+                adapter.handleError(
+                    web,
+                    Result.from(Result.err("lookup of argument resolvers")::orThrow).unwrapErr()))
         .map(HandlerResult::getHandler)
         .ofType(InvocableHandlerMethod.class)
         .map(InvocableHandlerMethod::getResolvers)

@@ -38,13 +38,13 @@ final class ReturnValueHandlerList {
     this.original = List.copyOf(getter.get());
   }
 
-  void keepFirst(ResultReturnValueHandler ours) {
+  void keepFirst(ResultReturnValueHandler resultHandler) {
     if (!isFirst()) {
       synchronized (this) {
         if (!isFirst()) {
           List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(getter.get());
           handlers.removeIf(ResultReturnValueHandler.class::isInstance);
-          handlers.add(0, ours);
+          handlers.add(0, resultHandler);
           setter.accept(handlers);
         }
       }

@@ -94,13 +94,14 @@ public final class ExceptionHandlerResponses {
     }
     ResponseStatus status = OkStatus.declaredBy(method, method.getDeclaringClass());
     ResolvableType type = types.shapeOf(method, method.getDeclaringClass()).content();
-    boolean springs = method.getDeclaringClass().getName().startsWith("org.springframework.web.");
+    boolean declaredBySpring =
+        method.getDeclaringClass().getName().startsWith("org.springframework.web.");
     responses.add(
         new Response(
             status != null ? status.code().value() : null,
-            springs ? Body.PROBLEM : bodyOf(type, status),
+            declaredBySpring ? Body.PROBLEM : bodyOf(type, status),
             TypeArguments.concrete(type),
-            springs && forInput));
+            declaredBySpring && forInput));
     return true;
   }
 

@@ -24,7 +24,7 @@ final class BeanTypes {
             singleton == null || singleton instanceof FactoryBean<?>
                 ? beans.getType(name, false)
                 : AopProxyUtils.ultimateTargetClass(singleton);
-        if (type != null && !isSprings(type)) {
+        if (type != null && !isSpringType(type)) {
           types.put(name, ClassUtils.getUserClass(type));
         }
       }
@@ -36,7 +36,7 @@ final class BeanTypes {
    * Spring's own classes declare no Result, and reading their many generic signatures slows
    * start-up.
    */
-  private static boolean isSprings(Class<?> type) {
+  private static boolean isSpringType(Class<?> type) {
     String name = type.getName();
     return name.startsWith("org.springframework.")
         && !name.startsWith("org.springframework.samples.");

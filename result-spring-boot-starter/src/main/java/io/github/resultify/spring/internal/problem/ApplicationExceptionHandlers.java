@@ -33,7 +33,7 @@ public final class ApplicationExceptionHandlers {
       Pattern.compile("org\\.springframework\\.boot\\..*\\.ProblemDetailsExceptionHandler");
 
   /** Marks the starter's own controller advice, which does not count as the application's. */
-  public interface StartersAdvice {}
+  public interface BuiltInAdvice {}
 
   /**
    * An exception handler that is to answer.
@@ -225,7 +225,7 @@ public final class ApplicationExceptionHandlers {
     for (ControllerAdviceBean bean : advice.get()) {
       Class<?> type = bean.getBeanType();
       if (type != null
-          && !StartersAdvice.class.isAssignableFrom(type)
+          && !BuiltInAdvice.class.isAssignableFrom(type)
           && bean.isApplicableToBeanType(controller)) {
         sources.add(new Source(type, bean));
       }
