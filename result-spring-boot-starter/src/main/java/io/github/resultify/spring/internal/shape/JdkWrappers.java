@@ -20,15 +20,9 @@ final class JdkWrappers {
     return List.of(new OfOptional(), new OfStage(), new OfFuture(), new OfCallable());
   }
 
-  private static final class OfOptional implements Wrapper.Replaceable {
-    @Override
-    public Class<?> base() {
-      return Optional.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.NOW;
+  private static final class OfOptional extends FixedWrapper implements Wrapper.Replaceable {
+    OfOptional() {
+      super(Optional.class, Timing.NOW);
     }
 
     @Override
@@ -47,15 +41,9 @@ final class JdkWrappers {
     }
   }
 
-  private static final class OfStage implements Wrapper.Replaceable {
-    @Override
-    public Class<?> base() {
-      return CompletionStage.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.LATER;
+  private static final class OfStage extends FixedWrapper implements Wrapper.Replaceable {
+    OfStage() {
+      super(CompletionStage.class, Timing.LATER);
     }
 
     @Override
@@ -93,15 +81,9 @@ final class JdkWrappers {
   }
 
   /** A plain future does not tell when it completes. */
-  private static final class OfFuture implements Wrapper {
-    @Override
-    public Class<?> base() {
-      return Future.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.LATER;
+  private static final class OfFuture extends FixedWrapper {
+    OfFuture() {
+      super(Future.class, Timing.LATER);
     }
 
     @Override
@@ -110,20 +92,9 @@ final class JdkWrappers {
     }
   }
 
-  private static final class OfCallable implements Wrapper.Replaceable {
-    @Override
-    public Class<?> base() {
-      return Callable.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.ON_DEMAND;
-    }
-
-    @Override
-    public @Nullable Object peek(Object wrapper) {
-      return null;
+  private static final class OfCallable extends FixedWrapper implements Wrapper.Replaceable {
+    OfCallable() {
+      super(Callable.class, Timing.ON_DEMAND);
     }
 
     @Override

@@ -18,15 +18,9 @@ final class WebWrappers {
     return List.of(new OfEntity(), new OfDeferredResult(), new OfAsyncTask());
   }
 
-  private static final class OfEntity implements Wrapper.Replaceable {
-    @Override
-    public Class<?> base() {
-      return HttpEntity.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.NOW;
+  private static final class OfEntity extends FixedWrapper implements Wrapper.Replaceable {
+    OfEntity() {
+      super(HttpEntity.class, Timing.NOW);
     }
 
     @Override
@@ -59,15 +53,9 @@ final class WebWrappers {
   }
 
   /** A copy would lose the timeout and the callbacks, which have no getters. */
-  private static final class OfDeferredResult implements Wrapper {
-    @Override
-    public Class<?> base() {
-      return DeferredResult.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.LATER;
+  private static final class OfDeferredResult extends FixedWrapper {
+    OfDeferredResult() {
+      super(DeferredResult.class, Timing.LATER);
     }
 
     @Override
@@ -77,20 +65,9 @@ final class WebWrappers {
   }
 
   /** A copy would lose the callbacks, which have no getters. */
-  private static final class OfAsyncTask implements Wrapper {
-    @Override
-    public Class<?> base() {
-      return WebAsyncTask.class;
-    }
-
-    @Override
-    public Timing timing() {
-      return Timing.ON_DEMAND;
-    }
-
-    @Override
-    public @Nullable Object peek(Object wrapper) {
-      return null;
+  private static final class OfAsyncTask extends FixedWrapper {
+    OfAsyncTask() {
+      super(WebAsyncTask.class, Timing.ON_DEMAND);
     }
   }
 
