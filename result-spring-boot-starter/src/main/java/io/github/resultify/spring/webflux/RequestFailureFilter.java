@@ -50,4 +50,10 @@ record RequestFailureFilter(ErrResponder responder, ResultInventory inventory)
         && inventory.findDeclared(handler.getMethod(), handler.getBeanType()) != null
         && responder.exchangeOf(web).invalidRequestBehind(failure) != null;
   }
+
+  /** WebFlux prints a filter in the checkpoints of every stack trace. */
+  @Override
+  public String toString() {
+    return getClass().getName();
+  }
 }

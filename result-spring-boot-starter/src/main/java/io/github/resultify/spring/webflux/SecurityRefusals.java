@@ -105,4 +105,10 @@ record SecurityRefusals(ErrResponder responder) implements WebFilter, Ordered {
         StatusOnlyError.of(requireNonNull(web.getResponse().getStatusCode()).value(), null);
     return responder.replaceBody(responder.outcomes().of(refusal, exchange, false), exchange);
   }
+
+  /** WebFlux prints a filter in the checkpoints of every stack trace. */
+  @Override
+  public String toString() {
+    return getClass().getName();
+  }
 }

@@ -38,6 +38,7 @@ import org.springframework.web.reactive.function.server.RouterFunction;
 import org.springframework.web.reactive.function.server.RouterFunctions;
 import org.springframework.web.reactive.function.server.ServerRequest;
 import org.springframework.web.reactive.function.server.ServerResponse;
+import org.springframework.web.server.WebFilter;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -236,5 +237,14 @@ class WebFluxOnlyTest {
                     org.springframework.web.reactive.result.method.annotation
                         .RequestMappingHandlerAdapter.class,
                     "methodResolver"));
+  }
+
+  @Test
+  void checkpointsNameFiltersByTheirClass() {
+    try (TestApp scoped = TestApp.startReactive("result.web.scope=all")) {
+      assertThat(scoped.context().getBeansOfType(WebFilter.class).values())
+          .map(Object::toString)
+          .contains(RequestFailureFilter.class.getName(), SecurityRefusals.class.getName());
+    }
   }
 }
