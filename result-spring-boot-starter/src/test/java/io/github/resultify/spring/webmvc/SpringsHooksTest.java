@@ -6,6 +6,7 @@ import io.github.resultify.spring.Echo;
 import io.github.resultify.spring.TestApp;
 import io.github.resultify.spring.TestApp.Reply;
 import java.util.List;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
@@ -63,16 +64,27 @@ class SpringsHooksTest {
     }
   }
 
-  @Test
-  void failingInterceptorForeignAdviceAndIgnoredAcceptLeaveTheProblem() {
-    try (TestApp app =
-        TestApp.start(Echo.class, ForDocs.class, JsonOnly.class, "result.web.statuses.gone=410")) {
-      Reply reply = Echo.fail(app, "gone", "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8");
+  @AutoClose
+  private static final TestApp APP =
+      TestApp.start(Echo.class, ForDocs.class, JsonOnly.class, "result.web.statuses.gone=410");
 
-      assertThat(reply.status()).isEqualTo(410);
-      assertThat(reply.at("/seen")).isEqualTo("true");
-      assertThat(Echo.failAt(app, "/fail?format=xml", "gone").header("Content-Type"))
-          .isEqualTo("application/problem+xml");
-    }
+  @Test
+  void failingInterceptorKeepsWhatItHasAdded() {
+    assertThat(Echo.fail(APP, "gone"))
+        .returns(410, Reply::status)
+        .returns("true", reply -> reply.at("/seen"));
+  }
+
+  @Test
+  void adviceForAnotherBodyTypeIsSkipped() {
+    assertThat(Echo.fail(APP, "gone").at("/code")).isEqualTo("gone");
+  }
+
+  @Test
+  void contentNegotiationOfTheApplicationChoosesTheType() {
+    assertThat(Echo.fail(APP, "gone", "Accept", "application/xml").header("Content-Type"))
+        .isEqualTo("application/problem+json");
+    assertThat(Echo.failAt(APP, "/fail?format=xml", "gone").header("Content-Type"))
+        .isEqualTo("application/problem+xml");
   }
 }
