@@ -3,8 +3,6 @@ package io.github.resultify.spring.graphql;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.json.JsonCodec;
-import io.github.resultify.spring.internal.problem.ProblemFactory;
 import io.github.resultify.spring.internal.web.DetachedProblems;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import java.util.List;
@@ -20,7 +18,6 @@ import org.springframework.graphql.execution.DataFetcherExceptionResolver;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
 import org.springframework.graphql.execution.SubscriptionExceptionResolver;
 import org.springframework.http.ProblemDetail;
-import org.springframework.util.function.SingletonSupplier;
 import reactor.core.publisher.Mono;
 
 /**
@@ -51,10 +48,8 @@ public final class ResultGraphQlAutoConfiguration {
   ResultGraphQlAutoConfiguration() {}
 
   @Bean
-  FieldErrors resultifyFieldErrors(ProblemFactory problems, BeanFactory beans) {
-    return new FieldErrors(
-        new DetachedProblems(problems, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans))),
-        beans.getBeanProvider(DataFetcherExceptionResolver.class));
+  FieldErrors resultifyFieldErrors(DetachedProblems problems, BeanFactory beans) {
+    return new FieldErrors(problems, beans.getBeanProvider(DataFetcherExceptionResolver.class));
   }
 
   @Bean

@@ -1,8 +1,6 @@
 package io.github.resultify.spring.internal.web;
 
-import static java.util.Objects.requireNonNull;
 
-import io.github.resultify.spring.http.Problems;
 import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.Problem;
@@ -17,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 
@@ -25,33 +22,7 @@ import org.springframework.http.ResponseEntity;
  * Builds problems that are not themselves the HTTP response, as in GraphQL or in the body of a
  * batch.
  */
-public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> codecs)
-    implements Problems {
-
-  @Override
-  public ProblemDetail of(@Nullable Object error) {
-    return of(error, LocaleContextHolder.getLocale());
-  }
-
-  @Override
-  public ProblemDetail of(@Nullable Object error, Locale locale) {
-    requireNonNull(locale, "locale");
-    URI none = URI.create("");
-    Problem problem = describe(error, none, () -> locale);
-    RuntimeException denial = problem.mapped() ? null : denialIn(problem);
-    ProblemDetail body =
-        denial == null
-            ? problem.body()
-            : describe(
-                    StatusOnlyError.of(SecurityExceptions.statusOf(denial), denial),
-                    none,
-                    () -> locale)
-                .body();
-    if (none.equals(body.getInstance())) {
-      body.setInstance(null);
-    }
-    return body;
-  }
+public record DetachedProblems(ProblemFactory problems, Supplier<JsonCodec> codecs) {
 
   /**
    * Returns the problem, whose extension members are maps, lists and scalars that any mapper can

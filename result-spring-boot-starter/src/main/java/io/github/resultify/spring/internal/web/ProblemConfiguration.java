@@ -90,13 +90,18 @@ public final class ProblemConfiguration {
                     : TraceIds.NONE));
   }
 
-  /** As a fallback, it yields to a bean or a mock of the application. */
   @Bean
-  @Fallback
-  Problems resultifyProblems(
+  DetachedProblems resultifyDetachedProblems(
       ProblemFactory resultifyProblemFactory, ConfigurableListableBeanFactory beans) {
     return new DetachedProblems(
         resultifyProblemFactory, SingletonSupplier.of(() -> JsonCodec.ofMapperIn(beans)));
+  }
+
+  /** As a fallback, it yields to a bean or a mock of the application. */
+  @Bean
+  @Fallback
+  Problems resultifyProblems(DetachedProblems resultifyDetachedProblems) {
+    return new ProblemsOfErrors(resultifyDetachedProblems);
   }
 
   @Bean
