@@ -32,13 +32,7 @@ import reactor.core.publisher.Mono;
  *
  * @since 0.2.0
  */
-// The two auto-configurations below take ProblemConfiguration's beans to mean that the web feature
-// is on, so this class must import it after them.
-@AutoConfiguration(
-    afterName = {
-      "io.github.resultify.spring.observation.ResultObservationAutoConfiguration",
-      "io.github.resultify.spring.openapi.ResultOpenApiAutoConfiguration"
-    })
+@AutoConfiguration
 @ConditionalOnClass({RuntimeWiringConfigurer.class, ProblemDetail.class})
 @ConditionalOnProperty(name = "result.graphql.enabled", havingValue = "true", matchIfMissing = true)
 @Import(ProblemConfiguration.class)
