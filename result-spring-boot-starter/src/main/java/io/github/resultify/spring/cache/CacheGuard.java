@@ -11,13 +11,10 @@ import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.Wrapper;
 import io.github.resultify.spring.transaction.CommitOnErr;
-import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -28,7 +25,6 @@ import org.springframework.cache.interceptor.CacheErrorHandler;
 import org.springframework.cache.interceptor.CacheEvictOperation;
 import org.springframework.cache.interceptor.CacheInterceptor;
 import org.springframework.cache.interceptor.CacheableOperation;
-import org.springframework.core.MethodClassKey;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -52,8 +48,7 @@ final class CacheGuard implements MethodInterceptor {
 
   private final Supplier<CacheInterceptor> synchronizing;
   private final Supplier<CacheInterceptor> evictions;
-  private final Map<Method, Boolean> ruledOut = new ConcurrentHashMap<>();
-  private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
+  private final CachePlans<Plan> plans;
 
   CacheGuard(
       CacheInterceptor springInterceptor,
@@ -64,6 +59,7 @@ final class CacheGuard implements MethodInterceptor {
     this.inventory = ResultInventory.of(beans);
     this.store = store;
     this.started = started;
+    this.plans = new CachePlans<>(inventory, this::planOf);
     // Created on first use, after start-up: the interceptor's getters create application beans.
     this.synchronizing =
         SingletonSupplier.of(
@@ -79,11 +75,7 @@ final class CacheGuard implements MethodInterceptor {
                     beans));
   }
 
-  private Optional<Plan> planOf(InnerInvocation call) {
-    ResultMethod method = call.findIn(inventory);
-    if (method == null) {
-      return Optional.empty();
-    }
+  private Plan planOf(ResultMethod method, GuardedInvocation call) {
     List<CacheableOperation> reads =
         FilteredCacheInterceptor.operationsOf(
                 springInterceptor, call.getMethod(), call.targetClass())
@@ -95,30 +87,19 @@ final class CacheGuard implements MethodInterceptor {
         method.isDeclared()
             && springInterceptor.getClass() == CacheInterceptor.class
             && reads.stream().anyMatch(CacheableOperation::isSync);
-    return Optional.of(
-        new Plan(sync, EntryConverter.of(method, inventory.types(), store, !reads.isEmpty())));
+    return new Plan(sync, EntryConverter.of(method, inventory.types(), store, !reads.isEmpty()));
   }
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
-    if (ruledOut.computeIfAbsent(invocation.getMethod(), inventory::rulesOut)) {
-      return springInterceptor.invoke(invocation);
-    }
-    InnerInvocation call = new InnerInvocation(invocation);
-    Plan plan =
-        plans
-            .computeIfAbsent(
-                new MethodClassKey(call.getMethod(), call.targetClass()), key -> planOf(call))
-            .orElse(null);
+    Plan plan = plans.of(invocation);
     if (plan == null) {
       return springInterceptor.invoke(invocation);
     }
-    EntryConverter.Call conversion = plan.converter() != null ? plan.converter().newCall() : null;
-    call.conversion = conversion;
-    Object returned =
+    InnerInvocation call = new InnerInvocation(invocation, plan);
+    return call.toResult(
         intercept(
-            plan.sync() && started.getAsBoolean() ? synchronizing.get() : springInterceptor, call);
-    return conversion != null ? conversion.toResult(returned) : returned;
+            plan.sync() && started.getAsBoolean() ? synchronizing.get() : springInterceptor, call));
   }
 
   private static @Nullable Object intercept(CacheInterceptor interceptor, InnerInvocation call)
@@ -147,17 +128,15 @@ final class CacheGuard implements MethodInterceptor {
   }
 
   /** The invocation that Spring's interceptor proceeds with when it needs the method's value. */
-  private final class InnerInvocation extends GuardedInvocation {
+  private final class InnerInvocation extends CachedInvocation {
 
     /** Kept because some caches report a failed load without its cause. */
     private volatile @Nullable ErrCarrier thrownCarrier;
 
     private boolean repeatable;
 
-    private EntryConverter.@Nullable Call conversion;
-
-    InnerInvocation(MethodInvocation original) {
-      super(original);
+    InnerInvocation(MethodInvocation original, Plan plan) {
+      super(original, inventory.types(), plan.converter());
     }
 
     /** Returns the wrapper of a value whose content the cache waits for, or else null. */
@@ -173,8 +152,7 @@ final class CacheGuard implements MethodInterceptor {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // It is returned.
     public @Nullable Object proceed() throws Throwable {
-      Object returned =
-          conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
+      Object returned = proceedToEntry();
       Wrapper.Replaceable awaited = awaited(returned);
       if (awaited == null) {
         return throwIfErr(returned);
@@ -188,7 +166,7 @@ final class CacheGuard implements MethodInterceptor {
     }
 
     @Nullable Object throwIfErr(@Nullable Object value) {
-      Err<?, ?> err = inventory.types().errIn(inventory.types().fromCall(getMethod(), value));
+      Err<?, ?> err = errIn(value);
       if (err == null) {
         return value;
       }

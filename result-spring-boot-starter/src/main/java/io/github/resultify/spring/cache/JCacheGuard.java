@@ -8,9 +8,6 @@ import io.github.resultify.spring.internal.advice.GuardedInvocation;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.transaction.CommitOnErr;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.cache.annotation.CacheResult;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -19,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.cache.interceptor.CacheOperationInvoker;
 import org.springframework.cache.jcache.interceptor.JCacheInterceptor;
 import org.springframework.cache.jcache.interceptor.JCacheOperation;
-import org.springframework.core.MethodClassKey;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Wraps Spring's JCache interceptor, so that an Err is not cached. */
@@ -36,68 +32,53 @@ final class JCacheGuard implements MethodInterceptor {
   private final ResultInventory inventory;
   private final CacheStore store;
   private final Supplier<JCacheInterceptor> carrierAware;
-  private final Map<MethodClassKey, Optional<Plan>> plans = new ConcurrentHashMap<>();
+  private final CachePlans<Plan> plans;
 
   JCacheGuard(JCacheInterceptor springInterceptor, ResultInventory inventory, CacheStore store) {
     this.springInterceptor = springInterceptor;
     this.inventory = inventory;
     this.store = store;
+    this.plans = new CachePlans<>(inventory, this::planOf);
     this.carrierAware = SingletonSupplier.of(() -> new CarrierAwareInterceptor(springInterceptor));
   }
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
-    InnerInvocation call = new InnerInvocation(invocation);
-    Plan plan =
-        plans
-            .computeIfAbsent(
-                new MethodClassKey(call.getMethod(), call.targetClass()), key -> planOf(call))
-            .orElse(null);
+    Plan plan = plans.of(invocation);
     if (plan == null) {
       return springInterceptor.invoke(invocation);
     }
-    EntryConverter.Call conversion = plan.converter() != null ? plan.converter().newCall() : null;
-    call.conversion = conversion;
-    call.storesReturnValue = plan.storesReturnValue();
-    Object returned;
+    InnerInvocation call = new InnerInvocation(invocation, plan);
     try {
-      returned = carrierAware.get().invoke(call);
+      return call.toResult(carrierAware.get().invoke(call));
     } catch (ErrCarrier carrier) {
-      returned = carrier.returned;
+      return call.toResult(carrier.returned);
     }
-    return conversion != null ? conversion.toResult(returned) : returned;
   }
 
-  private Optional<Plan> planOf(InnerInvocation call) {
-    ResultMethod method = call.findIn(inventory);
-    if (method == null) {
-      return Optional.empty();
-    }
+  private Plan planOf(ResultMethod method, GuardedInvocation call) {
     JCacheOperation<?> operation =
         springInterceptor
             .getCacheOperationSource()
             .getCacheOperation(call.getMethod(), call.targetClass());
     boolean stores = operation != null && operation.getCacheAnnotation() instanceof CacheResult;
-    return Optional.of(
-        new Plan(
-            stores, stores ? EntryConverter.of(method, inventory.types(), store, true) : null));
+    return new Plan(
+        stores, stores ? EntryConverter.of(method, inventory.types(), store, true) : null);
   }
 
-  private final class InnerInvocation extends GuardedInvocation {
+  private final class InnerInvocation extends CachedInvocation {
 
-    private boolean storesReturnValue;
-    private EntryConverter.@Nullable Call conversion;
+    private final boolean storesReturnValue;
 
-    InnerInvocation(MethodInvocation original) {
-      super(original);
+    InnerInvocation(MethodInvocation original, Plan plan) {
+      super(original, inventory.types(), plan.converter());
+      this.storesReturnValue = plan.storesReturnValue();
     }
 
     @Override
     public @Nullable Object proceed() throws Throwable {
-      Object returned =
-          conversion != null ? conversion.toEntry(original.proceed()) : original.proceed();
-      Result.Err<?, ?> err =
-          inventory.types().errIn(inventory.types().fromCall(getMethod(), returned));
+      Object returned = proceedToEntry();
+      Result.Err<?, ?> err = errIn(returned);
       if (err == null || (!storesReturnValue && hasAnnotation(CommitOnErr.class, err.error()))) {
         return returned;
       }

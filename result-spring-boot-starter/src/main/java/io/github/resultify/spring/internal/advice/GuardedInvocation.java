@@ -21,7 +21,7 @@ public class GuardedInvocation implements MethodInvocation {
 
   protected final MethodInvocation original;
 
-  protected GuardedInvocation(MethodInvocation original) {
+  public GuardedInvocation(MethodInvocation original) {
     this.original = original;
   }
 
