@@ -6,15 +6,12 @@ import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import java.lang.reflect.Proxy;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.Environment;
 
 /** Warns of each method where the starter would have to build a type that it can only read. */
-record NamedTypeCheck(ResultInventory inventory, Environment environment)
-    implements SmartInitializingSingleton {
+record NamedTypeCheck(ResultInventory inventory, Environment environment) {
 
-  @Override
-  public void afterSingletonsInstantiated() {
+  void run() {
     if (!inventory.types().views().isEmpty()) {
       inventory.methodsOfBeans().stream()
           .filter(ResultMethod::declaresNamedType)

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -24,14 +23,13 @@ import org.springframework.util.function.SingletonSupplier;
  * Warns once of each Result method or function bean that a framework will call, or implement,
  * without our support.
  */
-record PlaceCheck(ConfigurableApplicationContext context) implements SmartInitializingSingleton {
+record PlaceCheck(ConfigurableApplicationContext context) {
 
   private static final boolean SPRING_DATA =
       ClassUtils.isPresent(
           "org.springframework.data.repository.Repository", PlaceCheck.class.getClassLoader());
 
-  @Override
-  public void afterSingletonsInstantiated() {
+  void run() {
     if (!Topic.PLACES.isLogged()) {
       return;
     }

@@ -10,17 +10,15 @@ import io.github.resultify.spring.internal.shape.ResultTypes;
 import io.github.resultify.spring.interop.ResultView;
 import java.util.Comparator;
 import java.util.List;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.annotation.MergedAnnotation;
 
 /**
  * Logs a hint if beans return the result type of a known library, such as Vavr, that is missing
  * from {@code result.types}. Its failures then count as successes.
  */
-record UnnamedTypeHint(ResultInventory inventory) implements SmartInitializingSingleton {
+record UnnamedTypeHint(ResultInventory inventory) {
 
-  @Override
-  public void afterSingletonsInstantiated() {
+  void run() {
     for (KnownLibrary library : KnownLibrary.ALL) {
       if (library.isPresent()) {
         MistakeChecks.attempt(() -> mention(library));
