@@ -33,17 +33,24 @@ public final class ProblemLog {
       Problem problem, LogLevels levels, String method, URI path, List<StackTraceElement> origin) {
     boolean timeout = problem.error() instanceof AsyncRequestTimeoutException;
     boolean failure = problem.status() >= 500 && !timeout;
+    LogLevel usual = timeout ? LogLevel.WARN : failure ? LogLevel.ERROR : LogLevel.DEBUG;
     LogLevel level =
-        levels.of(
-            problem.error(),
-            problem.code(),
-            timeout ? LogLevel.WARN : failure ? LogLevel.ERROR : LogLevel.DEBUG);
+        reportsABug(problem) ? usual : levels.of(problem.error(), problem.code(), usual);
     if (isEnabled(level)) {
       level.log(
           logger,
           message(problem, method, path) + Origins.describe(origin),
           failure ? Throwables.heldBy(problem.error()) : null);
     }
+  }
+
+  /**
+   * The starter has made the exception of such a problem, so a key for the application's exceptions
+   * must not silence it.
+   */
+  private static boolean reportsABug(Problem problem) {
+    return problem.error() instanceof MissingResultException
+        || (problem.mapped() && problem.code().equals(ErrorCodes.INTERNAL));
   }
 
   private static boolean isEnabled(LogLevel level) {

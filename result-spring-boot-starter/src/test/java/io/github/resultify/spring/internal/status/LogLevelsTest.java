@@ -51,6 +51,13 @@ class LogLevelsTest {
 
   record Outage() {}
 
+  record Unwritable(String text) {
+    @Override
+    public String text() {
+      throw new IllegalStateException();
+    }
+  }
+
   @RestController
   static class Payments {
     private static final Map<String, Object> ERRORS =
@@ -67,6 +74,10 @@ class LogLevelsTest {
             Refusal.TOO_EARLY,
             "outage",
             new Outage(),
+            "unwritable",
+            new Unwritable(""),
+            "exception",
+            new IllegalStateException(),
             "silentAndLoud",
             List.of(new PaymentError.Expired(), new Outage()),
             "twoLevels",
@@ -98,6 +109,7 @@ class LogLevelsTest {
           "result.web.log-levels.CardDeclined=INFO",
           "result.web.log-levels.PaymentError=off",
           "result.web.log-levels.too-late=error",
+          "result.web.log-levels.RuntimeException=off",
           "result.web.log-levels.validation_failed=info");
 
   @ParameterizedTest
@@ -108,6 +120,8 @@ class LogLevelsTest {
     "late, ERROR",
     "early, DEBUG",
     "outage, ERROR",
+    "unwritable, ERROR",
+    "exception, ''",
     "silentAndLoud, ERROR",
     "twoLevels, ERROR",
     "down?cents=x, INFO"
