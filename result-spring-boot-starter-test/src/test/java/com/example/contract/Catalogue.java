@@ -3,6 +3,7 @@ package com.example.contract;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.JsonView;
@@ -50,6 +51,16 @@ class Catalogue {
 
   record Part(String name, List<Part> parts) {}
 
+  enum Level {
+    LOW;
+
+    @JsonValue
+    int number() {
+      return 1;
+    }
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
   sealed interface Payment {
     record Card(String last4) implements Payment {}
 
@@ -70,7 +81,8 @@ class Catalogue {
       @JsonIgnore String secret,
       @JsonUnwrapped Place place,
       Part part,
-      Payment payment,
+      Optional<Payment> payment,
+      Level level,
       byte[] token,
       Object extra,
       Exception cause,
@@ -79,6 +91,7 @@ class Catalogue {
   record Locked(@JsonView(Public.class) int minutes, @JsonView(Locked.class) String byWhom) {}
 
   enum Refusal {
+    @ErrorField("dates[0]")
     TOO_LATE,
     @ErrorCode("a|b`c")
     ODD,

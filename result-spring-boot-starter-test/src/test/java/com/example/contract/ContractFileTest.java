@@ -160,4 +160,26 @@ class ContractFileTest {
           .withMessageContaining("no web support");
     }
   }
+
+  @Test
+  void anotherPointerBreaksClients() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("errors.md"), Files.readString(COMMITTED).replace("/dates/0", "/day"));
+    assertThatThrownBy(() -> SERVICE.verify(file))
+        .hasMessageContaining(
+            "Breaks clients:\n- The member errors[].pointer = /day of too_late is gone.");
+  }
+
+  @Test
+  void caseWithoutAStatusIsExplained() {
+    String[] properties =
+        Stream.of(Catalogue.PROPERTIES)
+            .filter(property -> !property.contains("default-status"))
+            .toArray(String[]::new);
+    try (Service service = Service.start(Catalogue.class, properties)) {
+      assertThatThrownBy(() -> service.verify(COMMITTED))
+          .hasMessageContaining("A case without a status is sent as internal_error");
+    }
+  }
 }

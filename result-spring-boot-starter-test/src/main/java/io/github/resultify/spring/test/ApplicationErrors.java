@@ -100,8 +100,11 @@ record ApplicationErrors(HandlerProblems problems, JsonCodec json, Contract cont
         JsonMembers.of(single.data(), json)
             .forEach((path, types) -> types.forEach(type -> shape.addMember(path, type)));
       }
-      if (single.hasField()) {
-        shape.addMember(inList ? "pointer" : "errors[].pointer", "string");
+      if (single.pointer() != null) {
+        shape.addMember(
+            (inList ? "pointer" : "errors[].pointer")
+                + (single.pointer().isEmpty() ? "" : " = " + single.pointer()),
+            "string");
       }
     }
   }

@@ -77,7 +77,8 @@ final class Differences {
               + namesOf(replaced)
               + ". New in its place: "
               + namesOf(replacing)
-              + ". If it is a rename, keep the code with @ErrorCode.",
+              + ". If it is a rename, keep the code with @ErrorCode."
+              + hintFor(replacing),
           operation);
     }
     gone.stream()
@@ -85,7 +86,12 @@ final class Differences {
         .forEach(code -> add(Verdict.COMPATIBLE, "Gone: " + code + ".", operation));
     added.stream()
         .filter(code -> !rename || !isOfAnError(code))
-        .forEach(code -> add(Verdict.BREAKS_WITHOUT_FALLBACK, "New: " + code + ".", operation));
+        .forEach(
+            code ->
+                add(
+                    Verdict.BREAKS_WITHOUT_FALLBACK,
+                    "New: " + code + "." + hintFor(List.of(code)),
+                    operation));
     before.forEach(
         (code, shape) -> {
           Shape now = after.get(code);
@@ -154,6 +160,12 @@ final class Differences {
   private static boolean isOfAnError(Code code) {
     return !ErrorCodes.VALIDATION_FAILED.equals(code.value())
         && !ErrorCodes.UNREADABLE_BODY.equals(code.value());
+  }
+
+  private static String hintFor(List<Code> added) {
+    return added.stream().anyMatch(code -> ErrorCodes.INTERNAL.equals(code.value()))
+        ? " A case without a status is sent as internal_error; the start-up warning names it."
+        : "";
   }
 
   private static String namesOf(List<Code> codes) {

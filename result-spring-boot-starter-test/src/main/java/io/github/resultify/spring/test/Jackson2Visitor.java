@@ -2,6 +2,7 @@ package io.github.resultify.spring.test;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -18,6 +19,7 @@ import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonMapFormatVisitor;
 import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonNumberFormatVisitor;
 import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
 import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonStringFormatVisitor;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -46,9 +48,19 @@ final class Jackson2Visitor extends JsonFormatVisitorWrapper.Base {
 
   private void visit(JsonFormatVisitable serializer, JavaType type, JsonMembers at)
       throws JsonMappingException {
+    JavaType content = type.getReferencedType();
+    if (content != null && !JsonMembers.casesOf(content.getRawClass()).isEmpty()) {
+      // The serializer of an Optional would not show the cases of its content.
+      visit(getProvider().findValueSerializer(content), content, at);
+      return;
+    }
     JsonMembers inside = at.enter(type, type.getRawClass());
     if (inside == null) {
       return;
+    }
+    TypeSerializer typeId = getProvider().findTypeSerializer(type);
+    if (typeId != null && typeId.getTypeInclusion() == JsonTypeInfo.As.PROPERTY) {
+      inside.member(typeId.getPropertyName()).is("string");
     }
     List<Class<?>> cases = JsonMembers.casesOf(type.getRawClass());
     for (Class<?> one : cases) {
@@ -114,7 +126,7 @@ final class Jackson2Visitor extends JsonFormatVisitorWrapper.Base {
 
   @Override
   public @Nullable JsonStringFormatVisitor expectStringFormat(JavaType type) {
-    place.is("string");
+    place.isStringOrEnum(type.getRawClass());
     return null;
   }
 

@@ -2,6 +2,7 @@ package io.github.resultify.spring.test;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import tools.jackson.databind.jsonFormatVisitors.JsonMapFormatVisitor;
 import tools.jackson.databind.jsonFormatVisitors.JsonNumberFormatVisitor;
 import tools.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
 import tools.jackson.databind.jsonFormatVisitors.JsonStringFormatVisitor;
+import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 
 /** Asks the serializers of Jackson 3 what they write. */
@@ -40,9 +42,19 @@ final class Jackson3Visitor extends JsonFormatVisitorWrapper.Base {
   }
 
   private void visit(JsonFormatVisitable serializer, JavaType type, JsonMembers at) {
+    JavaType content = type.getReferencedType();
+    if (content != null && !JsonMembers.casesOf(content.getRawClass()).isEmpty()) {
+      // The serializer of an Optional would not show the cases of its content.
+      visit(getContext().findValueSerializer(content), content, at);
+      return;
+    }
     JsonMembers inside = at.enter(type, type.getRawClass());
     if (inside == null) {
       return;
+    }
+    TypeSerializer typeId = getContext().findTypeSerializer(type);
+    if (typeId != null && typeId.getTypeInclusion() == JsonTypeInfo.As.PROPERTY) {
+      inside.member(typeId.getPropertyName()).is("string");
     }
     List<Class<?>> cases = JsonMembers.casesOf(type.getRawClass());
     for (Class<?> one : cases) {
@@ -106,7 +118,7 @@ final class Jackson3Visitor extends JsonFormatVisitorWrapper.Base {
 
   @Override
   public @Nullable JsonStringFormatVisitor expectStringFormat(JavaType type) {
-    place.is("string");
+    place.isStringOrEnum(type.getRawClass());
     return null;
   }
 

@@ -2,6 +2,7 @@ package io.github.resultify.spring.test;
 
 import io.github.resultify.spring.internal.json.JsonCodec;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,14 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param enclosing the types around this place
  * @param types the JSON types found so far, by path
  */
-record JsonMembers(String path, List<Object> enclosing, Map<String, Set<String>> types) {
+record JsonMembers(
+    String path, List<Object> enclosing, Map<String, Set<String>> types, JsonCodec json) {
 
   /** Bounds a generic type that holds ever larger types. */
   private static final int MAX_DEPTH = 12;
 
   /** Returns the JSON types of the innermost members of an error's {@code data}, by their paths. */
   static Map<String, Set<String>> of(Type data, JsonCodec json) {
-    JsonMembers root = new JsonMembers("data", List.of(), new HashMap<>());
+    JsonMembers root = new JsonMembers("data", List.of(), new HashMap<>(), json);
     Object writer = json.jacksonWriter();
     if (writer == null) {
       root.is("any");
@@ -52,6 +54,18 @@ record JsonMembers(String path, List<Object> enclosing, Map<String, Set<String>>
     types.computeIfAbsent(path, first -> new HashSet<>()).add(type);
   }
 
+  /** Jackson reports every enum as a string, also one whose {@code @JsonValue} is a number. */
+  void isStringOrEnum(Class<?> type) {
+    Object[] constants = type.getEnumConstants();
+    Object written = constants != null && constants.length > 0 ? json.plain(constants[0]) : "";
+    is(
+        written instanceof BigDecimal
+            ? "number"
+            : written instanceof Number
+                ? "integer"
+                : written instanceof Boolean ? "boolean" : "string");
+  }
+
   /** Returns this place with a type entered, or null if there is no need to look into that type. */
   @Nullable JsonMembers enter(Object type, Class<?> raw) {
     if (raw == byte[].class || raw == char[].class) {
@@ -63,7 +77,7 @@ record JsonMembers(String path, List<Object> enclosing, Map<String, Set<String>>
       is("any");
     } else {
       return new JsonMembers(
-          path, Stream.concat(enclosing.stream(), Stream.of(type)).toList(), types);
+          path, Stream.concat(enclosing.stream(), Stream.of(type)).toList(), types, json);
     }
     return null;
   }
@@ -76,11 +90,11 @@ record JsonMembers(String path, List<Object> enclosing, Map<String, Set<String>>
   }
 
   JsonMembers member(String name) {
-    return new JsonMembers(path + "." + name, enclosing, types);
+    return new JsonMembers(path + "." + name, enclosing, types, json);
   }
 
   JsonMembers element() {
-    return new JsonMembers(path + "[]", enclosing, types);
+    return new JsonMembers(path + "[]", enclosing, types, json);
   }
 
   JsonMembers mapValue() {

@@ -128,7 +128,7 @@ record ProblemSchemas(
       Stream.of("type", "title", "status").forEach(schema::addRequiredItem);
     }
     withError(schema, form);
-    if (form instanceof ProblemForm.Single single && single.hasField()) {
+    if (form instanceof ProblemForm.Single single && single.pointer() != null) {
       schema.addProperty("errors", new ArraySchema().items(entry(form)));
     }
     return schema;
@@ -136,7 +136,7 @@ record ProblemSchemas(
 
   private Schema<?> entry(ProblemForm form) {
     Schema<?> entry = withError(new ObjectSchema(), form);
-    if (form instanceof ProblemForm.Single single && single.hasField()) {
+    if (form instanceof ProblemForm.Single single && single.pointer() != null) {
       entry.addProperty(
           "pointer", new StringSchema().description("Which field, as a JSON pointer"));
     }

@@ -8,7 +8,6 @@ import io.github.resultify.spring.internal.contract.ExceptionHandlerResponses;
 import io.github.resultify.spring.internal.contract.HandlerProblems;
 import io.github.resultify.spring.internal.contract.ProblemForm;
 import io.github.resultify.spring.internal.contract.ProblemForms;
-import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
@@ -108,11 +107,7 @@ record ResultOperations(
 
   private boolean hasOwnValidationFailed() {
     return catalog.entries().stream()
-        .anyMatch(
-            entry ->
-                !entry.handlers().isEmpty()
-                    && entry.error().hasOwnCode()
-                    && entry.error().code().equals(ErrorCodes.VALIDATION_FAILED));
+        .anyMatch(entry -> !entry.handlers().isEmpty() && entry.error().takesViolations());
   }
 
   /**

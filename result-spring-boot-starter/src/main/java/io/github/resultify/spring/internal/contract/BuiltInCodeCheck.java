@@ -2,12 +2,10 @@ package io.github.resultify.spring.internal.contract;
 
 import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCodes;
-import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.inventory.StartUpReport;
 import io.github.resultify.spring.internal.inventory.StartUpReport.Topic;
 import io.github.resultify.spring.internal.status.StatusNames;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Under {@code scope: all}, warns of an error whose code the starter gives other failures. */
@@ -43,9 +41,7 @@ record BuiltInCodeCheck(ErrorCatalog catalog, StartUpReport report) {
 
   /** A typed client needs such a case to get an invalid request as an Err. */
   private static boolean standsForInvalidRequest(ErrorCase error) {
-    return error.code().equals(ErrorCodes.VALIDATION_FAILED)
-        ? !error.hasData()
-            || ErrorMetadata.ofType(error.errorClass()).componentNames().equals(List.of("errors"))
-        : error.code().equals(ErrorCodes.UNREADABLE_BODY) && !error.hasData();
+    return error.takesViolations()
+        || (error.code().equals(ErrorCodes.UNREADABLE_BODY) && !error.hasData());
   }
 }

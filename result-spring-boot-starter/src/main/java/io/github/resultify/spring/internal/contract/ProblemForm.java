@@ -26,13 +26,13 @@ public sealed interface ProblemForm {
    * One error.
    *
    * @param data the type of its {@code data}, if that is sent
-   * @param hasField whether it can name a field
+   * @param pointer that of its field; empty if each error has its own
    */
-  record Single(@Override String code, @Nullable Type data, boolean hasField)
+  record Single(@Override String code, @Nullable Type data, @Nullable String pointer)
       implements ProblemForm {
     /** A problem that has only its code. */
     Single(String code) {
-      this(code, null, false);
+      this(code, null, null);
     }
   }
 

@@ -154,14 +154,14 @@ public final class ProblemForms {
   }
 
   private static ProblemForm formOf(ErrorCase errorCase) {
-    if (errorCase.hasFixedCode() && errorCase.code().equals(ErrorCodes.VALIDATION_FAILED)) {
+    if (errorCase.kind() == ErrorCase.Kind.INVALID || errorCase.takesViolations()) {
       return new ProblemForm.Invalid();
     }
     return errorCase.hasFixedCode()
         ? new ProblemForm.Single(
             errorCase.code(),
             errorCase.hasData() ? TypeArguments.concrete(errorCase.type()) : null,
-            errorCase.hasField())
+            errorCase.pointer())
         : ProblemForm.ANY;
   }
 

@@ -61,9 +61,20 @@ public record ErrorCase(
     return ErrorMetadata.ofType(errorClass()).hasData();
   }
 
-  /** Returns whether an error of this case can name a field of the request. */
-  public boolean hasField() {
-    return ErrorFields.of(errorClass()).exist(constant);
+  /**
+   * Returns the pointer to this case's field: empty if each error has its own, and null if it names
+   * no field.
+   */
+  public @Nullable String pointer() {
+    return ErrorFields.of(errorClass()).declaredPointer(constant);
+  }
+
+  /** Returns whether this is a case in which a typed client gets an invalid request. */
+  public boolean takesViolations() {
+    return kind == Kind.EXACT
+        && code().equals(ErrorCodes.VALIDATION_FAILED)
+        && (!hasData()
+            || ErrorMetadata.ofType(errorClass()).componentNames().equals(List.of("errors")));
   }
 
   /** Returns the name that code in the same package would use. */

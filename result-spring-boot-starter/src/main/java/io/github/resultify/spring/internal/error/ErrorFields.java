@@ -46,11 +46,13 @@ public record ErrorFields(
     return BY_TYPE.get(type);
   }
 
-  /** Returns whether the errors of this class, or one constant of it, can name a field. */
-  boolean exist(@Nullable Enum<?> constant) {
-    return ofType != null
-        || component != null
-        || (constant != null && byConstant.containsKey(constant.name()));
+  /**
+   * Returns the pointer of this class or of one constant: empty if a component decides it, and null
+   * if there is none.
+   */
+  @Nullable String declaredPointer(@Nullable Enum<?> constant) {
+    String field = constant != null ? byConstant.getOrDefault(constant.name(), ofType) : ofType;
+    return field != null ? FieldStep.pointerOf(field) : component != null ? "" : null;
   }
 
   private @Nullable String fieldOf(Object error) {
