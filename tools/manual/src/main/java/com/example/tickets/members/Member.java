@@ -16,12 +16,12 @@ class Member {
   int age;
   String address;
 
-  static Member of(Email email, Text name, Age age, Text street, Text city) {
+  static Member of(Email email, Text name, Age age, Address address) {
     Member member = new Member();
     member.email = email.value();
     member.name = name.value();
     member.age = age.years();
-    member.address = street.value() + ", " + city.value();
+    member.address = address.street().value() + ", " + address.city().value();
     return member;
   }
 }

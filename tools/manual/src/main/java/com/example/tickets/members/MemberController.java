@@ -25,9 +25,8 @@ record MemberController(MemberRepository members) {
                       .ensure(this::isFree, taken -> new Flaw.AlreadyMember()));
           Supplier<Text> name = checks.add(Text.parse("name", form.name()));
           Supplier<Age> age = checks.add(Age.parse(form.age()));
-          Supplier<Text> street = checks.add(Text.parse("street", form.street()));
-          Supplier<Text> city = checks.add(Text.parse("city", form.city()));
-          return Member.of(email.get(), name.get(), age.get(), street.get(), city.get());
+          Supplier<Address> address = Address.parse("address", form.address(), checks);
+          return Member.of(email.get(), name.get(), age.get(), address.get());
         });
   }
 

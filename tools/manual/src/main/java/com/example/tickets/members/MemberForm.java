@@ -1,3 +1,7 @@
 package com.example.tickets.members;
 
-public record MemberForm(String email, String name, Integer age, String street, String city) {}
+import org.jspecify.annotations.Nullable;
+
+public record MemberForm(String email, String name, Integer age, @Nullable AddressForm address) {
+  public record AddressForm(String street, String city) {}
+}

@@ -172,11 +172,19 @@ class GuideTest {
     MemberClient client = client(MemberClient.class);
     assertThat(
             client
-                .join(new MemberForm("kim@example.com", "Kim", 30, "2 Main Street", "Leeds"))
+                .join(
+                    new MemberForm(
+                        "kim@example.com",
+                        "Kim",
+                        30,
+                        new MemberForm.AddressForm("2 Main Street", "Leeds")))
                 .isOk())
         .isTrue();
 
-    var refused = client.join(new MemberForm("kim@example.com", "Kim", 12, "2 Main Street", ""));
+    var refused =
+        client.join(
+            new MemberForm(
+                "kim@example.com", "Kim", 12, new MemberForm.AddressForm("2 Main Street", "")));
 
     assertThat(MemberClient.textsOf(refused.unwrapErr()))
         .isEqualTo(
@@ -185,7 +193,7 @@ class GuideTest {
                 "This address is already registered",
                 "/age",
                 "You must be at least 16",
-                "/city",
+                "/address/city",
                 "This field is required"));
   }
 
