@@ -65,6 +65,10 @@ public final class ResultInventory {
             (factory instanceof ApplicationContext context
                 ? context.getAutowireCapableBeanFactory()
                 : factory);
+    // Post-processors come here for every prototype and request bean, so only the first call locks.
+    if (beans.getSingleton(BEAN_NAME) instanceof ResultInventory known) {
+      return known;
+    }
     synchronized (ResultInventory.class) {
       if (beans.containsSingleton(BEAN_NAME)) {
         return (ResultInventory) requireNonNull(beans.getSingleton(BEAN_NAME));
