@@ -256,7 +256,7 @@ class GraphQlTest {
     assertThat(app.bean(Setup.class).report.skippedTypes()).isEmpty();
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
                 .ours())
         .isEmpty();

@@ -84,7 +84,7 @@ abstract class ListenerContract {
   void startUpDoesNotWarnOfTheseListeners() {
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
                 .ours())
         .noneMatch(warning -> warning.contains("counts as handled"));

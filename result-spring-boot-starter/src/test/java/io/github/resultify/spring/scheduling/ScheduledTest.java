@@ -147,7 +147,7 @@ class ScheduledTest {
   void onlyWhatCannotBeProxiedIsWarnedOf() {
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
                 .ours()
                 .stream()

@@ -222,7 +222,7 @@ class ReactiveRollbackTest {
   void startUpDoesNotWarn() {
     assertThat(
             LogCapture.of(
-                    ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
+                    ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
                 .ours())
         .isEmpty();

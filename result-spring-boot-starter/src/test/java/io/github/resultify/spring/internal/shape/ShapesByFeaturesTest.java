@@ -158,7 +158,7 @@ class ShapesByFeaturesTest {
             "result.web.statuses.gone=410");
     warnings =
         LogCapture.of(
-                ((SmartInitializingSingleton) app.bean("resultifyPlaceCheck"))
+                ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                     ::afterSingletonsInstantiated)
             .ours();
   }
