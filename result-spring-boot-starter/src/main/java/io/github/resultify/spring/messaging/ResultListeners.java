@@ -50,12 +50,7 @@ record ResultListeners(ConfigurableListableBeanFactory beans, ReplyMode mode, Pl
   }
 
   @Nullable ResultMethod annotatedIn(Object bean) {
-    for (ResultMethod method : inventory().methodsOf(AopProxyUtils.ultimateTargetClass(bean))) {
-      if (method.isAt(place)) {
-        return method;
-      }
-    }
-    return null;
+    return inventory().firstAt(place, bean);
   }
 
   /** Returns the first of an endpoint's methods that declares a Result, or else can give one. */

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
+import io.github.resultify.spring.internal.inventory.ResultMethod;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -31,6 +34,9 @@ final class LateJobProcessor
 
   private @Nullable AbstractBeanFactory beans;
   private @Nullable StringValueResolver placeholders;
+
+  /** Prototype and request beans come here at run time, so each class is looked at once. */
+  private final Set<Class<?>> withoutJob = ConcurrentHashMap.newKeySet();
 
   /**
    * Returns whether a processor is Spring's own, and not a subclass with rules that we would skip.
@@ -66,14 +72,17 @@ final class LateJobProcessor
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
+    if (withoutJob.contains(bean.getClass())) {
+      return bean;
+    }
     for (BeanPostProcessor processor : requireNonNull(beans).getBeanPostProcessors()) {
       if (canHandTasksTo(processor)) {
-        Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
-        ResultInventory.of(beans).methodsOf(type).stream()
-            .filter(method -> method.isAt(Place.SCHEDULED))
-            .findFirst()
-            .ifPresent(
-                job -> schedule(bean, beanName, new ScheduledProcessorFields(processor, job)));
+        ResultMethod job = ResultInventory.of(beans).firstAt(Place.SCHEDULED, bean);
+        if (job != null) {
+          schedule(bean, beanName, new ScheduledProcessorFields(processor, job));
+        } else if (!AopUtils.isAopProxy(bean)) {
+          withoutJob.add(bean.getClass());
+        }
       }
     }
     return bean;

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
@@ -135,6 +136,22 @@ public final class ResultInventory {
   /** Returns the methods of a class that can give a Result, inherited and private ones too. */
   public List<ResultMethod> methodsOf(Class<?> type) {
     return byClass.computeIfAbsent(ClassUtils.getUserClass(type), this::scan);
+  }
+
+  /**
+   * Returns a method of a bean that can give a Result at a place, or null. Every bean is asked this
+   * when it is created.
+   */
+  public @Nullable ResultMethod firstAt(Place place, Object bean) {
+    Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
+    if (!BeanTypes.isSpringType(type)) {
+      for (ResultMethod method : methodsOf(type)) {
+        if (method.isAt(place)) {
+          return method;
+        }
+      }
+    }
+    return null;
   }
 
   /** Returns those methods of a class that declare a Result. */
