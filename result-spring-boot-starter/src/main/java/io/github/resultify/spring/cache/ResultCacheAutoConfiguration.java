@@ -1,7 +1,7 @@
 package io.github.resultify.spring.cache;
 
-import io.github.resultify.spring.internal.advice.GuardInstaller;
-import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import io.github.resultify.spring.internal.advice.AdviceConfiguration;
+import io.github.resultify.spring.internal.advice.InterceptorGuard;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.function.UnaryOperator;
@@ -18,6 +18,7 @@ import org.springframework.cache.jcache.interceptor.BeanFactoryJCacheOperationSo
 import org.springframework.cache.jcache.interceptor.JCacheInterceptor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.Environment;
 
@@ -33,6 +34,7 @@ import org.springframework.core.env.Environment;
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.cache.enabled", havingValue = "true", matchIfMissing = true)
+@Import(AdviceConfiguration.class)
 public final class ResultCacheAutoConfiguration {
 
   ResultCacheAutoConfiguration() {}
@@ -52,21 +54,12 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static GuardInstaller resultifyCacheGuardInstaller(
-      CacheGuards resultifyCacheGuards, BeanFactory beans) {
-    return new GuardInstaller(
+  static InterceptorGuard resultifyCacheGuard(CacheGuards resultifyCacheGuards, BeanFactory beans) {
+    return new InterceptorGuard(
         BeanFactoryCacheOperationSourceAdvisor.class,
         resultifyCacheGuards,
         ResultInventory.of(beans),
         Hook.CACHE_GUARD);
-  }
-
-  @Bean
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProxyGuardInstaller resultifyCacheProxyGuardInstaller(
-      CacheGuards resultifyCacheGuards, BeanFactory beans) {
-    return new ProxyGuardInstaller(
-        resultifyCacheGuards, ResultInventory.of(beans), Hook.CACHE_GUARD);
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -74,21 +67,12 @@ public final class ResultCacheAutoConfiguration {
   static class ForJCache {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static GuardInstaller resultifyJCacheGuardInstaller(
-        BeanFactory beans, Environment environment) {
-      return new GuardInstaller(
+    static InterceptorGuard resultifyJCacheGuard(BeanFactory beans, Environment environment) {
+      return new InterceptorGuard(
           BeanFactoryJCacheOperationSourceAdvisor.class,
           guardsOf(beans, environment),
           ResultInventory.of(beans),
           Hook.CACHE_GUARD);
-    }
-
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static ProxyGuardInstaller resultifyJCacheProxyGuardInstaller(
-        BeanFactory beans, Environment environment) {
-      return new ProxyGuardInstaller(
-          guardsOf(beans, environment), ResultInventory.of(beans), Hook.CACHE_GUARD);
     }
 
     private static UnaryOperator<Advice> guardsOf(BeanFactory beans, Environment environment) {

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.event;
 
+import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
@@ -14,6 +15,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
 /**
@@ -30,6 +32,7 @@ import org.springframework.context.annotation.Role;
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.event.enabled", havingValue = "true", matchIfMissing = true)
+@Import(AdviceConfiguration.class)
 public final class ResultEventAutoConfiguration {
 
   private static final String MODULITH =

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.retry;
 
+import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -10,6 +11,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
 /**
@@ -26,6 +28,7 @@ import org.springframework.context.annotation.Role;
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.retry.enabled", havingValue = "true", matchIfMissing = true)
+@Import(AdviceConfiguration.class)
 public final class ResultRetryAutoConfiguration {
 
   ResultRetryAutoConfiguration() {}

@@ -1,8 +1,8 @@
 package io.github.resultify.spring.transaction;
 
+import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
-import io.github.resultify.spring.internal.advice.GuardInstaller;
-import io.github.resultify.spring.internal.advice.ProxyGuardInstaller;
+import io.github.resultify.spring.internal.advice.InterceptorGuard;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
@@ -16,6 +16,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 import org.springframework.transaction.interceptor.BeanFactoryTransactionAttributeSourceAdvisor;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
@@ -37,24 +38,19 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
     name = "result.transaction.enabled",
     havingValue = "true",
     matchIfMissing = true)
+@Import(AdviceConfiguration.class)
 public final class ResultTransactionAutoConfiguration {
 
   ResultTransactionAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static GuardInstaller resultifyTransactionGuardInstaller(BeanFactory beans) {
-    return new GuardInstaller(
+  static InterceptorGuard resultifyTransactionGuard(BeanFactory beans) {
+    return new InterceptorGuard(
         BeanFactoryTransactionAttributeSourceAdvisor.class,
         guard(beans),
         ResultInventory.of(beans),
         Hook.TRANSACTION_GUARD);
-  }
-
-  @Bean
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProxyGuardInstaller resultifyTransactionProxyGuardInstaller(BeanFactory beans) {
-    return new ProxyGuardInstaller(guard(beans), ResultInventory.of(beans), Hook.TRANSACTION_GUARD);
   }
 
   @Bean

@@ -28,7 +28,7 @@ import org.springframework.aop.support.DefaultPointcutAdvisor;
  * retry. The inner one throws an Err as an {@link ErrException}, and the outer one returns it to
  * the caller again.
  */
-public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
+public final class ErrAsExceptionInstaller implements ProxyChange {
 
   /** The packages of the exceptions in which a retry or a future wraps the last failure. */
   private static final List<String> WRAPPING_PACKAGES =
@@ -80,7 +80,7 @@ public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
   }
 
   @Override
-  void process(Advised proxy, String beanName) {
+  public void process(Advised proxy, String beanName) {
     Advisor[] advisors = proxy.getAdvisors();
     for (int i = advisors.length - 1; i >= 0; i--) {
       if (advisors[i] instanceof PointcutAdvisor library
@@ -103,7 +103,7 @@ public final class ErrAsExceptionInstaller extends ProxyPostProcessor {
             .toList();
     if (proxy.isFrozen()) {
       if (methods.stream().anyMatch(ResultMethod::isDeclared)) {
-        warnOfFrozen(inventory.report(), beanName, library);
+        ProxyPostProcessor.warnOfFrozen(inventory.report(), beanName, library);
       }
     } else if (!methods.isEmpty()) {
       proxy.addAdvisor(index + 1, new InnerAdvisor(library, this::inside));

@@ -1,11 +1,10 @@
 package io.github.resultify.spring.internal.advice;
 
-import io.github.resultify.spring.internal.inventory.Hook;
-import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.inventory.StartUpReport;
-import java.util.function.UnaryOperator;
-import org.aopalliance.aop.Advice;
+import java.util.List;
 import org.springframework.aop.support.AbstractBeanFactoryPointcutAdvisor;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.PriorityOrdered;
 
@@ -17,37 +16,32 @@ import org.springframework.core.PriorityOrdered;
  * the other post-processors.
  *
  * <p>An advisor that only names its advice, as those of XML configuration do, is left to the {@link
- * ProxyGuardInstaller}. Asking it for the advice here would create the application's beans too
+ * ProxyPostProcessor}. Asking it for the advice here would create the application's beans too
  * early.
  */
-public final class GuardInstaller implements BeanPostProcessor, PriorityOrdered {
+final class GuardInstaller implements BeanPostProcessor, BeanFactoryAware, PriorityOrdered {
 
-  private final Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType;
+  private List<ProxyChange> changes = List.of();
 
-  private final UnaryOperator<Advice> guard;
-  private final StartUpReport report;
-  private final Hook hook;
+  @Override
+  public void setBeanFactory(BeanFactory beans) {
+    changes =
+        List.copyOf(
+            ((ListableBeanFactory) beans).getBeansOfType(ProxyChange.class, false, false).values());
+  }
 
-  public GuardInstaller(
-      Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType,
-      UnaryOperator<Advice> guard,
-      ResultInventory inventory,
-      Hook hook) {
-    this.report = inventory.report();
-    this.hook = hook;
-    this.advisorType = advisorType;
-    this.guard = guard;
+  List<ProxyChange> changes() {
+    return changes;
   }
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String beanName) {
     if (bean instanceof AbstractBeanFactoryPointcutAdvisor advisor
-        && advisorType.isInstance(advisor)
         && advisor.getAdviceBeanName() == null) {
-      Advice guarded = guard.apply(advisor.getAdvice());
-      if (guarded != advisor.getAdvice()) {
-        advisor.setAdvice(guarded);
-        report.installed(hook, beanName);
+      for (ProxyChange change : changes) {
+        if (change instanceof InterceptorGuard guard) {
+          guard.installIn(advisor, beanName);
+        }
       }
     }
     return bean;

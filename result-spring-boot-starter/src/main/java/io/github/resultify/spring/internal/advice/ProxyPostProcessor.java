@@ -1,6 +1,7 @@
 package io.github.resultify.spring.internal.advice;
 
 import io.github.resultify.spring.internal.inventory.StartUpReport;
+import java.util.List;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopProxyUtils;
@@ -10,7 +11,13 @@ import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostP
  * Changes the advisors of each proxy around a bean. It has no order, so it runs after the proxies
  * are made.
  */
-abstract class ProxyPostProcessor implements SmartInstantiationAwareBeanPostProcessor {
+final class ProxyPostProcessor implements SmartInstantiationAwareBeanPostProcessor {
+
+  private final List<ProxyChange> changes;
+
+  ProxyPostProcessor(List<ProxyChange> changes) {
+    this.changes = changes;
+  }
 
   /** The proxy of a bean in a cycle is made here, and is not shown to post-processors again. */
   @Override
@@ -23,12 +30,12 @@ abstract class ProxyPostProcessor implements SmartInstantiationAwareBeanPostProc
     for (Object layer = bean;
         layer instanceof Advised proxy;
         layer = AopProxyUtils.getSingletonTarget(layer)) {
-      process(proxy, beanName);
+      for (ProxyChange change : changes) {
+        change.process(proxy, beanName);
+      }
     }
     return bean;
   }
-
-  abstract void process(Advised proxy, String beanName);
 
   static void warnOfFrozen(StartUpReport report, String beanName, Advisor advisor) {
     report.warn(

@@ -7,30 +7,38 @@ import org.aopalliance.aop.Advice;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
+import org.springframework.aop.support.AbstractBeanFactoryPointcutAdvisor;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 
 /**
- * Guards the interceptors that got into a proxy without one of Spring's advisors, as those of
- * Spring Data and of hand-made advisors do.
+ * Wraps one kind of Spring's interceptors in its guard.
+ *
+ * @param advisorType Spring's own advisor for that interceptor
+ * @param guard wraps the interceptor, and returns any other advice unchanged
  */
-public final class ProxyGuardInstaller extends ProxyPostProcessor {
+public record InterceptorGuard(
+    Class<? extends AbstractBeanFactoryPointcutAdvisor> advisorType,
+    UnaryOperator<Advice> guard,
+    ResultInventory inventory,
+    Hook hook)
+    implements ProxyChange {
 
-  private final UnaryOperator<Advice> guard;
-  private final ResultInventory inventory;
-  private final Hook hook;
-
-  /**
-   * Takes a function that wraps an interceptor in its guard, and returns any other advice
-   * unchanged.
-   */
-  public ProxyGuardInstaller(UnaryOperator<Advice> guard, ResultInventory inventory, Hook hook) {
-    this.hook = hook;
-    this.inventory = inventory;
-    this.guard = guard;
+  void installIn(AbstractBeanFactoryPointcutAdvisor advisor, String beanName) {
+    if (advisorType.isInstance(advisor)) {
+      Advice guarded = guard.apply(advisor.getAdvice());
+      if (guarded != advisor.getAdvice()) {
+        advisor.setAdvice(guarded);
+        inventory.report().installed(hook, beanName);
+      }
+    }
   }
 
+  /**
+   * Guards the interceptors that got into a proxy without one of Spring's advisors, as those of
+   * Spring Data and of hand-made advisors do.
+   */
   @Override
-  void process(Advised proxy, String beanName) {
+  public void process(Advised proxy, String beanName) {
     for (Advisor advisor : proxy.getAdvisors()) {
       Advice advice = advisor.getAdvice();
       Advice guarded = guard.apply(advice);
@@ -46,7 +54,7 @@ public final class ProxyGuardInstaller extends ProxyPostProcessor {
       inventory.report().installed(hook, beanName);
     } else if (proxy.getTargetClass() != null
         && !inventory.declaredBy(proxy.getTargetClass()).isEmpty()) {
-      warnOfFrozen(inventory.report(), beanName, advisor);
+      ProxyPostProcessor.warnOfFrozen(inventory.report(), beanName, advisor);
     }
   }
 }

@@ -1,0 +1,11 @@
+package io.github.resultify.spring.internal.advice;
+
+import org.springframework.aop.framework.Advised;
+
+/**
+ * A feature's change to the advisors of a proxy. The feature declares it as an infrastructure bean,
+ * and imports {@link AdviceConfiguration}.
+ */
+public interface ProxyChange {
+  void process(Advised proxy, String beanName);
+}
