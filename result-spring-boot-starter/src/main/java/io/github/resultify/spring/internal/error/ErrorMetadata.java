@@ -164,11 +164,13 @@ public record ErrorMetadata(
   }
 
   /** Returns the record's components as message arguments, blank where one holds a secret. */
-  public Object[] argumentsOf(Object error) {
-    return components.stream()
-        .map(component -> ReflectionUtils.invokeMethod(component, error))
-        .map(value -> ErrorTypes.holdsSecret(value) ? "" : value)
-        .toArray();
+  public @Nullable Object[] argumentsOf(Object error) {
+    @Nullable Object[] arguments = new @Nullable Object[components.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      Object value = ReflectionUtils.invokeMethod(components.get(i), error);
+      arguments[i] = ErrorTypes.holdsSecret(value) ? "" : value;
+    }
+    return arguments;
   }
 
   /**

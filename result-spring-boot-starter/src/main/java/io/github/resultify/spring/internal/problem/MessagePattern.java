@@ -80,10 +80,15 @@ public record MessagePattern(String text, String strict, int arity, List<String>
 
   /** Returns whether a message source can format the message as it was meant. */
   boolean suitsSource(@Nullable Object[] arguments) {
+    // A loop, because every translated Err comes here, and a stream showed in the profile.
+    for (Object argument : arguments) {
+      if (argument instanceof TemporalAccessor) {
+        return false;
+      }
+    }
     return arity > 0
         && strict.equals(text)
-        && !(text.contains("choice") && text.indexOf('\'') >= 0)
-        && Stream.of(arguments).noneMatch(TemporalAccessor.class::isInstance);
+        && !(text.indexOf('\'') >= 0 && text.contains("choice"));
   }
 
   String format(@Nullable Object[] arguments, Locale locale) {
