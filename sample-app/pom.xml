@@ -16,6 +16,7 @@
   <properties>
     <module.name>com.example.shop</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -17,6 +17,7 @@
   <properties>
     <module.name>io.github.resultify.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

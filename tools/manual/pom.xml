@@ -17,6 +17,7 @@
   <properties>
     <module.name>com.example.tickets</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>
