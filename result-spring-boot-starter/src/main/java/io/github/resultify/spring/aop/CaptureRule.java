@@ -23,7 +23,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
-/** Which exceptions of one method become an Err, and how. */
+/**
+ * Which exceptions of one method become an Err, and how.
+ *
+ * <p>A cancelled future follows the same rules as any exception, and a cancellation inside a {@code
+ * Mono} or {@code Callable} always propagates. A captured {@code InterruptedException} sets the
+ * interrupt flag again, unless it came from a future.
+ */
 final class CaptureRule {
 
   private final List<Class<?>> on;

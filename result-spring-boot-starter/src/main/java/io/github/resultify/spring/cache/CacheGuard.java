@@ -31,6 +31,9 @@ import org.springframework.util.function.SingletonSupplier;
 /**
  * Wraps Spring's cache interceptor. An Err passes it as an exception, so that nothing is stored,
  * and an Ok passes it as the entry that {@code result.cache.store} asks for.
+ *
+ * <p>In async mode, Caffeine logs the Err of a {@code sync = true} method as a failed load if the
+ * method returns a {@code Mono} or {@code Object}.
  */
 final class CacheGuard implements MethodInterceptor {
 

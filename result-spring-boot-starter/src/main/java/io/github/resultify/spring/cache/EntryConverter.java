@@ -19,6 +19,11 @@ import org.springframework.core.ReactiveAdapterRegistry;
 /**
  * Converts between the Result that one method declares and its cache entries. An entry is an Ok or
  * a plain value, since methods without a Result may share the cache.
+ *
+ * <p>Even with {@code value}, the whole Ok is stored in three cases. The method is declared as
+ * {@code Object} or an unbound type variable. Or the value is a Result, a future or a reactive
+ * type, in which case plain entries cannot be read either. Or the Ok holds null and is inside an
+ * {@code Optional}.
  */
 final class EntryConverter {
 

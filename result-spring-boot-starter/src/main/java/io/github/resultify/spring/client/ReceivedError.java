@@ -9,6 +9,10 @@ import org.springframework.web.client.RestClientResponseException;
 /**
  * The error response that RestClient received during one call of a Result method. An adapter's
  * decorator may swallow the exception that has it, as Spring's decorator for a 404 does.
+ *
+ * <p>Behind Spring's {@code NotFoundRestClientAdapterDecorator} or its {@code WebClient} form, the
+ * caller gets the Err too. But a 404 that names no case throws in a service group, and returns null
+ * from the application's own factory.
  */
 final class ReceivedError implements AutoCloseable {
 

@@ -28,7 +28,12 @@ import org.springframework.graphql.execution.ErrorType;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Makes a GraphQL error of the problem that an Err would be over HTTP. */
+/**
+ * Makes a GraphQL error of the problem that an Err would be over HTTP.
+ *
+ * <p>An Err in a list has the list's path, without an index. An {@code orThrow()} that ends a
+ * subscription may have no path, and its message is then in the server's default locale.
+ */
 record FieldErrors(
     DetachedProblems problems, ObjectProvider<DataFetcherExceptionResolver> resolvers)
     implements DataFetcherExceptionResolver {

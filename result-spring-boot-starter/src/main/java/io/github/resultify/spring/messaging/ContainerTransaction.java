@@ -6,7 +6,14 @@ import org.springframework.messaging.Message;
 import org.springframework.transaction.support.ResourceHolderSupport;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Handles an Err that is returned inside a transaction of the container's transaction manager. */
+/**
+ * Handles an Err that is returned inside a transaction of the container's transaction manager.
+ *
+ * <p>A {@code @Transactional} listener's database work is always rolled back. If the method has
+ * joined the transaction of the container's transaction manager, no reply could arrive, so the Err
+ * fails the message. Without {@code @Transactional}, that container commits the database work with
+ * the reply, and the first such Err logs a warning.
+ */
 record ContainerTransaction(ListenerMethod listener, ResultListeners.ReturnHandler replies)
     implements ResultListeners.ReturnHandler {
 

@@ -17,7 +17,14 @@ import org.springframework.kafka.support.Acknowledgment;
 import org.springframework.kafka.support.KafkaHeaders;
 import org.springframework.messaging.Message;
 
-/** Decides what becomes of the Result of one Kafka listener method. */
+/**
+ * Decides what becomes of the Result of one Kafka listener method.
+ *
+ * <p>If a Kafka batch listener's {@code @SendTo} expression uses {@code request}, and the listener
+ * does not take a {@code List<ConsumerRecord>}, the starter cannot check the reply: an Err fails
+ * the batch, and any other reply is dropped if it has no topic or cannot be serialized. The first
+ * such Result logs a warning.
+ */
 record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     implements ResultListeners.ReturnHandler {
 

@@ -20,7 +20,13 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.messaging.handler.annotation.SendTo;
 
-/** A listener method that can give a Result, with the reply rules that all brokers share. */
+/**
+ * A listener method that can give a Result, with the reply rules that all brokers share.
+ *
+ * <p>The listener acts as under {@code value} if {@code @SendTo} resolves to no destination, or
+ * RabbitMQ's reply address is empty. An Ok that holds a Kafka {@code Message} with a topic header,
+ * or a {@code JmsResponse}, is always sent to that destination without the Result.
+ */
 final class ListenerMethod {
 
   private final ResultMethod method;

@@ -17,7 +17,13 @@ import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** The guard of one call under a reactive transaction manager. Loaded only where there is one. */
+/**
+ * The guard of one call under a reactive transaction manager. Loaded only where there is one.
+ *
+ * <p>If a {@code NESTED} method ignores an inner Err, the whole transaction fails, not only its
+ * savepoint. Inside a plain {@code TransactionalOperator}, an ignored Err fails the commit with an
+ * {@code IllegalStateException}.
+ */
 final class ReactiveGuard {
 
   /**

@@ -26,6 +26,9 @@ import reactor.core.publisher.Mono;
  * Fails a request whose handler promised a Result and gave null. If the handler has a
  * {@code @ResponseStatus} or takes the response, Spring shows null to no result handler, so this
  * watches the call.
+ *
+ * <p>Null in place of a Result goes unnoticed if the handler's {@code @ResponseStatus} equals that
+ * of a void exception handler.
  */
 final class MissingResultAdapter implements HandlerAdapter, PriorityOrdered {
 

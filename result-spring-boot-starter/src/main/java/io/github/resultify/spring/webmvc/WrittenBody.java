@@ -4,7 +4,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 import org.springframework.web.util.WebUtils;
 
-/** Tells whether a handler has written a body itself, for which the servlet API has no getter. */
+/**
+ * Tells whether a handler has written a body itself, for which the servlet API has no getter.
+ *
+ * <p>Under any MockMvc, an empty Ok after writing to the response is a 204, unless the handler has
+ * set a content type.
+ */
 final class WrittenBody {
 
   private WrittenBody() {}

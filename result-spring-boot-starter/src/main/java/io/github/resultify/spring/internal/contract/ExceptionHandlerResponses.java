@@ -19,6 +19,10 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 
 /**
  * Collects the responses of the exception handlers that would answer a request handler's failures.
+ *
+ * <p>A {@code ResponseEntityExceptionHandler} answers invalid input with Spring's problem, which no
+ * {@code ErrorFormat} replaces. It is listed under {@code default}, and under 400 if the operation
+ * has that status.
  */
 public final class ExceptionHandlerResponses {
 

@@ -12,7 +12,13 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Looks for likely mistakes in the application's errors and their messages. */
+/**
+ * Looks for likely mistakes in the application's errors and their messages.
+ *
+ * <p>An error is checked if a handler declares it, or if another bean does and it has a status.
+ * Messages are read from the message source's properties files. Without a web stack, only
+ * translators are checked.
+ */
 public record MistakeChecks(
     ConfigurableApplicationContext context, ErrorCatalog catalog, ResultWebProperties properties) {
 

@@ -10,7 +10,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a problem's JSON in the XML form of RFC 9457, appendix B. */
+/**
+ * Writes a problem's JSON in the XML form of RFC 9457, appendix B.
+ *
+ * <p>Half a surrogate pair in a map's key causes a logged 500 with XML, body advice or GraphQL.
+ */
 public final class ProblemXml {
 
   private static final String NAMESPACE = "urn:ietf:rfc:7807";

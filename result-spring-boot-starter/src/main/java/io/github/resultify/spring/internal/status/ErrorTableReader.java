@@ -28,6 +28,9 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
  * Reads an {@link ErrorTable} from the property sources themselves. Boot's binder drops characters
  * from map keys, merges some spellings of a key but not others, and forgets where an entry came
  * from.
+ *
+ * <p>A key that ends in {@code .status} is taken for wrongly nested YAML, so such a key has to be
+ * written with {@code _status}.
  */
 final class ErrorTableReader<V> {
 

@@ -1,6 +1,5 @@
 package io.github.resultify.spring.internal.web;
 
-
 import io.github.resultify.spring.internal.error.SecurityExceptions;
 import io.github.resultify.spring.internal.json.JsonCodec;
 import io.github.resultify.spring.internal.problem.Problem;
