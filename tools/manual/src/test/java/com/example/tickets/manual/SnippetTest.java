@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.config.YamlPropertiesFactoryBean;
@@ -140,5 +141,11 @@ class SnippetTest {
 
   private static String squeezed(String code) {
     return code.replaceAll("//.*", "").replaceAll("\\s", "");
+  }
+
+  @Test
+  void guidePrintsTheJvmConfigurationOfThisBuild() {
+    assertThat(new Page(Page.ROOT.resolve("docs/guide/testing.md")).blocks("conf"))
+        .contains(Page.read(Page.ROOT.resolve(".mvn/jvm.config")));
   }
 }
