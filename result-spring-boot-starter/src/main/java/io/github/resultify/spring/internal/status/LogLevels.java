@@ -22,7 +22,8 @@ public record LogLevels(ErrorTable<LogLevel> byError) {
           LogLevels::level);
 
   private static final Comparator<LogLevel> BY_SEVERITY =
-      Comparator.comparingInt(level -> level == LogLevel.OFF ? -1 : level.ordinal());
+      Comparator.<LogLevel, Boolean>comparing(level -> level != LogLevel.OFF)
+          .thenComparing(Comparator.naturalOrder());
 
   public static LogLevels read(ConfigurableEnvironment environment) {
     return new LogLevels(ErrorTableReader.read(environment, LEVELS));
