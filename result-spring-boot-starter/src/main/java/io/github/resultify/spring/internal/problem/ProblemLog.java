@@ -50,7 +50,9 @@ public final class ProblemLog {
    */
   private static boolean reportsABug(Problem problem) {
     return problem.error() instanceof MissingResultException
-        || (problem.mapped() && problem.code().equals(ErrorCodes.INTERNAL));
+        || (problem.error() instanceof IllegalStateException
+            && problem.mapped()
+            && problem.code().equals(ErrorCodes.INTERNAL));
   }
 
   private static boolean isEnabled(LogLevel level) {

@@ -4,6 +4,7 @@ import static io.github.resultify.Result.err;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.resultify.ErrorCode;
 import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.Stacks;
@@ -28,10 +29,12 @@ import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ByteArrayResource;
+import org.springframework.http.HttpStatus;
 import org.springframework.mock.env.MockEnvironment;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 class LogLevelsTest {
@@ -51,6 +54,10 @@ class LogLevelsTest {
 
   record Outage() {}
 
+  @ErrorCode("internal_error")
+  @ResponseStatus(HttpStatus.INTERNAL_SERVER_ERROR)
+  record Hiccup() {}
+
   record Unwritable(String text) {
     @Override
     public String text() {
@@ -66,12 +73,12 @@ class LogLevelsTest {
             new PaymentError.PaymentsDown(),
             "declined",
             new PaymentError.CardDeclined(),
-            "expired",
-            new PaymentError.Expired(),
             "late",
             Refusal.TOO_LATE,
             "early",
             Refusal.TOO_EARLY,
+            "hiccup",
+            new Hiccup(),
             "outage",
             new Outage(),
             "unwritable",
@@ -86,7 +93,7 @@ class LogLevelsTest {
     @GetMapping("/{name}")
     Result<String, Object> pay(
         @PathVariable String name, @RequestParam(defaultValue = "1") int cents) {
-      return err(ERRORS.get(name));
+      return err(ERRORS.getOrDefault(name, new PaymentError.Expired()));
     }
   }
 
@@ -109,6 +116,7 @@ class LogLevelsTest {
           "result.web.log-levels.CardDeclined=INFO",
           "result.web.log-levels.PaymentError=off",
           "result.web.log-levels.too-late=error",
+          "result.web.log-levels.hiccup=warn",
           "result.web.log-levels.RuntimeException=off",
           "result.web.log-levels.validation_failed=info");
 
@@ -120,6 +128,7 @@ class LogLevelsTest {
     "late, ERROR",
     "early, DEBUG",
     "outage, ERROR",
+    "hiccup, WARN",
     "unwritable, ERROR",
     "exception, ''",
     "silentAndLoud, ERROR",
