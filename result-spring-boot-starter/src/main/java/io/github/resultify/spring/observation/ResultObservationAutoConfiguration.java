@@ -1,14 +1,14 @@
 package io.github.resultify.spring.observation;
 
+import io.github.resultify.spring.internal.contract.MappedOperations;
 import io.github.resultify.spring.internal.status.StatusTable;
-import io.github.resultify.spring.internal.web.OnWebFeatureCondition;
 import io.micrometer.observation.ObservationFilter;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 
 /**
@@ -22,9 +22,13 @@ import org.springframework.context.annotation.Configuration;
  * class Application {}
  * }</pre>
  */
-@AutoConfiguration(afterName = {OnWebFeatureCondition.WEB_MVC, OnWebFeatureCondition.WEB_FLUX})
+@AutoConfiguration(
+    afterName = {
+      "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration",
+      "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
+    })
 @ConditionalOnClass(ObservationFilter.class)
-@Conditional(OnWebFeatureCondition.class)
+@ConditionalOnBean(name = MappedOperations.BEAN_NAME)
 @ConditionalOnProperty(
     name = "result.observation.enabled",
     havingValue = "true",

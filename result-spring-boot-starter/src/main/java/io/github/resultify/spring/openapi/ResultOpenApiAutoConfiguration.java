@@ -2,19 +2,19 @@ package io.github.resultify.spring.openapi;
 
 import io.github.resultify.spring.internal.contract.ErrorCatalog;
 import io.github.resultify.spring.internal.contract.HandlerProblems;
+import io.github.resultify.spring.internal.contract.MappedOperations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.problem.ApplicationExceptionHandlers;
 import io.github.resultify.spring.internal.status.ResultWebProperties;
-import io.github.resultify.spring.internal.web.OnWebFeatureCondition;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Conditional;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -28,9 +28,13 @@ import org.springframework.util.function.SingletonSupplier;
  * }</pre>
  */
 // Naming springdoc's configurations here would move them, and they depend on their order.
-@AutoConfiguration(afterName = {OnWebFeatureCondition.WEB_MVC, OnWebFeatureCondition.WEB_FLUX})
+@AutoConfiguration(
+    afterName = {
+      "io.github.resultify.spring.webmvc.ResultWebMvcAutoConfiguration",
+      "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
+    })
 @ConditionalOnClass(GlobalOperationComponentsCustomizer.class)
-@Conditional(OnWebFeatureCondition.class)
+@ConditionalOnBean(name = MappedOperations.BEAN_NAME)
 @ConditionalOnProperty(name = "result.openapi.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultOpenApiAutoConfiguration {
 

@@ -2,6 +2,7 @@ package io.github.resultify.spring.webflux;
 
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
+import io.github.resultify.spring.internal.contract.MappedOperations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
@@ -95,7 +96,7 @@ public final class ResultWebFluxAutoConfiguration {
     return new RequestFailureFilter(responder, ResultInventory.of(beans));
   }
 
-  @Bean
+  @Bean(MappedOperations.BEAN_NAME)
   MappedHandlers resultifyMappedHandlers(ApplicationContext context, ContractCheck contract) {
     return new MappedHandlers(context, new HandlerCheck(contract, ResultInventory.of(context)));
   }

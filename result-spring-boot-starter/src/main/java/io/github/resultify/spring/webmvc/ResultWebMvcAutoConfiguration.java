@@ -2,6 +2,7 @@ package io.github.resultify.spring.webmvc;
 
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
+import io.github.resultify.spring.internal.contract.MappedOperations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.web.ProblemConfiguration;
 import org.springframework.beans.factory.BeanFactory;
@@ -49,7 +50,7 @@ public final class ResultWebMvcAutoConfiguration {
     return new HandlerInstaller(context);
   }
 
-  @Bean
+  @Bean(MappedOperations.BEAN_NAME)
   MappedHandlers resultifyMappedHandlers(
       ApplicationContext context, ContractCheck resultifyContractCheck) {
     return new MappedHandlers(

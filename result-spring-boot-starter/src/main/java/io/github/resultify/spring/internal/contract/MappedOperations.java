@@ -9,6 +9,9 @@ import org.springframework.web.method.HandlerMethod;
 /** What a web stack serves, for the test starter's {@code ErrorContract}. */
 public interface MappedOperations {
 
+  /** The bean has this name on both web stacks, and exists exactly if the web feature is on. */
+  String BEAN_NAME = "resultifyMappedHandlers";
+
   /**
    * One request mapping.
    *
