@@ -403,6 +403,7 @@
         <configuration>
           <!-- The second flag lets BlockHound watch the JDK's own methods. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+AllowRedefinitionToAddDeleteMethods</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -459,6 +460,8 @@
                 </goals>
                 <configuration>
                   <test>Rabbit*IT</test>
+                  <!-- These tests share one broker. -->
+                  <forkCount>1</forkCount>
                 </configuration>
               </execution>
             </executions>
