@@ -1,13 +1,13 @@
 package io.github.resultify.spring.aop;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
-import org.springframework.core.env.Environment;
 
 /**
  * Makes {@link Resultify} and {@link ResultAdapters} work.
@@ -25,16 +25,19 @@ import org.springframework.core.env.Environment;
     name = "result.resultify.enabled",
     havingValue = "true",
     matchIfMissing = true)
+@Import(EarlyContext.class)
 public final class ResultifyAutoConfiguration {
 
   ResultifyAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ResultifyPostProcessor resultifyPostProcessor(
-      ConfigurableListableBeanFactory beans, Environment environment) {
+  static ResultifyPostProcessor resultifyPostProcessor(EarlyContext resultifyEarlyContext) {
     return new ResultifyPostProcessor(
-        beans, environment.getProperty("spring.aop.proxy-target-class", Boolean.class, true));
+        resultifyEarlyContext.beans(),
+        resultifyEarlyContext
+            .environment()
+            .getProperty("spring.aop.proxy-target-class", Boolean.class, true));
   }
 
   @Bean

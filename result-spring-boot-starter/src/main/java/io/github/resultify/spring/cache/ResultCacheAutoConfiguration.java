@@ -1,5 +1,6 @@
 package io.github.resultify.spring.cache;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.InterceptorGuard;
 import io.github.resultify.spring.internal.inventory.Hook;
@@ -41,8 +42,9 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static CacheGuards resultifyCacheGuards(BeanFactory beans, Environment environment) {
-    return new CacheGuards(beans, storeIn(environment));
+  static CacheGuards resultifyCacheGuards(EarlyContext resultifyEarlyContext) {
+    return new CacheGuards(
+        resultifyEarlyContext.beans(), storeIn(resultifyEarlyContext.environment()));
   }
 
   /** Post-processors need this before a properties bean could be bound. */
@@ -54,11 +56,12 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static InterceptorGuard resultifyCacheGuard(CacheGuards resultifyCacheGuards, BeanFactory beans) {
+  static InterceptorGuard resultifyCacheGuard(
+      CacheGuards resultifyCacheGuards, EarlyContext resultifyEarlyContext) {
     return new InterceptorGuard(
         BeanFactoryCacheOperationSourceAdvisor.class,
         resultifyCacheGuards,
-        ResultInventory.of(beans),
+        ResultInventory.of(resultifyEarlyContext.beans()),
         Hook.CACHE_GUARD);
   }
 
@@ -67,11 +70,11 @@ public final class ResultCacheAutoConfiguration {
   static class ForJCache {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static InterceptorGuard resultifyJCacheGuard(BeanFactory beans, Environment environment) {
+    static InterceptorGuard resultifyJCacheGuard(EarlyContext resultifyEarlyContext) {
       return new InterceptorGuard(
           BeanFactoryJCacheOperationSourceAdvisor.class,
-          guardsOf(beans, environment),
-          ResultInventory.of(beans),
+          guardsOf(resultifyEarlyContext.beans(), resultifyEarlyContext.environment()),
+          ResultInventory.of(resultifyEarlyContext.beans()),
           Hook.CACHE_GUARD);
     }
 

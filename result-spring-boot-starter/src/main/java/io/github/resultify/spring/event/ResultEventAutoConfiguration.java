@@ -1,5 +1,6 @@
 package io.github.resultify.spring.event;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
@@ -9,7 +10,6 @@ import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -58,9 +58,9 @@ public final class ResultEventAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   @ConditionalOnClass(name = MODULITH)
-  static ErrAsExceptionInstaller resultifyModulithInstaller(BeanFactory beans) {
+  static ErrAsExceptionInstaller resultifyModulithInstaller(EarlyContext resultifyEarlyContext) {
     return new ErrAsExceptionInstaller(
-        ResultInventory.of(beans),
+        ResultInventory.of(resultifyEarlyContext.beans()),
         Hook.MODULITH_ADVICE,
         Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
         (error, call) -> !call.hasAnnotation(CommitOnErr.class, error));

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.messaging;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
@@ -19,9 +20,9 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -61,6 +62,7 @@ import org.springframework.messaging.handler.annotation.SendTo;
 @ImportRuntimeHints(MessagingHints.class)
 // The listener configurers run in the order of their beans, and ours must see the final registry.
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
+@Import(EarlyContext.class)
 public final class ResultMessagingAutoConfiguration {
 
   ResultMessagingAutoConfiguration() {}
@@ -82,7 +84,7 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass(KafkaListener.class)
   static class ForKafka {
     @Bean
-    static RegistrarHook resultifyKafkaHook(ConfigurableApplicationContext context) {
+    static RegistrarHook resultifyKafkaHook(EarlyContext resultifyEarlyContext) {
       return new RegistrarHook(
           new Broker(
               Place.KAFKA_LISTENER,
@@ -91,7 +93,7 @@ public final class ResultMessagingAutoConfiguration {
               KafkaListenerConfigUtils.KAFKA_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
               List.of(KafkaListenerConfigurer.class, RetryTopicConfiguration.class),
               KafkaEndpoint::prepare),
-          context);
+          resultifyEarlyContext.context());
     }
 
     @Bean
@@ -121,7 +123,7 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass(RabbitListener.class)
   static class ForRabbit {
     @Bean
-    static RegistrarHook resultifyRabbitHook(ConfigurableApplicationContext context) {
+    static RegistrarHook resultifyRabbitHook(EarlyContext resultifyEarlyContext) {
       return new RegistrarHook(
           new Broker(
               Place.RABBIT_LISTENER,
@@ -130,7 +132,7 @@ public final class ResultMessagingAutoConfiguration {
               RabbitListenerConfigUtils.RABBIT_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
               List.of(RabbitListenerConfigurer.class),
               RabbitEndpoint::prepare),
-          context);
+          resultifyEarlyContext.context());
     }
 
     @Bean
@@ -161,7 +163,7 @@ public final class ResultMessagingAutoConfiguration {
   @ConditionalOnClass({JmsListener.class, JMSException.class})
   static class ForJms {
     @Bean
-    static RegistrarHook resultifyJmsHook(ConfigurableApplicationContext context) {
+    static RegistrarHook resultifyJmsHook(EarlyContext resultifyEarlyContext) {
       return new RegistrarHook(
           new Broker(
               Place.JMS_LISTENER,
@@ -170,7 +172,7 @@ public final class ResultMessagingAutoConfiguration {
               JmsListenerConfigUtils.JMS_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
               List.of(JmsListenerConfigurer.class),
               JmsEndpoint::prepare),
-          context);
+          resultifyEarlyContext.context());
     }
 
     @Bean

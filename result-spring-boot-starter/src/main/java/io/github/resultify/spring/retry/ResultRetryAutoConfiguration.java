@@ -1,12 +1,12 @@
 package io.github.resultify.spring.retry;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
 import java.util.Set;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -35,9 +35,9 @@ public final class ResultRetryAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ErrAsExceptionInstaller resultifyRetryInstaller(BeanFactory beans) {
+  static ErrAsExceptionInstaller resultifyRetryInstaller(EarlyContext resultifyEarlyContext) {
     return new ErrAsExceptionInstaller(
-        ResultInventory.of(beans),
+        ResultInventory.of(resultifyEarlyContext.beans()),
         Hook.RETRY_ADVICE,
         Set.of(
             "org.springframework.resilience.retry.AbstractRetryInterceptor",

@@ -1,15 +1,16 @@
 package io.github.resultify.spring.security;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory.TargetVisitor;
 
@@ -32,6 +33,7 @@ import org.springframework.security.authorization.method.AuthorizationAdvisorPro
     name = "result.security.enabled",
     havingValue = "true",
     matchIfMissing = true)
+@Import(EarlyContext.class)
 public final class ResultSecurityAutoConfiguration {
 
   ResultSecurityAutoConfiguration() {}
@@ -43,8 +45,8 @@ public final class ResultSecurityAutoConfiguration {
    */
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static TargetVisitor resultifyTargetVisitor(BeanFactory beans) {
-    ResultTypes types = ResultInventory.of(beans).types();
+  static TargetVisitor resultifyTargetVisitor(EarlyContext resultifyEarlyContext) {
+    ResultTypes types = ResultInventory.of(resultifyEarlyContext.beans()).types();
     return (proxies, target) -> {
       if (target instanceof Result<?, ?> result) {
         return result.<@Nullable Object>map(value -> proxies.proxy(value));

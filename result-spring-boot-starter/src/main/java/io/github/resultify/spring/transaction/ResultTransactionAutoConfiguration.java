@@ -1,5 +1,6 @@
 package io.github.resultify.spring.transaction;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.InterceptorGuard;
@@ -45,11 +46,11 @@ public final class ResultTransactionAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static InterceptorGuard resultifyTransactionGuard(BeanFactory beans) {
+  static InterceptorGuard resultifyTransactionGuard(EarlyContext resultifyEarlyContext) {
     return new InterceptorGuard(
         BeanFactoryTransactionAttributeSourceAdvisor.class,
-        guard(beans),
-        ResultInventory.of(beans),
+        guard(resultifyEarlyContext.beans()),
+        ResultInventory.of(resultifyEarlyContext.beans()),
         Hook.TRANSACTION_GUARD);
   }
 

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.contract.MappedOperations;
@@ -39,15 +40,15 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
-@Import({ProblemConfiguration.class, SecurityFilters.class})
+@Import({EarlyContext.class, ProblemConfiguration.class, SecurityFilters.class})
 public final class ResultWebMvcAutoConfiguration {
 
   ResultWebMvcAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static HandlerInstaller resultifyHandlerInstaller(ApplicationContext context) {
-    return new HandlerInstaller(context);
+  static HandlerInstaller resultifyHandlerInstaller(EarlyContext resultifyEarlyContext) {
+    return new HandlerInstaller(resultifyEarlyContext.context());
   }
 
   @Bean(MappedOperations.BEAN_NAME)

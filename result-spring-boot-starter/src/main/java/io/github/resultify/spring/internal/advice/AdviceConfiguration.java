@@ -1,8 +1,10 @@
 package io.github.resultify.spring.internal.advice;
 
+import io.github.resultify.spring.internal.EarlyContext;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
 /**
@@ -10,6 +12,7 @@ import org.springframework.context.annotation.Role;
  * post-processor slows the creation of every bean.
  */
 @Configuration(proxyBeanMethods = false)
+@Import(EarlyContext.class)
 public final class AdviceConfiguration {
 
   AdviceConfiguration() {}

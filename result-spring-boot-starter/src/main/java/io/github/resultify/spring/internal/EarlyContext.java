@@ -1,0 +1,46 @@
+package io.github.resultify.spring.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Role;
+import org.springframework.core.env.Environment;
+
+/**
+ * The application context, for the {@code @Bean} methods of post-processors and of what those need.
+ * Their parameter must be named {@code resultifyEarlyContext}, so that Spring finds this bean by
+ * its name.
+ *
+ * <p>For a parameter such as a BeanFactory, Spring would search all bean definitions by type. That
+ * creates each FactoryBean which does not declare its product, and its dependencies, before they
+ * can get their proxies.
+ */
+@Configuration(value = "resultifyEarlyContext", proxyBeanMethods = false)
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class EarlyContext implements ApplicationContextAware {
+
+  private @Nullable ConfigurableApplicationContext context;
+
+  @Override
+  public void setApplicationContext(ApplicationContext context) {
+    this.context = (ConfigurableApplicationContext) context;
+  }
+
+  public ConfigurableApplicationContext context() {
+    return requireNonNull(context);
+  }
+
+  public ConfigurableListableBeanFactory beans() {
+    return context().getBeanFactory();
+  }
+
+  public Environment environment() {
+    return context().getEnvironment();
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.resultify.spring.twin.startup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.resultify.spring.Stacks;
+import io.github.resultify.spring.TestApp;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.context.annotation.Bean;
+
+/** A FactoryBean that does not declare its product is created by any eager search for a type. */
+class FactoryBeanTwinTest {
+
+  static class Service {
+    @Cacheable("numbers")
+    int number() {
+      return 1;
+    }
+  }
+
+  record AnyFactory<T>(Service service) implements FactoryBean<T> {
+    @Override
+    public T getObject() {
+      return null;
+    }
+
+    @Override
+    public Class<?> getObjectType() {
+      return StringBuilder.class;
+    }
+  }
+
+  @EnableCaching
+  static class Application {
+    @Bean
+    CacheManager caches() {
+      return new ConcurrentMapCacheManager();
+    }
+
+    @Bean
+    Service service() {
+      return new Service();
+    }
+
+    @Bean
+    FactoryBean<?> factory(Service service) {
+      return new AnyFactory<>(service);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {TestApp.WITHOUT_STARTER, "with-starter"})
+  void itsDependencyStillGetsItsProxy(String starter) {
+    try (Stacks stacks = Stacks.start(Application.class, starter)) {
+      assertThat(stacks.both()).allMatch(app -> AopUtils.isAopProxy(app.bean(Service.class)));
+    }
+  }
+}
