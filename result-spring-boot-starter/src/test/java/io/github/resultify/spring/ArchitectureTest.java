@@ -42,7 +42,10 @@ class ArchitectureTest {
    */
   private static final List<Row> SHARED =
       List.of(
-          row("io.github.resultify.spring.internal", "org.springframework.aot"),
+          row(
+              "io.github.resultify.spring.internal",
+              "org.springframework.aop.framework",
+              "org.springframework.aot"),
           row(
               "io.github.resultify.spring.internal.slice",
               "org.springframework.aot",
@@ -226,6 +229,7 @@ class ArchitectureTest {
           row(
               "io.github.resultify.spring.webmvc",
               "jakarta.servlet..",
+              "org.springframework.aop.framework",
               "org.springframework.http..",
               "org.springframework.validation.method",
               "org.springframework.web.."));

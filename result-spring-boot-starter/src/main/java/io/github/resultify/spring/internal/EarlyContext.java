@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
@@ -20,10 +21,14 @@ import org.springframework.core.env.Environment;
  * <p>For a parameter such as a BeanFactory, Spring would search all bean definitions by type. That
  * creates each FactoryBean which does not declare its product, and its dependencies, before they
  * can get their proxies.
+ *
+ * <p>Creating the advisors can start such a search too. The auto-proxy creator does that for the
+ * first bean that it considers, so this bean and the post-processors without an order are marked as
+ * AOP infrastructure.
  */
 @Configuration(value = "resultifyEarlyContext", proxyBeanMethods = false)
 @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class EarlyContext implements ApplicationContextAware {
+public final class EarlyContext implements ApplicationContextAware, AopInfrastructureBean {
 
   private @Nullable ConfigurableApplicationContext context;
 

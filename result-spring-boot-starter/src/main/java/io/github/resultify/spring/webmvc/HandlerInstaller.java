@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -33,7 +34,7 @@ import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolv
  * application has changed the list. One added through {@code WebMvcConfigurer} would come after the
  * {@code @ResponseBody} processor, and so never run.
  */
-final class HandlerInstaller implements BeanPostProcessor {
+final class HandlerInstaller implements BeanPostProcessor, AopInfrastructureBean {
 
   private final ApplicationContext context;
   private final Supplier<ErrOutcomes> outcomes;

@@ -4,6 +4,7 @@ import io.github.resultify.spring.internal.inventory.StartUpReport;
 import java.util.List;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 
@@ -11,7 +12,8 @@ import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostP
  * Changes the advisors of each proxy around a bean. It has no order, so it runs after the proxies
  * are made.
  */
-final class ProxyPostProcessor implements SmartInstantiationAwareBeanPostProcessor {
+final class ProxyPostProcessor
+    implements SmartInstantiationAwareBeanPostProcessor, AopInfrastructureBean {
 
   private final List<ProxyChange> changes;
 

@@ -13,6 +13,7 @@ import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 
 /** A FactoryBean that does not declare its product is created by any eager search for a type. */
 class FactoryBeanTwinTest {
@@ -25,6 +26,7 @@ class FactoryBeanTwinTest {
   }
 
   record AnyFactory<T>(Service service) implements FactoryBean<T> {
+
     @Override
     public T getObject() {
       return null;
@@ -37,20 +39,11 @@ class FactoryBeanTwinTest {
   }
 
   @EnableCaching
+  @Import({Service.class, AnyFactory.class})
   static class Application {
     @Bean
     CacheManager caches() {
       return new ConcurrentMapCacheManager();
-    }
-
-    @Bean
-    Service service() {
-      return new Service();
-    }
-
-    @Bean
-    FactoryBean<?> factory(Service service) {
-      return new AnyFactory<>(service);
     }
   }
 
