@@ -65,8 +65,8 @@ class NamedTypesTest : AdviceTest() {
     fun `failure rolls back and is not cached`() = table(functions) { assertThat(callTwice(Job(it, false))).isEqualTo("2 runs, 0 rows") }
 
     @TestFactory
-    fun `success that holds a failure is a success`() =
-        table(listOf("nested")) { assertThat(callTwice(Job(it, false))).isEqualTo("1 runs, 1 rows") }
+    fun `success that holds a failure rolls back and is not cached`() =
+        table(listOf("nested")) { assertThat(callTwice(Job(it, false))).isEqualTo("2 runs, 0 rows") }
 
     @TestFactory
     fun `listener publishes the value of a success`() =
