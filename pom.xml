@@ -114,8 +114,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Tests are over before the optimizing compiler pays off. -->
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <!-- Tests are over before a concurrent collector or the optimizing compiler pays off. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <useModulePath>false</useModulePath>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>

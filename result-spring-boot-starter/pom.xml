@@ -401,8 +401,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The second flag lets BlockHound watch the JDK's own methods. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+AllowRedefinitionToAddDeleteMethods</argLine>
+          <!-- The last flag lets BlockHound watch the JDK's own methods. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+AllowRedefinitionToAddDeleteMethods</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
