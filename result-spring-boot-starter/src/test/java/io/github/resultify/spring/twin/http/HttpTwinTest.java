@@ -36,11 +36,7 @@ class HttpTwinTest {
       LogCapture.silently(
           () -> {
             for (Combination request : Requests.ALL) {
-              // The client repeats a GET whose connection the server has closed, and the work then
-              // runs twice.
-              if (!faultsOf(setUp, request, without, with, all).isEmpty()) {
-                faults.addAll(faultsOf(setUp, request, without, with, all));
-              }
+              faults.addAll(faultsOf(setUp, request, without, with, all));
             }
           });
     }
@@ -59,8 +55,7 @@ class HttpTwinTest {
       LogCapture.silently(
           () -> {
             for (Combination request : Requests.ALL) {
-              if (request.has(Target.BODY, Target.ENTITY, Target.OBJECT, Target.MONO)
-                  && !faultsOfEither(setUp, request, without, with, named).isEmpty()) {
+              if (request.has(Target.BODY, Target.ENTITY, Target.OBJECT, Target.MONO)) {
                 faults.addAll(faultsOfEither(setUp, request, without, with, named));
               }
             }

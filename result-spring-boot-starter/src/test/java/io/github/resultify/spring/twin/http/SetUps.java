@@ -153,6 +153,10 @@ final class SetUps {
     parts.add(
         "spring.thymeleaf.prefix=classpath:/pages/"
             + (setUp.has(Pages.TEMPLATE) ? "own/" : "stock/"));
+    // Netty drops a connection after a 304 that was given a body, also without the starter. The
+    // client has its answer by then, and its next request would be lost with the connection.
+    parts.add("server.netty.max-keep-alive-requests=1");
+    parts.add("server.tomcat.max-keep-alive-requests=1");
     parts.add("login=" + setUp.get(Login.class));
     for (Enum<?> value : setUp.values()) {
       parts.addAll(partsOf(value, mvc));
