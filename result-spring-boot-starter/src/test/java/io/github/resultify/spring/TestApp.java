@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.support.BeanNameGenerator;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -80,6 +81,8 @@ public final class TestApp implements AutoCloseable {
     for (Object part : parts) {
       if (part instanceof Class<?> source) {
         application.addPrimarySources(List.of(source));
+      } else if (part instanceof BeanNameGenerator names) {
+        application.setBeanNameGenerator(names);
       } else {
         arguments.add("--" + part);
       }

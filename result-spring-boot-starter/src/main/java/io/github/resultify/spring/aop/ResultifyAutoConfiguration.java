@@ -25,7 +25,7 @@ import org.springframework.context.annotation.Role;
     name = "result.resultify.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Import(EarlyContext.class)
+@Import(EarlyContext.Registrar.class)
 public final class ResultifyAutoConfiguration {
 
   ResultifyAutoConfiguration() {}

@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Role;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotationMetadata;
 
 /**
  * The application context, for the {@code @Bean} methods of post-processors and of what those need.
@@ -26,9 +28,22 @@ import org.springframework.core.env.Environment;
  * first bean that it considers, so this bean and the post-processors without an order are marked as
  * AOP infrastructure.
  */
-@Configuration(value = "resultifyEarlyContext", proxyBeanMethods = false)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
 public final class EarlyContext implements ApplicationContextAware, AopInfrastructureBean {
+
+  private static final String BEAN_NAME = "resultifyEarlyContext";
+
+  /** Registers the bean. As an imported class, it would be named by the application's generator. */
+  public static final class Registrar implements ImportBeanDefinitionRegistrar {
+    @Override
+    public void registerBeanDefinitions(
+        AnnotationMetadata importer, BeanDefinitionRegistry registry) {
+      if (!registry.containsBeanDefinition(BEAN_NAME)) {
+        RootBeanDefinition definition = new RootBeanDefinition(EarlyContext.class);
+        definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+        registry.registerBeanDefinition(BEAN_NAME, definition);
+      }
+    }
+  }
 
   private @Nullable ConfigurableApplicationContext context;
 

@@ -62,7 +62,7 @@ import org.springframework.messaging.handler.annotation.SendTo;
 @ImportRuntimeHints(MessagingHints.class)
 // The listener configurers run in the order of their beans, and ours must see the final registry.
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
-@Import(EarlyContext.class)
+@Import(EarlyContext.Registrar.class)
 public final class ResultMessagingAutoConfiguration {
 
   ResultMessagingAutoConfiguration() {}

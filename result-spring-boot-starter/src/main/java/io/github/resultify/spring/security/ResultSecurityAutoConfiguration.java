@@ -33,7 +33,7 @@ import org.springframework.security.authorization.method.AuthorizationAdvisorPro
     name = "result.security.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Import(EarlyContext.class)
+@Import(EarlyContext.Registrar.class)
 public final class ResultSecurityAutoConfiguration {
 
   ResultSecurityAutoConfiguration() {}

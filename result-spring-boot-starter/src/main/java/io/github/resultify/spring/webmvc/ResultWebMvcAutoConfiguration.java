@@ -40,7 +40,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
-@Import({EarlyContext.class, ProblemConfiguration.class, SecurityFilters.class})
+@Import({EarlyContext.Registrar.class, ProblemConfiguration.class, SecurityFilters.class})
 public final class ResultWebMvcAutoConfiguration {
 
   ResultWebMvcAutoConfiguration() {}

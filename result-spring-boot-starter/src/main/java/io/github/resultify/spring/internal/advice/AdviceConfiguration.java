@@ -12,7 +12,7 @@ import org.springframework.context.annotation.Role;
  * post-processor slows the creation of every bean.
  */
 @Configuration(proxyBeanMethods = false)
-@Import(EarlyContext.class)
+@Import(EarlyContext.Registrar.class)
 public final class AdviceConfiguration {
 
   AdviceConfiguration() {}

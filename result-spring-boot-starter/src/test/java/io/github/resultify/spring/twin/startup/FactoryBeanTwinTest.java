@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.resultify.spring.Stacks;
 import io.github.resultify.spring.TestApp;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.support.BeanNameGenerator;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.FullyQualifiedConfigurationBeanNameGenerator;
 import org.springframework.context.annotation.Import;
 
 /** A FactoryBean that does not declare its product is created by any eager search for a type. */
@@ -52,6 +55,18 @@ class FactoryBeanTwinTest {
   void itsDependencyStillGetsItsProxy(String starter) {
     try (Stacks stacks = Stacks.start(Application.class, starter)) {
       assertThat(stacks.both()).allMatch(app -> AopUtils.isAopProxy(app.bean(Service.class)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {TestApp.WITHOUT_STARTER, "with-starter"})
+  void alsoUnderTheApplicationsOwnBeanNameGenerator(String starter) {
+    BeanNameGenerator classNames = (definition, registry) -> definition.getBeanClassName();
+    for (BeanNameGenerator names :
+        List.of(classNames, FullyQualifiedConfigurationBeanNameGenerator.INSTANCE)) {
+      try (Stacks stacks = Stacks.start(Application.class, names, starter)) {
+        assertThat(stacks.both()).allMatch(app -> AopUtils.isAopProxy(app.bean(Service.class)));
+      }
     }
   }
 }
