@@ -122,7 +122,8 @@ final class ErrorTableReader<V> {
     } else if (STRAY.matcher(name).matches()) {
       throw new SetupException(
           new Source(name, PropertySourceOrigin.get(source, name)) + " is not a property",
-          "Check its spelling and indentation. " + form());
+          "Check its spelling and indentation. An error's status goes under result.web.statuses,"
+              + " and its log level under result.web.log-levels.");
     }
   }
 

@@ -196,6 +196,12 @@ class LogLevelsTest {
   }
 
   @Test
+  void misplacedLevelIsNotSentToTheStatuses() {
+    assertThatThrownBy(() -> TestApp.start("result.log-levels.outage=warn").close())
+        .hasStackTraceContaining("log level under result.web.log-levels");
+  }
+
+  @Test
   void keyThatMatchesNothingGetsTheWarningOfAStatusKey() {
     assertThat(
             LogCapture.of(
