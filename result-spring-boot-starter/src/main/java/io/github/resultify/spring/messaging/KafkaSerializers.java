@@ -1,5 +1,7 @@
 package io.github.resultify.spring.messaging;
 
+import static org.springframework.context.ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +11,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.kafka.core.ProducerFactory;
+import org.springframework.kafka.core.RoutingKafkaTemplate;
 
 /** Tells whether a reply would be written by a mapper that knows nothing of Result. */
 final class KafkaSerializers {
@@ -29,10 +32,14 @@ final class KafkaSerializers {
         new ArrayList<>(beans.getBeansOfType(ProducerFactory.class, false, false).values());
     for (KafkaTemplate<?, ?> template :
         beans.getBeansOfType(KafkaTemplate.class, false, false).values()) {
+      if (template instanceof RoutingKafkaTemplate) {
+        // It throws when it is asked for its producer factory.
+        return false;
+      }
       factories.add(template.getProducerFactory());
     }
     return beans
-            .getBean(Environment.class)
+            .getBean(ENVIRONMENT_BEAN_NAME, Environment.class)
             .getProperty("result.jackson.enabled", Boolean.class, true)
         && !factories.isEmpty()
         && factories.stream().allMatch(KafkaSerializers::namesJsonSerializer);

@@ -1,6 +1,7 @@
 package io.github.resultify.spring.messaging;
 
 import static java.util.Objects.requireNonNull;
+import static org.springframework.context.ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME;
 
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
@@ -44,7 +45,8 @@ final class ListenerMethod {
       boolean classSendTo) {
     this.method = method;
     this.mode = mode;
-    this.repliesByDefault = !ReplyMode.isSetIn(beans.getBean(Environment.class));
+    this.repliesByDefault =
+        !ReplyMode.isSetIn(beans.getBean(ENVIRONMENT_BEAN_NAME, Environment.class));
     this.report = ResultInventory.of(beans).report();
     this.rule =
         requireNonNull(

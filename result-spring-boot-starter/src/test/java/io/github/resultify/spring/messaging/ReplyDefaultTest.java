@@ -19,6 +19,8 @@ import java.io.ObjectInputStream;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.MockProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,11 +31,15 @@ import org.springframework.amqp.support.converter.RemoteInvocationResult;
 import org.springframework.boot.test.context.assertj.AssertableApplicationContext;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ContextConsumer;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.StandardEnvironment;
 import org.springframework.jms.annotation.JmsListener;
 import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.core.RoutingKafkaTemplate;
 import org.springframework.kafka.mock.MockProducerFactory;
 import org.springframework.kafka.support.serializer.JacksonJsonSerializer;
 import org.springframework.messaging.handler.annotation.SendTo;
@@ -73,9 +79,12 @@ class ReplyDefaultTest {
   }
 
   static class ReplyTemplate {
+    final MockProducer<String, Object> producer =
+        new MockProducer<>(true, null, new StringSerializer(), (topic, reply) -> new byte[0]);
+
     ReplyTemplate(ConcurrentKafkaListenerContainerFactory<String, String> containers) {
       containers.setReplyTemplate(
-          new KafkaTemplate<>(new MockProducerFactory<String, String>(() -> new MockProducer<>())));
+          new KafkaTemplate<>(new MockProducerFactory<String, Object>(() -> producer)));
     }
   }
 
@@ -95,6 +104,15 @@ class ReplyDefaultTest {
     return new ApplicationContextRunner()
         .withConfiguration(TestApp.starter())
         .withUserConfiguration(IdleContainers.class, ReplyTemplate.class);
+  }
+
+  private static void assertKafkaReplies(ApplicationContext context) throws Throwable {
+    IdleContainers.kafka(context, "kafka").call();
+
+    assertThat(context.getBean(ReplyTemplate.class).producer.history())
+        .singleElement()
+        .extracting(ProducerRecord::value)
+        .isInstanceOf(Result.Err.class);
   }
 
   @ParameterizedTest
@@ -162,6 +180,22 @@ class ReplyDefaultTest {
                 assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
                     .hasStackTraceContaining("named in properties")
                     .hasStackTraceContaining("result.messaging.reply=value"));
+  }
+
+  @Test
+  void routingTemplateDoesNotFailTheReply() {
+    runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean(RoutingKafkaTemplate.class, () -> new RoutingKafkaTemplate(Map.of()))
+        .run(ReplyDefaultTest::assertKafkaReplies);
+  }
+
+  @Test
+  void secondEnvironmentBeanDoesNotFailTheReply() {
+    runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean("other", Environment.class, StandardEnvironment::new)
+        .run(ReplyDefaultTest::assertKafkaReplies);
   }
 
   @Test
