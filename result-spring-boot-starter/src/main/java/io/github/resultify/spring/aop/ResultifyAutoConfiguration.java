@@ -1,12 +1,11 @@
 package io.github.resultify.spring.aop;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
 /**
@@ -25,26 +24,28 @@ import org.springframework.context.annotation.Role;
     name = "result.resultify.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Import(EarlyContext.Registrar.class)
-public final class ResultifyAutoConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultifyAutoConfiguration extends EarlyConfiguration {
+
+  private static final String POST_PROCESSOR = "resultifyPostProcessor";
 
   ResultifyAutoConfiguration() {}
 
-  @Bean
+  @Bean(POST_PROCESSOR)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ResultifyPostProcessor resultifyPostProcessor(EarlyContext resultifyEarlyContext) {
+  ResultifyPostProcessor resultifyPostProcessor() {
     return new ResultifyPostProcessor(
-        resultifyEarlyContext.beans(),
-        resultifyEarlyContext
-            .environment()
+        beans(),
+        context()
+            .getEnvironment()
             .getProperty("spring.aop.proxy-target-class", Boolean.class, true));
   }
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ResultifyPostProcessor.BeforeListeners resultifyListenerPostProcessor(
-      ResultifyPostProcessor resultifyPostProcessor) {
-    return new ResultifyPostProcessor.BeforeListeners(resultifyPostProcessor);
+  ResultifyPostProcessor.BeforeListeners resultifyListenerPostProcessor() {
+    return new ResultifyPostProcessor.BeforeListeners(
+        beans().getBean(POST_PROCESSOR, ResultifyPostProcessor.class));
   }
 
   @Bean

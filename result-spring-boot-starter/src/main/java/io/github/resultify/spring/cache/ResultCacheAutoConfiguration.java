@@ -1,6 +1,6 @@
 package io.github.resultify.spring.cache;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.InterceptorGuard;
 import io.github.resultify.spring.internal.inventory.Hook;
@@ -36,15 +36,17 @@ import org.springframework.core.env.Environment;
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.cache.enabled", havingValue = "true", matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-public final class ResultCacheAutoConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultCacheAutoConfiguration extends EarlyConfiguration {
+
+  private static final String GUARDS = "resultifyCacheGuards";
 
   ResultCacheAutoConfiguration() {}
 
-  @Bean
+  @Bean(GUARDS)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static CacheGuards resultifyCacheGuards(EarlyContext resultifyEarlyContext) {
-    return new CacheGuards(
-        resultifyEarlyContext.beans(), storeIn(resultifyEarlyContext.environment()));
+  CacheGuards resultifyCacheGuards() {
+    return new CacheGuards(beans(), storeIn(context().getEnvironment()));
   }
 
   /** Post-processors need this before a properties bean could be bound. */
@@ -56,25 +58,25 @@ public final class ResultCacheAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static InterceptorGuard resultifyCacheGuard(
-      CacheGuards resultifyCacheGuards, EarlyContext resultifyEarlyContext) {
+  InterceptorGuard resultifyCacheGuard() {
     return new InterceptorGuard(
         BeanFactoryCacheOperationSourceAdvisor.class,
-        resultifyCacheGuards,
-        ResultInventory.of(resultifyEarlyContext.beans()),
+        beans().getBean(GUARDS, CacheGuards.class),
+        ResultInventory.of(beans()),
         Hook.CACHE_GUARD);
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({JCacheInterceptor.class, CacheResult.class})
-  static class ForJCache {
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class ForJCache extends EarlyConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static InterceptorGuard resultifyJCacheGuard(EarlyContext resultifyEarlyContext) {
+    InterceptorGuard resultifyJCacheGuard() {
       return new InterceptorGuard(
           BeanFactoryJCacheOperationSourceAdvisor.class,
-          guardsOf(resultifyEarlyContext.beans(), resultifyEarlyContext.environment()),
-          ResultInventory.of(resultifyEarlyContext.beans()),
+          guardsOf(beans(), context().getEnvironment()),
+          ResultInventory.of(beans()),
           Hook.CACHE_GUARD);
     }
 

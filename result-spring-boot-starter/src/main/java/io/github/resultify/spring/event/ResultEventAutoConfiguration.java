@@ -1,6 +1,6 @@
 package io.github.resultify.spring.event;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
@@ -33,7 +33,8 @@ import org.springframework.context.annotation.Role;
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.event.enabled", havingValue = "true", matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-public final class ResultEventAutoConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultEventAutoConfiguration extends EarlyConfiguration {
 
   private static final String MODULITH =
       "org.springframework.modulith.events.support.CompletionRegisteringAdvisor";
@@ -58,9 +59,9 @@ public final class ResultEventAutoConfiguration {
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   @ConditionalOnClass(name = MODULITH)
-  static ErrAsExceptionInstaller resultifyModulithInstaller(EarlyContext resultifyEarlyContext) {
+  ErrAsExceptionInstaller resultifyModulithInstaller() {
     return new ErrAsExceptionInstaller(
-        ResultInventory.of(resultifyEarlyContext.beans()),
+        ResultInventory.of(beans()),
         Hook.MODULITH_ADVICE,
         Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
         (error, call) -> !call.hasAnnotation(CommitOnErr.class, error));

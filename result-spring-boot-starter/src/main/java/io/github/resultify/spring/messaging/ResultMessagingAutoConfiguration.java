@@ -1,6 +1,6 @@
 package io.github.resultify.spring.messaging;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
@@ -16,14 +16,15 @@ import org.springframework.amqp.rabbit.config.RabbitListenerConfigUtils;
 import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistrar;
 import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistry;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.context.annotation.Role;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.jms.annotation.JmsListener;
@@ -62,7 +63,6 @@ import org.springframework.messaging.handler.annotation.SendTo;
 @ImportRuntimeHints(MessagingHints.class)
 // The listener configurers run in the order of their beans, and ours must see the final registry.
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
-@Import(EarlyContext.Registrar.class)
 public final class ResultMessagingAutoConfiguration {
 
   ResultMessagingAutoConfiguration() {}
@@ -82,9 +82,10 @@ public final class ResultMessagingAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(KafkaListener.class)
-  static class ForKafka {
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class ForKafka extends EarlyConfiguration {
     @Bean
-    static RegistrarHook resultifyKafkaHook(EarlyContext resultifyEarlyContext) {
+    RegistrarHook resultifyKafkaHook() {
       return new RegistrarHook(
           new Broker(
               Place.KAFKA_LISTENER,
@@ -93,7 +94,7 @@ public final class ResultMessagingAutoConfiguration {
               KafkaListenerConfigUtils.KAFKA_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
               List.of(KafkaListenerConfigurer.class, RetryTopicConfiguration.class),
               KafkaEndpoint::prepare),
-          resultifyEarlyContext.context());
+          context());
     }
 
     @Bean
@@ -121,9 +122,10 @@ public final class ResultMessagingAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(RabbitListener.class)
-  static class ForRabbit {
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class ForRabbit extends EarlyConfiguration {
     @Bean
-    static RegistrarHook resultifyRabbitHook(EarlyContext resultifyEarlyContext) {
+    RegistrarHook resultifyRabbitHook() {
       return new RegistrarHook(
           new Broker(
               Place.RABBIT_LISTENER,
@@ -132,7 +134,7 @@ public final class ResultMessagingAutoConfiguration {
               RabbitListenerConfigUtils.RABBIT_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
               List.of(RabbitListenerConfigurer.class),
               RabbitEndpoint::prepare),
-          resultifyEarlyContext.context());
+          context());
     }
 
     @Bean
@@ -161,9 +163,10 @@ public final class ResultMessagingAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({JmsListener.class, JMSException.class})
-  static class ForJms {
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class ForJms extends EarlyConfiguration {
     @Bean
-    static RegistrarHook resultifyJmsHook(EarlyContext resultifyEarlyContext) {
+    RegistrarHook resultifyJmsHook() {
       return new RegistrarHook(
           new Broker(
               Place.JMS_LISTENER,
@@ -172,7 +175,7 @@ public final class ResultMessagingAutoConfiguration {
               JmsListenerConfigUtils.JMS_LISTENER_ANNOTATION_PROCESSOR_BEAN_NAME,
               List.of(JmsListenerConfigurer.class),
               JmsEndpoint::prepare),
-          resultifyEarlyContext.context());
+          context());
     }
 
     @Bean

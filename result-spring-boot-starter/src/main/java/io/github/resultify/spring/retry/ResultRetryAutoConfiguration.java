@@ -1,6 +1,6 @@
 package io.github.resultify.spring.retry;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
 import io.github.resultify.spring.internal.inventory.Hook;
@@ -29,15 +29,16 @@ import org.springframework.context.annotation.Role;
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.retry.enabled", havingValue = "true", matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-public final class ResultRetryAutoConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultRetryAutoConfiguration extends EarlyConfiguration {
 
   ResultRetryAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ErrAsExceptionInstaller resultifyRetryInstaller(EarlyContext resultifyEarlyContext) {
+  ErrAsExceptionInstaller resultifyRetryInstaller() {
     return new ErrAsExceptionInstaller(
-        ResultInventory.of(resultifyEarlyContext.beans()),
+        ResultInventory.of(beans()),
         Hook.RETRY_ADVICE,
         Set.of(
             "org.springframework.resilience.retry.AbstractRetryInterceptor",

@@ -1,7 +1,7 @@
 package io.github.resultify.spring.security;
 
 import io.github.resultify.Result;
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.shape.ResultTypes;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,6 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory.TargetVisitor;
 
@@ -33,8 +32,8 @@ import org.springframework.security.authorization.method.AuthorizationAdvisorPro
     name = "result.security.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Import(EarlyContext.Registrar.class)
-public final class ResultSecurityAutoConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultSecurityAutoConfiguration extends EarlyConfiguration {
 
   ResultSecurityAutoConfiguration() {}
 
@@ -45,8 +44,8 @@ public final class ResultSecurityAutoConfiguration {
    */
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static TargetVisitor resultifyTargetVisitor(EarlyContext resultifyEarlyContext) {
-    ResultTypes types = ResultInventory.of(resultifyEarlyContext.beans()).types();
+  TargetVisitor resultifyTargetVisitor() {
+    ResultTypes types = ResultInventory.of(beans()).types();
     return (proxies, target) -> {
       if (target instanceof Result<?, ?> result) {
         return result.<@Nullable Object>map(value -> proxies.proxy(value));

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.transaction;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.InterceptorGuard;
@@ -40,17 +40,18 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
     havingValue = "true",
     matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-public final class ResultTransactionAutoConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultTransactionAutoConfiguration extends EarlyConfiguration {
 
   ResultTransactionAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static InterceptorGuard resultifyTransactionGuard(EarlyContext resultifyEarlyContext) {
+  InterceptorGuard resultifyTransactionGuard() {
     return new InterceptorGuard(
         BeanFactoryTransactionAttributeSourceAdvisor.class,
-        guard(resultifyEarlyContext.beans()),
-        ResultInventory.of(resultifyEarlyContext.beans()),
+        guard(beans()),
+        ResultInventory.of(beans()),
         Hook.TRANSACTION_GUARD);
   }
 

@@ -1,6 +1,6 @@
 package io.github.resultify.spring.webmvc;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.contract.MappedOperations;
@@ -40,15 +40,16 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
-@Import({EarlyContext.Registrar.class, ProblemConfiguration.class, SecurityFilters.class})
-public final class ResultWebMvcAutoConfiguration {
+@Import({ProblemConfiguration.class, SecurityFilters.class})
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class ResultWebMvcAutoConfiguration extends EarlyConfiguration {
 
   ResultWebMvcAutoConfiguration() {}
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static HandlerInstaller resultifyHandlerInstaller(EarlyContext resultifyEarlyContext) {
-    return new HandlerInstaller(resultifyEarlyContext.context());
+  HandlerInstaller resultifyHandlerInstaller() {
+    return new HandlerInstaller(context());
   }
 
   @Bean(MappedOperations.BEAN_NAME)

@@ -1,10 +1,9 @@
 package io.github.resultify.spring.internal.advice;
 
-import io.github.resultify.spring.internal.EarlyContext;
+import io.github.resultify.spring.internal.EarlyConfiguration;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
 /**
@@ -12,12 +11,14 @@ import org.springframework.context.annotation.Role;
  * post-processor slows the creation of every bean.
  */
 @Configuration(proxyBeanMethods = false)
-@Import(EarlyContext.Registrar.class)
-public final class AdviceConfiguration {
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+public final class AdviceConfiguration extends EarlyConfiguration {
+
+  private static final String INSTALLER = "resultifyGuardInstaller";
 
   AdviceConfiguration() {}
 
-  @Bean
+  @Bean(INSTALLER)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static GuardInstaller resultifyGuardInstaller() {
     return new GuardInstaller();
@@ -25,7 +26,7 @@ public final class AdviceConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ProxyPostProcessor resultifyProxyPostProcessor(GuardInstaller resultifyGuardInstaller) {
-    return new ProxyPostProcessor(resultifyGuardInstaller.changes());
+  ProxyPostProcessor resultifyProxyPostProcessor() {
+    return new ProxyPostProcessor(beans().getBean(INSTALLER, GuardInstaller.class).changes());
   }
 }

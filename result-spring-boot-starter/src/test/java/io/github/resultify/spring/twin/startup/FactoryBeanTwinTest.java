@@ -17,6 +17,7 @@ import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.FullyQualifiedConfigurationBeanNameGenerator;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Primary;
 
 /** A FactoryBean that does not declare its product is created by any eager search for a type. */
 class FactoryBeanTwinTest {
@@ -41,8 +42,22 @@ class FactoryBeanTwinTest {
     }
   }
 
+  @Primary
+  record PrimaryFactory(Service service) implements FactoryBean<StringBuffer> {
+
+    @Override
+    public StringBuffer getObject() {
+      return new StringBuffer();
+    }
+
+    @Override
+    public Class<?> getObjectType() {
+      return StringBuffer.class;
+    }
+  }
+
   @EnableCaching
-  @Import({Service.class, AnyFactory.class})
+  @Import(Service.class)
   static class Application {
     @Bean
     CacheManager caches() {
@@ -53,7 +68,16 @@ class FactoryBeanTwinTest {
   @ParameterizedTest
   @ValueSource(strings = {TestApp.WITHOUT_STARTER, "with-starter"})
   void itsDependencyStillGetsItsProxy(String starter) {
-    try (Stacks stacks = Stacks.start(Application.class, starter)) {
+    try (Stacks stacks = Stacks.start(Application.class, AnyFactory.class, starter)) {
+      assertThat(stacks.both()).allMatch(app -> AopUtils.isAopProxy(app.bean(Service.class)));
+    }
+  }
+
+  /** Spring compares a primary bean's type even where it finds a dependency by its name. */
+  @ParameterizedTest
+  @ValueSource(strings = {TestApp.WITHOUT_STARTER, "with-starter"})
+  void alsoBesideAPrimaryFactoryBean(String starter) {
+    try (Stacks stacks = Stacks.start(Application.class, PrimaryFactory.class, starter)) {
       assertThat(stacks.both()).allMatch(app -> AopUtils.isAopProxy(app.bean(Service.class)));
     }
   }
@@ -64,7 +88,7 @@ class FactoryBeanTwinTest {
     BeanNameGenerator classNames = (definition, registry) -> definition.getBeanClassName();
     for (BeanNameGenerator names :
         List.of(classNames, FullyQualifiedConfigurationBeanNameGenerator.INSTANCE)) {
-      try (Stacks stacks = Stacks.start(Application.class, names, starter)) {
+      try (Stacks stacks = Stacks.start(Application.class, AnyFactory.class, names, starter)) {
         assertThat(stacks.both()).allMatch(app -> AopUtils.isAopProxy(app.bean(Service.class)));
       }
     }
