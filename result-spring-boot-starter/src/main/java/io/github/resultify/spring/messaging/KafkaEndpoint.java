@@ -31,12 +31,13 @@ final class KafkaEndpoint {
 
   private final List<ListenerMethod> methods = new ArrayList<>();
   private final boolean classListener;
-  private final Supplier<Boolean> writesResultAsBean;
+  private final Supplier<KafkaSerializers.Share> producersLackingModule;
   private final @Nullable Method send = findSendMethod();
   private volatile @Nullable MessagingMessageListenerAdapter<?, ?> adapter;
 
   private KafkaEndpoint(boolean classListener, ConfigurableListableBeanFactory beans) {
-    this.writesResultAsBean = SingletonSupplier.of(() -> KafkaSerializers.lackResultModule(beans));
+    this.producersLackingModule =
+        SingletonSupplier.of(() -> KafkaSerializers.lackingResultModule(beans));
     this.classListener = classListener;
   }
 
@@ -131,8 +132,8 @@ final class KafkaEndpoint {
     }
   }
 
-  boolean writesResultAsBean() {
-    return writesResultAsBean.get();
+  KafkaSerializers.Share producersLackingModule() {
+    return producersLackingModule.get();
   }
 
   boolean isClassListener() {

@@ -100,12 +100,19 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
 
   private void beforeResultReply(Object content) {
     listener.noteResultReply();
-    if (endpoint.writesResultAsBean() && ResultTypes.RESULT_ONLY.heldIn(content) != null) {
-      throw ListenerMethod.replyFailure(
-          listener.method().toString(),
-          new IllegalStateException(
-              "A JSON serializer that is named in properties builds a mapper of its own, which would write all fields of a Result. Give the producer factory a serializer that uses the application's mapper."));
+    KafkaSerializers.Share lacking = endpoint.producersLackingModule();
+    if (lacking == KafkaSerializers.Share.NONE || ResultTypes.RESULT_ONLY.heldIn(content) == null) {
+      return;
     }
+    String fault =
+        "A JSON serializer that is named in properties builds a mapper of its own, which would write all fields of a Result. Give the producer factory a serializer that uses the application's mapper.";
+    if (lacking == KafkaSerializers.Share.ALL) {
+      throw ListenerMethod.replyFailure(
+          listener.method().toString(), new IllegalStateException(fault));
+    }
+    listener.warnOnce(
+        "replies with its Result, and Resultify cannot tell through which of the application's producers. "
+            + fault);
   }
 
   /** Returns whether the signature alone says that a Result will be the reply on Kafka. */

@@ -21,32 +21,39 @@ final class KafkaSerializers {
           "org.springframework.kafka.support.serializer.JsonSerializer",
           "org.springframework.kafka.support.serializer.JacksonJsonSerializer");
 
+  /** How many of the application's producers have such a mapper. */
+  enum Share {
+    NONE,
+    SOME,
+    ALL
+  }
+
   private KafkaSerializers() {}
 
   /**
-   * No public method gives a listener's reply template, so this is true only if it holds for all
-   * producers that are beans.
+   * No public method gives a listener's reply template, so this looks at all producers that are
+   * beans.
    */
-  static boolean lackResultModule(ListableBeanFactory beans) {
-    List<Object> factories =
-        new ArrayList<>(beans.getBeansOfType(ProducerFactory.class, false, false).values());
-    for (KafkaTemplate<?, ?> template :
-        beans.getBeansOfType(KafkaTemplate.class, false, false).values()) {
-      if (template instanceof RoutingKafkaTemplate) {
-        // It throws when it is asked for its producer factory.
-        return false;
-      }
-      factories.add(template.getProducerFactory());
+  static Share lackingResultModule(ListableBeanFactory beans) {
+    if (!beans
+        .getBean(ENVIRONMENT_BEAN_NAME, Environment.class)
+        .getProperty("result.jackson.enabled", Boolean.class, true)) {
+      return Share.NONE;
     }
-    return beans
-            .getBean(ENVIRONMENT_BEAN_NAME, Environment.class)
-            .getProperty("result.jackson.enabled", Boolean.class, true)
-        && !factories.isEmpty()
-        && factories.stream().allMatch(KafkaSerializers::namesJsonSerializer);
+    List<Object> producers =
+        new ArrayList<>(beans.getBeansOfType(ProducerFactory.class, false, false).values());
+    producers.addAll(beans.getBeansOfType(KafkaTemplate.class, false, false).values());
+    long lacking = producers.stream().filter(KafkaSerializers::namesJsonSerializer).count();
+    return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
   }
 
-  private static boolean namesJsonSerializer(Object any) {
-    if (!(any instanceof DefaultKafkaProducerFactory<?, ?> factory)
+  private static boolean namesJsonSerializer(Object producer) {
+    // A routing template throws when it is asked for its factory.
+    if (producer instanceof KafkaTemplate<?, ?> template
+        && !(template instanceof RoutingKafkaTemplate)) {
+      return namesJsonSerializer(template.getProducerFactory());
+    }
+    if (!(producer instanceof DefaultKafkaProducerFactory<?, ?> factory)
         || factory.getValueSerializer() != null) {
       return false;
     }

@@ -106,6 +106,14 @@ class ReplyDefaultTest {
         .withUserConfiguration(IdleContainers.class, ReplyTemplate.class);
   }
 
+  private static ApplicationContextRunner withNamedJsonSerializer(ApplicationContextRunner runner) {
+    return runner.withBean(
+        DefaultKafkaProducerFactory.class,
+        () ->
+            new DefaultKafkaProducerFactory<>(
+                Map.of("value.serializer", JacksonJsonSerializer.class.getName())));
+  }
+
   private static void assertKafkaReplies(ApplicationContext context) throws Throwable {
     IdleContainers.kafka(context, "kafka").call();
 
@@ -168,13 +176,8 @@ class ReplyDefaultTest {
 
   @Test
   void kafkaJsonSerializerThatIsNamedInPropertiesFailsTheMessage() {
-    runner()
+    withNamedJsonSerializer(runner())
         .withUserConfiguration(OnKafka.class)
-        .withBean(
-            DefaultKafkaProducerFactory.class,
-            () ->
-                new DefaultKafkaProducerFactory<>(
-                    Map.of("value.serializer", JacksonJsonSerializer.class.getName())))
         .run(
             context ->
                 assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
@@ -183,11 +186,18 @@ class ReplyDefaultTest {
   }
 
   @Test
-  void routingTemplateDoesNotFailTheReply() {
-    runner()
-        .withUserConfiguration(OnKafka.class)
-        .withBean(RoutingKafkaTemplate.class, () -> new RoutingKafkaTemplate(Map.of()))
-        .run(ReplyDefaultTest::assertKafkaReplies);
+  void kafkaReplyIsSentBesideARoutingTemplateAndANamedSerializerIsWarnedOf() {
+    ApplicationContextRunner runner =
+        runner()
+            .withUserConfiguration(OnKafka.class)
+            .withPropertyValues("result.messaging.reply=result")
+            .withBean(RoutingKafkaTemplate.class, () -> new RoutingKafkaTemplate(Map.of()));
+
+    assertThat(warningsOf(runner, ReplyDefaultTest::assertKafkaReplies)).isEmpty();
+    assertThat(warningsOf(withNamedJsonSerializer(runner), ReplyDefaultTest::assertKafkaReplies))
+        .singleElement()
+        .asString()
+        .contains("OnKafka.on()", "named in properties");
   }
 
   @Test
