@@ -6,6 +6,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 
 /**
@@ -24,33 +25,36 @@ import org.springframework.context.annotation.Role;
     name = "result.resultify.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultifyAutoConfiguration extends EarlyConfiguration {
-
-  private static final String POST_PROCESSOR = "resultifyPostProcessor";
+public final class ResultifyAutoConfiguration {
 
   ResultifyAutoConfiguration() {}
-
-  @Bean(POST_PROCESSOR)
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  ResultifyPostProcessor resultifyPostProcessor() {
-    return new ResultifyPostProcessor(
-        beans(),
-        context()
-            .getEnvironment()
-            .getProperty("spring.aop.proxy-target-class", Boolean.class, true));
-  }
-
-  @Bean
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  ResultifyPostProcessor.BeforeListeners resultifyListenerPostProcessor() {
-    return new ResultifyPostProcessor.BeforeListeners(
-        beans().getBean(POST_PROCESSOR, ResultifyPostProcessor.class));
-  }
 
   @Bean
   @ConditionalOnMissingBean
   ResultAdapters resultifyAdapters(ResultifyPostProcessor resultifyPostProcessor) {
     return new ResultAdapters(resultifyPostProcessor.translators());
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class PostProcessors extends EarlyConfiguration {
+    private static final String POST_PROCESSOR = "resultifyPostProcessor";
+
+    @Bean(POST_PROCESSOR)
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    ResultifyPostProcessor resultifyPostProcessor() {
+      return new ResultifyPostProcessor(
+          beans(),
+          context()
+              .getEnvironment()
+              .getProperty("spring.aop.proxy-target-class", Boolean.class, true));
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    ResultifyPostProcessor.BeforeListeners resultifyListenerPostProcessor() {
+      return new ResultifyPostProcessor.BeforeListeners(
+          beans().getBean(POST_PROCESSOR, ResultifyPostProcessor.class));
+    }
   }
 }

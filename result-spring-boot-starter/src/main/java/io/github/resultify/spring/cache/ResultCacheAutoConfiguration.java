@@ -36,18 +36,9 @@ import org.springframework.core.env.Environment;
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.cache.enabled", havingValue = "true", matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultCacheAutoConfiguration extends EarlyConfiguration {
-
-  private static final String GUARDS = "resultifyCacheGuards";
+public final class ResultCacheAutoConfiguration {
 
   ResultCacheAutoConfiguration() {}
-
-  @Bean(GUARDS)
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  CacheGuards resultifyCacheGuards() {
-    return new CacheGuards(beans(), storeIn(context().getEnvironment()));
-  }
 
   /** Post-processors need this before a properties bean could be bound. */
   private static CacheStore storeIn(Environment environment) {
@@ -56,14 +47,26 @@ public final class ResultCacheAutoConfiguration extends EarlyConfiguration {
         .orElseGet(() -> CacheStore.RESULT);
   }
 
-  @Bean
+  @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  InterceptorGuard resultifyCacheGuard() {
-    return new InterceptorGuard(
-        BeanFactoryCacheOperationSourceAdvisor.class,
-        beans().getBean(GUARDS, CacheGuards.class),
-        ResultInventory.of(beans()),
-        Hook.CACHE_GUARD);
+  static class ForSpringCache extends EarlyConfiguration {
+    private static final String GUARDS = "resultifyCacheGuards";
+
+    @Bean(GUARDS)
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    CacheGuards resultifyCacheGuards() {
+      return new CacheGuards(beans(), storeIn(context().getEnvironment()));
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    InterceptorGuard resultifyCacheGuard() {
+      return new InterceptorGuard(
+          BeanFactoryCacheOperationSourceAdvisor.class,
+          beans().getBean(GUARDS, CacheGuards.class),
+          ResultInventory.of(beans()),
+          Hook.CACHE_GUARD);
+    }
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -15,6 +15,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
@@ -33,8 +34,7 @@ import org.springframework.context.annotation.Role;
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.event.enabled", havingValue = "true", matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultEventAutoConfiguration extends EarlyConfiguration {
+public final class ResultEventAutoConfiguration {
 
   private static final String MODULITH =
       "org.springframework.modulith.events.support.CompletionRegisteringAdvisor";
@@ -52,18 +52,22 @@ public final class ResultEventAutoConfiguration extends EarlyConfiguration {
     return new PlaceSupport(Place.EVENT_LISTENER, ErrAsException::reaches);
   }
 
-  /**
-   * Spring Modulith completes a publication inside the bean's proxy, before the listener sees an
-   * Err.
-   */
-  @Bean
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = MODULITH)
-  ErrAsExceptionInstaller resultifyModulithInstaller() {
-    return new ErrAsExceptionInstaller(
-        ResultInventory.of(beans()),
-        Hook.MODULITH_ADVICE,
-        Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
-        (error, call) -> !call.hasAnnotation(CommitOnErr.class, error));
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class ForModulith extends EarlyConfiguration {
+    /**
+     * Spring Modulith completes a publication inside the bean's proxy, before the listener sees an
+     * Err.
+     */
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    ErrAsExceptionInstaller resultifyModulithInstaller() {
+      return new ErrAsExceptionInstaller(
+          ResultInventory.of(beans()),
+          Hook.MODULITH_ADVICE,
+          Set.of(MODULITH + "$CompletionRegisteringMethodInterceptor"),
+          (error, call) -> !call.hasAnnotation(CommitOnErr.class, error));
+    }
   }
 }

@@ -13,7 +13,8 @@ import org.springframework.context.ConfigurableApplicationContext;
  * The base of a configuration that defines post-processors, or beans that those need. Their
  * {@code @Bean} methods must have no parameters, and take what they need from {@link #context()}. A
  * subclass needs the infrastructure role, or Spring warns that it is created before the
- * post-processors.
+ * post-processors. A public auto-configuration nests the subclass, to keep this type out of its
+ * API.
  *
  * <p>To resolve a parameter, Spring compares the types of other beans. That can create a
  * FactoryBean of the application, and its dependencies, before they can get their proxies.

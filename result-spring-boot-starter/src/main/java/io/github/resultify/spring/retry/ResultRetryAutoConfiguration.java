@@ -11,6 +11,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 
@@ -29,22 +30,25 @@ import org.springframework.context.annotation.Role;
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.retry.enabled", havingValue = "true", matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultRetryAutoConfiguration extends EarlyConfiguration {
+public final class ResultRetryAutoConfiguration {
 
   ResultRetryAutoConfiguration() {}
 
-  @Bean
+  @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  ErrAsExceptionInstaller resultifyRetryInstaller() {
-    return new ErrAsExceptionInstaller(
-        ResultInventory.of(beans()),
-        Hook.RETRY_ADVICE,
-        Set.of(
-            "org.springframework.resilience.retry.AbstractRetryInterceptor",
-            "org.springframework.retry.annotation.AnnotationAwareRetryOperationsInterceptor"),
-        (error, call) ->
-            call.hasAnnotation(RetryOnErr.class, error)
-                && !call.hasAnnotation(CommitOnErr.class, error));
+  static class Installer extends EarlyConfiguration {
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    ErrAsExceptionInstaller resultifyRetryInstaller() {
+      return new ErrAsExceptionInstaller(
+          ResultInventory.of(beans()),
+          Hook.RETRY_ADVICE,
+          Set.of(
+              "org.springframework.resilience.retry.AbstractRetryInterceptor",
+              "org.springframework.retry.annotation.AnnotationAwareRetryOperationsInterceptor"),
+          (error, call) ->
+              call.hasAnnotation(RetryOnErr.class, error)
+                  && !call.hasAnnotation(CommitOnErr.class, error));
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 import org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory.TargetVisitor;
 
@@ -32,25 +33,28 @@ import org.springframework.security.authorization.method.AuthorizationAdvisorPro
     name = "result.security.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultSecurityAutoConfiguration extends EarlyConfiguration {
+public final class ResultSecurityAutoConfiguration {
 
   ResultSecurityAutoConfiguration() {}
 
-  /**
-   * An Err stays as it is: a proxy would have another class, and so another code and status. The
-   * starter cannot rebuild a type from {@code result.types}, so it leaves such a success to Spring
-   * Security, and start-up warns.
-   */
-  @Bean
+  @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  TargetVisitor resultifyTargetVisitor() {
-    ResultTypes types = ResultInventory.of(beans()).types();
-    return (proxies, target) -> {
-      if (target instanceof Result<?, ?> result) {
-        return result.<@Nullable Object>map(value -> proxies.proxy(value));
-      }
-      return types.isResult(target) && types.errIn(target) != null ? target : null;
-    };
+  static class Visitor extends EarlyConfiguration {
+    /**
+     * An Err stays as it is: a proxy would have another class, and so another code and status. The
+     * starter cannot rebuild a type from {@code result.types}, so it leaves such a success to
+     * Spring Security, and start-up warns.
+     */
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    TargetVisitor resultifyTargetVisitor() {
+      ResultTypes types = ResultInventory.of(beans()).types();
+      return (proxies, target) -> {
+        if (target instanceof Result<?, ?> result) {
+          return result.<@Nullable Object>map(value -> proxies.proxy(value));
+        }
+        return types.isResult(target) && types.errIn(target) != null ? target : null;
+      };
+    }
   }
 }

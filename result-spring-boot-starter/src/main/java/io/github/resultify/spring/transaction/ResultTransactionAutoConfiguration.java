@@ -17,6 +17,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Role;
 import org.springframework.transaction.interceptor.BeanFactoryTransactionAttributeSourceAdvisor;
@@ -40,33 +41,36 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
     havingValue = "true",
     matchIfMissing = true)
 @Import(AdviceConfiguration.class)
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultTransactionAutoConfiguration extends EarlyConfiguration {
+public final class ResultTransactionAutoConfiguration {
 
   ResultTransactionAutoConfiguration() {}
-
-  @Bean
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  InterceptorGuard resultifyTransactionGuard() {
-    return new InterceptorGuard(
-        BeanFactoryTransactionAttributeSourceAdvisor.class,
-        guard(beans()),
-        ResultInventory.of(beans()),
-        Hook.TRANSACTION_GUARD);
-  }
 
   @Bean
   PlaceSupport resultifyReactiveTransactions(ListableBeanFactory beans) {
     return new PlaceSupport(Place.TRANSACTIONAL, new ReactiveTransactionalMethods(beans));
   }
 
-  private static UnaryOperator<Advice> guard(BeanFactory beans) {
-    return advice ->
-        advice instanceof TransactionInterceptor spring
-            ? new TransactionGuard(
-                spring,
-                ResultInventory.of(beans).types(),
-                beans.getBeanProvider(ExceptionCapture.class))
-            : advice;
+  @Configuration(proxyBeanMethods = false)
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class Guard extends EarlyConfiguration {
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    InterceptorGuard resultifyTransactionGuard() {
+      return new InterceptorGuard(
+          BeanFactoryTransactionAttributeSourceAdvisor.class,
+          guard(beans()),
+          ResultInventory.of(beans()),
+          Hook.TRANSACTION_GUARD);
+    }
+
+    private static UnaryOperator<Advice> guard(BeanFactory beans) {
+      return advice ->
+          advice instanceof TransactionInterceptor spring
+              ? new TransactionGuard(
+                  spring,
+                  ResultInventory.of(beans).types(),
+                  beans.getBeanProvider(ExceptionCapture.class))
+              : advice;
+    }
   }
 }

@@ -41,16 +41,9 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
 @Import({ProblemConfiguration.class, SecurityFilters.class})
-@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class ResultWebMvcAutoConfiguration extends EarlyConfiguration {
+public final class ResultWebMvcAutoConfiguration {
 
   ResultWebMvcAutoConfiguration() {}
-
-  @Bean
-  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  HandlerInstaller resultifyHandlerInstaller() {
-    return new HandlerInstaller(context());
-  }
 
   @Bean(MappedOperations.BEAN_NAME)
   MappedHandlers resultifyMappedHandlers(
@@ -89,6 +82,16 @@ public final class ResultWebMvcAutoConfiguration extends EarlyConfiguration {
       HandlerInstaller resultifyHandlerInstaller, BeanFactory beans) {
     return new ResultFunctionAdapter(
         resultifyHandlerInstaller::responder, ResultInventory.of(beans).types());
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static class Installer extends EarlyConfiguration {
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    HandlerInstaller resultifyHandlerInstaller() {
+      return new HandlerInstaller(context());
+    }
   }
 
   @Configuration(proxyBeanMethods = false)
