@@ -11,7 +11,6 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.ControllerAdviceBean;
-import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
@@ -52,16 +51,12 @@ record MappedHandlers(ListableBeanFactory beans, HandlerCheck check)
 
   @Override
   public void afterSingletonsInstantiated() {
-    List<HandlerMethod> handlers =
-        beans.getBeansOfType(RequestMappingHandlerMapping.class).values().stream()
-            .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-            .toList();
     Set<ControllerAdviceBean> advice = new LinkedHashSet<>();
     beans
         .getBeansOfType(HandlerExceptionResolver.class)
         .values()
         .forEach(resolver -> collect(resolver, advice));
-    check.run(handlers, advice);
+    check.run(mappings().stream().map(Mapping::handler).toList(), advice);
   }
 
   private static void collect(HandlerExceptionResolver resolver, Set<ControllerAdviceBean> advice) {
