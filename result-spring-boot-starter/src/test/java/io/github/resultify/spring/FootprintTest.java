@@ -295,4 +295,20 @@ class FootprintTest {
           .allMatch(name -> name.startsWith("resultify") || name.contains("io.github.resultify"));
     }
   }
+
+  /** An application's bean name generator may name each configuration after its simple name. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noConfigurationOfTheStarterHasASimpleNameThatAnotherMightHave(boolean reactive) {
+    try (TestApp app =
+        start(reactive, Actuators.class, Actuators.EXPOSE_ALL, "result.web.scope=all")) {
+      assertThat(
+              Stream.of(app.context().getBeanDefinitionNames())
+                  .filter(name -> name.startsWith("io.github.resultify"))
+                  .map(name -> name.replaceAll(".*[.$]", "")))
+          .isNotEmpty()
+          .doesNotHaveDuplicates()
+          .allMatch(name -> name.startsWith("Result"));
+    }
+  }
 }

@@ -37,7 +37,7 @@ public final class ResultifyAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class PostProcessors extends EarlyConfiguration {
+  static class ResultifyProxyConfiguration extends EarlyConfiguration {
     private static final String POST_PROCESSOR = "resultifyPostProcessor";
 
     @Bean(POST_PROCESSOR)

@@ -1,8 +1,8 @@
 package io.github.resultify.spring.cache;
 
 import io.github.resultify.spring.internal.EarlyConfiguration;
-import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.InterceptorGuard;
+import io.github.resultify.spring.internal.advice.ResultAdviceConfiguration;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import java.util.function.UnaryOperator;
@@ -35,7 +35,7 @@ import org.springframework.core.env.Environment;
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.cache.enabled", havingValue = "true", matchIfMissing = true)
-@Import(AdviceConfiguration.class)
+@Import(ResultAdviceConfiguration.class)
 public final class ResultCacheAutoConfiguration {
 
   ResultCacheAutoConfiguration() {}
@@ -49,7 +49,7 @@ public final class ResultCacheAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class ForSpringCache extends EarlyConfiguration {
+  static class ResultSpringCacheConfiguration extends EarlyConfiguration {
     private static final String GUARDS = "resultifyCacheGuards";
 
     @Bean(GUARDS)
@@ -72,7 +72,7 @@ public final class ResultCacheAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({JCacheInterceptor.class, CacheResult.class})
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class ForJCache extends EarlyConfiguration {
+  static class ResultJCacheConfiguration extends EarlyConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     InterceptorGuard resultifyJCacheGuard() {

@@ -34,7 +34,7 @@ public final class ResultClientAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
-  static class ForWebClient {
+  static class ResultWebClientConfiguration {
     @Bean
     ResultWebClientGroupConfigurer resultifyWebClientGroupConfigurer(BeanFactory beans) {
       return new ResultWebClientGroupConfigurer(ResultInventory.of(beans));

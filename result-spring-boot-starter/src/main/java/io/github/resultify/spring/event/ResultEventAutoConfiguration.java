@@ -1,9 +1,9 @@
 package io.github.resultify.spring.event;
 
 import io.github.resultify.spring.internal.EarlyConfiguration;
-import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsException;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
+import io.github.resultify.spring.internal.advice.ResultAdviceConfiguration;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
@@ -33,7 +33,7 @@ import org.springframework.context.annotation.Role;
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.event.enabled", havingValue = "true", matchIfMissing = true)
-@Import(AdviceConfiguration.class)
+@Import(ResultAdviceConfiguration.class)
 public final class ResultEventAutoConfiguration {
 
   private static final String MODULITH =
@@ -55,7 +55,7 @@ public final class ResultEventAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = MODULITH)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class ForModulith extends EarlyConfiguration {
+  static class ResultModulithConfiguration extends EarlyConfiguration {
     /**
      * Spring Modulith completes a publication inside the bean's proxy, before the listener sees an
      * Err.

@@ -4,7 +4,7 @@ import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Place;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.web.DetachedProblems;
-import io.github.resultify.spring.internal.web.ProblemConfiguration;
+import io.github.resultify.spring.internal.web.ResultProblemConfiguration;
 import java.util.List;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -35,7 +35,7 @@ import reactor.core.publisher.Mono;
 @AutoConfiguration
 @ConditionalOnClass({RuntimeWiringConfigurer.class, ProblemDetail.class})
 @ConditionalOnProperty(name = "result.graphql.enabled", havingValue = "true", matchIfMissing = true)
-@Import(ProblemConfiguration.class)
+@Import(ResultProblemConfiguration.class)
 @ImportRuntimeHints(CatchAllBypass.Hints.class)
 public final class ResultGraphQlAutoConfiguration {
 

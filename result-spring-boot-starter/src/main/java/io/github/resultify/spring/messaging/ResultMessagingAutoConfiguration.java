@@ -83,7 +83,7 @@ public final class ResultMessagingAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(KafkaListener.class)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class ForKafka extends EarlyConfiguration {
+  static class ResultKafkaConfiguration extends EarlyConfiguration {
     @Bean
     RegistrarHook resultifyKafkaHook() {
       return new RegistrarHook(
@@ -123,7 +123,7 @@ public final class ResultMessagingAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(RabbitListener.class)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class ForRabbit extends EarlyConfiguration {
+  static class ResultRabbitConfiguration extends EarlyConfiguration {
     @Bean
     RegistrarHook resultifyRabbitHook() {
       return new RegistrarHook(
@@ -164,7 +164,7 @@ public final class ResultMessagingAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({JmsListener.class, JMSException.class})
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class ForJms extends EarlyConfiguration {
+  static class ResultJmsConfiguration extends EarlyConfiguration {
     @Bean
     RegistrarHook resultifyJmsHook() {
       return new RegistrarHook(

@@ -39,7 +39,7 @@ public final class ResultObservationAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-  static class ForServlets {
+  static class ResultServletObservationConfiguration {
     @Bean
     ServletErrorTag resultifyErrorTag(StatusTable resultifyStatusTable) {
       return new ServletErrorTag(new ErrorTag(resultifyStatusTable));
@@ -48,7 +48,7 @@ public final class ResultObservationAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-  static class ForWebFlux {
+  static class ResultWebFluxObservationConfiguration {
     @Bean
     ReactiveErrorTag resultifyErrorTag(StatusTable resultifyStatusTable) {
       return new ReactiveErrorTag(new ErrorTag(resultifyStatusTable));

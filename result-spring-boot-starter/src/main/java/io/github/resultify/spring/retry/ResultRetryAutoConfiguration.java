@@ -1,8 +1,8 @@
 package io.github.resultify.spring.retry;
 
 import io.github.resultify.spring.internal.EarlyConfiguration;
-import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ErrAsExceptionInstaller;
+import io.github.resultify.spring.internal.advice.ResultAdviceConfiguration;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.transaction.CommitOnErr;
@@ -29,14 +29,14 @@ import org.springframework.context.annotation.Role;
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "result.retry.enabled", havingValue = "true", matchIfMissing = true)
-@Import(AdviceConfiguration.class)
+@Import(ResultAdviceConfiguration.class)
 public final class ResultRetryAutoConfiguration {
 
   ResultRetryAutoConfiguration() {}
 
   @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class Installer extends EarlyConfiguration {
+  static class ResultRetryAdviceConfiguration extends EarlyConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     ErrAsExceptionInstaller resultifyRetryInstaller() {

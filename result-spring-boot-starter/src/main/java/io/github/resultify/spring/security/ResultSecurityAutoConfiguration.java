@@ -39,7 +39,7 @@ public final class ResultSecurityAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class Visitor extends EarlyConfiguration {
+  static class ResultAuthorizationConfiguration extends EarlyConfiguration {
     /**
      * An Err stays as it is: a proxy would have another class, and so another code and status. The
      * starter cannot rebuild a type from {@code result.types}, so it leaves such a success to

@@ -41,7 +41,7 @@ final class ResultTracingAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = {TRACER, "org.springframework.web.ErrorResponse"})
-  static class WithTracer {
+  static class ResultTracerConfiguration {
 
     @Bean
     MicrometerTraceIds resultifyTraceIds(ObjectProvider<Tracer> tracer) {
@@ -51,7 +51,7 @@ final class ResultTracingAutoConfiguration {
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(WebMvcConfigurer.class)
-    static class ForWebMvc {
+    static class ResultWebMvcTracingConfiguration {
       @Bean
       WebMvcConfigurer resultifyMvcTraceIds(MicrometerTraceIds ids) {
         return new WebMvcConfigurer() {
@@ -65,7 +65,7 @@ final class ResultTracingAutoConfiguration {
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(WebFluxConfigurer.class)
-    static class ForWebFlux {
+    static class ResultWebFluxTracingConfiguration {
       @Bean
       WebFluxConfigurer resultifyWebFluxTraceIds(MicrometerTraceIds ids) {
         return new WebFluxConfigurer() {

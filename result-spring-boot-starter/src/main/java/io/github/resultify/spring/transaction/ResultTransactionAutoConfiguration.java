@@ -1,9 +1,9 @@
 package io.github.resultify.spring.transaction;
 
 import io.github.resultify.spring.internal.EarlyConfiguration;
-import io.github.resultify.spring.internal.advice.AdviceConfiguration;
 import io.github.resultify.spring.internal.advice.ExceptionCapture;
 import io.github.resultify.spring.internal.advice.InterceptorGuard;
+import io.github.resultify.spring.internal.advice.ResultAdviceConfiguration;
 import io.github.resultify.spring.internal.contract.PlaceSupport;
 import io.github.resultify.spring.internal.inventory.Hook;
 import io.github.resultify.spring.internal.inventory.Place;
@@ -40,7 +40,7 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
     name = "result.transaction.enabled",
     havingValue = "true",
     matchIfMissing = true)
-@Import(AdviceConfiguration.class)
+@Import(ResultAdviceConfiguration.class)
 public final class ResultTransactionAutoConfiguration {
 
   ResultTransactionAutoConfiguration() {}
@@ -52,7 +52,7 @@ public final class ResultTransactionAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class Guard extends EarlyConfiguration {
+  static class ResultTransactionGuardConfiguration extends EarlyConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     InterceptorGuard resultifyTransactionGuard() {

@@ -5,7 +5,7 @@ import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.contract.MappedOperations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.web.ErrOutcomes;
-import io.github.resultify.spring.internal.web.ProblemConfiguration;
+import io.github.resultify.spring.internal.web.ResultProblemConfiguration;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -48,7 +48,7 @@ import org.springframework.web.reactive.result.view.ViewResolver;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(DispatcherHandler.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
-@Import(ProblemConfiguration.class)
+@Import(ResultProblemConfiguration.class)
 @ImportRuntimeHints(EarlyExceptionHandlers.Hints.class)
 public final class ResultWebFluxAutoConfiguration {
 
@@ -122,7 +122,7 @@ public final class ResultWebFluxAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
-  static class ForAllFailures {
+  static class ResultWebFluxAllFailuresConfiguration {
     @Bean
     AllFailuresHandler resultifyAllFailuresHandler(
         ErrResponder responder, ApplicationContext context) {

@@ -9,5 +9,5 @@ import org.springframework.context.annotation.Import;
 /** A server on the management port has none of the application's filters. */
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
 @ConditionalOnBean(name = "resultifyHandlerInstaller", search = SearchStrategy.ANCESTORS)
-@Import(SecurityFilters.class)
+@Import(ResultSecurityFilterConfiguration.class)
 final class ManagementPortConfiguration {}

@@ -5,7 +5,7 @@ import io.github.resultify.spring.internal.contract.ContractCheck;
 import io.github.resultify.spring.internal.contract.HandlerCheck;
 import io.github.resultify.spring.internal.contract.MappedOperations;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
-import io.github.resultify.spring.internal.web.ProblemConfiguration;
+import io.github.resultify.spring.internal.web.ResultProblemConfiguration;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -40,7 +40,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnProperty(name = "result.web.enabled", havingValue = "true", matchIfMissing = true)
-@Import({ProblemConfiguration.class, SecurityFilters.class})
+@Import({ResultProblemConfiguration.class, ResultSecurityFilterConfiguration.class})
 public final class ResultWebMvcAutoConfiguration {
 
   ResultWebMvcAutoConfiguration() {}
@@ -86,7 +86,7 @@ public final class ResultWebMvcAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static class Installer extends EarlyConfiguration {
+  static class ResultWebMvcHandlerConfiguration extends EarlyConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     HandlerInstaller resultifyHandlerInstaller() {
@@ -96,7 +96,7 @@ public final class ResultWebMvcAutoConfiguration {
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
-  static class ForAllFailures {
+  static class ResultWebMvcAllFailuresConfiguration {
 
     @Bean
     AllFailuresScope resultifyAllFailuresScope(ApplicationContext context) {

@@ -12,11 +12,11 @@ import org.springframework.context.annotation.Role;
  */
 @Configuration(proxyBeanMethods = false)
 @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-public final class AdviceConfiguration extends EarlyConfiguration {
+public final class ResultAdviceConfiguration extends EarlyConfiguration {
 
   private static final String INSTALLER = "resultifyGuardInstaller";
 
-  AdviceConfiguration() {}
+  ResultAdviceConfiguration() {}
 
   @Bean(INSTALLER)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)

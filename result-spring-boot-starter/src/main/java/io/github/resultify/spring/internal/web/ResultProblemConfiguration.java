@@ -47,7 +47,7 @@ import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
  */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(ResultWebProperties.class)
-public final class ProblemConfiguration {
+public final class ResultProblemConfiguration {
 
   /** Eager, so that a bad entry stops start-up under lazy initialization too. */
   @Bean

@@ -11,7 +11,7 @@ import org.springframework.core.env.Environment;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnProperty(name = "result.web.scope", havingValue = "all")
 @ConditionalOnClass(name = "org.springframework.security.web.FilterChainProxy")
-final class SecurityFilters {
+final class ResultSecurityFilterConfiguration {
 
   @Bean
   SecurityRefusals resultifySecurityRefusals(
