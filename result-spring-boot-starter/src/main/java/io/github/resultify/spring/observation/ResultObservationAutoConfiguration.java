@@ -8,6 +8,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -28,7 +29,7 @@ import org.springframework.context.annotation.Configuration;
       "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
     })
 @ConditionalOnClass(ObservationFilter.class)
-@ConditionalOnBean(name = MappedOperations.BEAN_NAME)
+@ConditionalOnBean(name = MappedOperations.BEAN_NAME, search = SearchStrategy.CURRENT)
 @ConditionalOnProperty(
     name = "result.observation.enabled",
     havingValue = "true",

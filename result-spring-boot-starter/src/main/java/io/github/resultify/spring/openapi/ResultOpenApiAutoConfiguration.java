@@ -14,6 +14,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -34,7 +35,7 @@ import org.springframework.util.function.SingletonSupplier;
       "io.github.resultify.spring.webflux.ResultWebFluxAutoConfiguration"
     })
 @ConditionalOnClass(GlobalOperationComponentsCustomizer.class)
-@ConditionalOnBean(name = MappedOperations.BEAN_NAME)
+@ConditionalOnBean(name = MappedOperations.BEAN_NAME, search = SearchStrategy.CURRENT)
 @ConditionalOnProperty(name = "result.openapi.enabled", havingValue = "true", matchIfMissing = true)
 public final class ResultOpenApiAutoConfiguration {
 

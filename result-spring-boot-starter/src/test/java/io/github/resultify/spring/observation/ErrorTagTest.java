@@ -23,6 +23,7 @@ import org.springframework.boot.micrometer.metrics.autoconfigure.CompositeMeterR
 import org.springframework.boot.micrometer.metrics.autoconfigure.MetricsAutoConfiguration;
 import org.springframework.boot.micrometer.metrics.autoconfigure.export.simple.SimpleMetricsExportAutoConfiguration;
 import org.springframework.boot.micrometer.observation.autoconfigure.ObservationAutoConfiguration;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
 import org.springframework.context.annotation.Import;
 import org.springframework.test.web.servlet.MockMvc;
@@ -156,6 +157,19 @@ class ErrorTagTest {
       assertThat(series(app))
           .hasSize(103)
           .contains("400 code0 none", "400 other none", "404 known none", "400 sold_out none");
+    }
+  }
+
+  @Test
+  void childContextWithoutTheWebFeatureGetsNoneOfItsBeans() {
+    try (TestApp parent = TestApp.start()) {
+      String[] names = {"resultifyErrorTag", "resultifyOperations"};
+      assertThat(parent.context().getBeanDefinitionNames()).contains(names);
+      new WebApplicationContextRunner()
+          .withParent(parent.context())
+          .withConfiguration(TestApp.starter())
+          .withPropertyValues("result.web.enabled=false")
+          .run(child -> assertThat(child.getBeanDefinitionNames()).doesNotContain(names));
     }
   }
 }
