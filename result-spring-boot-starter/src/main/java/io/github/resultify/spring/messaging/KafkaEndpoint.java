@@ -2,6 +2,7 @@ package io.github.resultify.spring.messaging;
 
 import io.github.resultify.spring.internal.inventory.ResultMethod;
 import io.github.resultify.spring.internal.shape.NoValue;
+import io.github.resultify.spring.internal.shape.ResultTypes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -65,7 +66,10 @@ final class KafkaEndpoint {
       return null;
     }
     endpoint.setContainerPostProcessor(resultEndpoint.after(endpoint.getContainerPostProcessor()));
-    return resultEndpoint::warnIfAdapterIsHidden;
+    return () -> {
+      resultEndpoint.warnIfAdapterIsHidden();
+      resultEndpoint.warnIfSomeProducersLackModule();
+    };
   }
 
   private KafkaReplies add(ListenerMethod method) {
@@ -129,6 +133,16 @@ final class KafkaEndpoint {
                           + "() in its container. If the reply is not sent, the message still counts as handled. Set "
                           + ReplyMode.PROPERTY
                           + "=value."));
+    }
+  }
+
+  private void warnIfSomeProducersLackModule() {
+    for (ListenerMethod method : methods) {
+      if (KafkaReplies.alwaysRepliesWithResult(method)
+          && ResultTypes.RESULT_ONLY.includes(method.method().shape().content().toClass())
+          && producersLackingModule() == KafkaSerializers.Share.SOME) {
+        KafkaReplies.warnOfOwnMapper(method);
+      }
     }
   }
 

@@ -33,6 +33,9 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
           + " and a reply that has no topic or cannot be serialized is dropped. Take a List<ConsumerRecord>,"
           + " or use source.headers in the expression.";
 
+  private static final String OWN_MAPPER =
+      "A JSON serializer that is named in properties builds a mapper of its own, which would write all fields of a Result. Give the producer factory a serializer that uses the application's mapper.";
+
   @Override
   public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided) {
     Object left =
@@ -104,15 +107,17 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     if (lacking == KafkaSerializers.Share.NONE || ResultTypes.RESULT_ONLY.heldIn(content) == null) {
       return;
     }
-    String fault =
-        "A JSON serializer that is named in properties builds a mapper of its own, which would write all fields of a Result. Give the producer factory a serializer that uses the application's mapper.";
     if (lacking == KafkaSerializers.Share.ALL) {
       throw ListenerMethod.replyFailure(
-          listener.method().toString(), new IllegalStateException(fault));
+          listener.method().toString(), new IllegalStateException(OWN_MAPPER));
     }
+    warnOfOwnMapper(listener);
+  }
+
+  static void warnOfOwnMapper(ListenerMethod listener) {
     listener.warnOnce(
         "replies with its Result, and Resultify cannot tell through which of the application's producers. "
-            + fault);
+            + OWN_MAPPER);
   }
 
   /** Returns whether the signature alone says that a Result will be the reply on Kafka. */

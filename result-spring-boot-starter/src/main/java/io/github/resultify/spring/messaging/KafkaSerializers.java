@@ -2,11 +2,11 @@ package io.github.resultify.spring.messaging;
 
 import static org.springframework.context.ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
@@ -32,17 +32,20 @@ final class KafkaSerializers {
 
   /**
    * No public method gives a listener's reply template, so this looks at all producers that are
-   * beans.
+   * beans. It creates none: a lazy one that does not exist yet is not the reply template.
    */
-  static Share lackingResultModule(ListableBeanFactory beans) {
+  static Share lackingResultModule(ConfigurableListableBeanFactory beans) {
     if (!beans
         .getBean(ENVIRONMENT_BEAN_NAME, Environment.class)
         .getProperty("result.jackson.enabled", Boolean.class, true)) {
       return Share.NONE;
     }
     List<Object> producers =
-        new ArrayList<>(beans.getBeansOfType(ProducerFactory.class, false, false).values());
-    producers.addAll(beans.getBeansOfType(KafkaTemplate.class, false, false).values());
+        Stream.of(ProducerFactory.class, KafkaTemplate.class)
+            .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, false, false)))
+            .filter(beans::containsSingleton)
+            .map(beans::getBean)
+            .toList();
     long lacking = producers.stream().filter(KafkaSerializers::namesJsonSerializer).count();
     return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
   }

@@ -194,10 +194,27 @@ class ReplyDefaultTest {
             .withBean(RoutingKafkaTemplate.class, () -> new RoutingKafkaTemplate(Map.of()));
 
     assertThat(warningsOf(runner, ReplyDefaultTest::assertKafkaReplies)).isEmpty();
-    assertThat(warningsOf(withNamedJsonSerializer(runner), ReplyDefaultTest::assertKafkaReplies))
+    List<String> atStartUp = warningsOf(withNamedJsonSerializer(runner), context -> {});
+    assertThat(atStartUp)
         .singleElement()
         .asString()
         .contains("OnKafka.on()", "named in properties");
+    assertThat(warningsOf(withNamedJsonSerializer(runner), ReplyDefaultTest::assertKafkaReplies))
+        .isEqualTo(atStartUp);
+  }
+
+  @Test
+  void lazyProducerIsNotCreatedForTheCheck() {
+    runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean(
+            "unused",
+            KafkaTemplate.class,
+            () -> {
+              throw new IllegalStateException("created");
+            },
+            definition -> definition.setLazyInit(true))
+        .run(ReplyDefaultTest::assertKafkaReplies);
   }
 
   @Test
