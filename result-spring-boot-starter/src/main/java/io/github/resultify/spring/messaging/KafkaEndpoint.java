@@ -68,7 +68,7 @@ final class KafkaEndpoint {
     endpoint.setContainerPostProcessor(resultEndpoint.after(endpoint.getContainerPostProcessor()));
     return () -> {
       resultEndpoint.warnIfAdapterIsHidden();
-      resultEndpoint.warnIfSomeProducersLackModule();
+      resultEndpoint.warnIfAProducerLacksModule(listeners.beans());
     };
   }
 
@@ -136,11 +136,11 @@ final class KafkaEndpoint {
     }
   }
 
-  private void warnIfSomeProducersLackModule() {
+  private void warnIfAProducerLacksModule(ConfigurableListableBeanFactory beans) {
     for (ListenerMethod method : methods) {
       if (KafkaReplies.alwaysRepliesWithResult(method)
           && ResultTypes.RESULT_ONLY.includes(method.method().shape().content().toClass())
-          && producersLackingModule() == KafkaSerializers.Share.SOME) {
+          && KafkaSerializers.anyExistingLacksResultModule(beans)) {
         KafkaReplies.warnOfOwnMapper(method);
       }
     }

@@ -2,6 +2,7 @@ package io.github.resultify.spring.messaging;
 
 import static org.springframework.context.ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ final class KafkaSerializers {
           "org.springframework.kafka.support.serializer.JsonSerializer",
           "org.springframework.kafka.support.serializer.JacksonJsonSerializer");
 
+  private static final List<Class<?>> PRODUCERS =
+      List.of(ProducerFactory.class, KafkaTemplate.class);
+
   /** How many of the application's producers have such a mapper. */
   enum Share {
     NONE,
@@ -32,22 +36,32 @@ final class KafkaSerializers {
 
   /**
    * No public method gives a listener's reply template, so this looks at all producers that are
-   * beans. It creates none: a lazy one that does not exist yet is not the reply template.
+   * beans. It creates the lazy ones, because the reply template may be among them.
    */
   static Share lackingResultModule(ConfigurableListableBeanFactory beans) {
-    if (!beans
-        .getBean(ENVIRONMENT_BEAN_NAME, Environment.class)
-        .getProperty("result.jackson.enabled", Boolean.class, true)) {
+    if (!usesModule(beans)) {
       return Share.NONE;
     }
-    List<Object> producers =
-        Stream.of(ProducerFactory.class, KafkaTemplate.class)
+    List<Object> producers = new ArrayList<>();
+    PRODUCERS.forEach(type -> producers.addAll(beans.getBeansOfType(type, false, false).values()));
+    long lacking = producers.stream().filter(KafkaSerializers::namesJsonSerializer).count();
+    return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
+  }
+
+  /** The check for start-up, which must not create a lazy bean. */
+  static boolean anyExistingLacksResultModule(ConfigurableListableBeanFactory beans) {
+    return usesModule(beans)
+        && PRODUCERS.stream()
             .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, false, false)))
             .filter(beans::containsSingleton)
             .map(beans::getBean)
-            .toList();
-    long lacking = producers.stream().filter(KafkaSerializers::namesJsonSerializer).count();
-    return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
+            .anyMatch(KafkaSerializers::namesJsonSerializer);
+  }
+
+  private static boolean usesModule(ConfigurableListableBeanFactory beans) {
+    return beans
+        .getBean(ENVIRONMENT_BEAN_NAME, Environment.class)
+        .getProperty("result.jackson.enabled", Boolean.class, true);
   }
 
   private static boolean namesJsonSerializer(Object producer) {

@@ -32,6 +32,7 @@ import org.springframework.boot.test.context.assertj.AssertableApplicationContex
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ContextConsumer;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.jms.annotation.JmsListener;
@@ -88,6 +89,13 @@ class ReplyDefaultTest {
     }
   }
 
+  static class NullTemplate {
+    @Bean
+    KafkaTemplate<String, Object> absent() {
+      return null;
+    }
+  }
+
   static class ReturningExceptions {
     @RabbitListener(id = "returning", queues = "in", returnExceptions = "true")
     Result<String, Object> on(String message) {
@@ -107,11 +115,18 @@ class ReplyDefaultTest {
   }
 
   private static ApplicationContextRunner withNamedJsonSerializer(ApplicationContextRunner runner) {
-    return runner.withBean(
-        DefaultKafkaProducerFactory.class,
-        () ->
-            new DefaultKafkaProducerFactory<>(
-                Map.of("value.serializer", JacksonJsonSerializer.class.getName())));
+    return runner.withBean(DefaultKafkaProducerFactory.class, ReplyDefaultTest::namedJsonProducer);
+  }
+
+  private static DefaultKafkaProducerFactory<String, Object> namedJsonProducer() {
+    return new DefaultKafkaProducerFactory<>(
+        Map.of("value.serializer", JacksonJsonSerializer.class.getName()));
+  }
+
+  private static void assertKafkaRefuses(ApplicationContext context) {
+    assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
+        .hasStackTraceContaining("named in properties")
+        .hasStackTraceContaining("result.messaging.reply=value");
   }
 
   private static void assertKafkaReplies(ApplicationContext context) throws Throwable {
@@ -178,11 +193,7 @@ class ReplyDefaultTest {
   void kafkaJsonSerializerThatIsNamedInPropertiesFailsTheMessage() {
     withNamedJsonSerializer(runner())
         .withUserConfiguration(OnKafka.class)
-        .run(
-            context ->
-                assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
-                    .hasStackTraceContaining("named in properties")
-                    .hasStackTraceContaining("result.messaging.reply=value"));
+        .run(ReplyDefaultTest::assertKafkaRefuses);
   }
 
   @Test
@@ -204,17 +215,38 @@ class ReplyDefaultTest {
   }
 
   @Test
-  void lazyProducerIsNotCreatedForTheCheck() {
+  void lazyProducerIsCreatedByTheFirstReplyAndFailsIt() {
     runner()
         .withUserConfiguration(OnKafka.class)
         .withBean(
-            "unused",
+            "lazy",
             KafkaTemplate.class,
-            () -> {
-              throw new IllegalStateException("created");
-            },
+            () -> new KafkaTemplate<>(namedJsonProducer()),
+            definition -> definition.setLazyInit(true))
+        .run(
+            context -> {
+              assertThat(context.getBeanFactory().containsSingleton("lazy")).isFalse();
+              assertKafkaRefuses(context);
+            });
+  }
+
+  @Test
+  void lazyProducerWithAnotherSerializerLetsTheReplyLeave() {
+    withNamedJsonSerializer(runner())
+        .withUserConfiguration(OnKafka.class)
+        .withBean(
+            "lazy",
+            KafkaTemplate.class,
+            () -> new KafkaTemplate<>(new DefaultKafkaProducerFactory<>(Map.of())),
             definition -> definition.setLazyInit(true))
         .run(ReplyDefaultTest::assertKafkaReplies);
+  }
+
+  @Test
+  void nullBeanIsNoProducer() {
+    withNamedJsonSerializer(runner())
+        .withUserConfiguration(OnKafka.class, NullTemplate.class)
+        .run(ReplyDefaultTest::assertKafkaRefuses);
   }
 
   @Test
