@@ -25,6 +25,9 @@ import java.lang.annotation.Target;
  * }
  * }</pre>
  *
+ * <p>In the error type of an HTTP client, a wrapper around Spring's {@code ProblemDetail} is the
+ * fallback case. It takes every 4xx or 5xx that no other case can.
+ *
  * @since 0.3.0
  */
 @Documented

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Remembers where each Err was made, while that is switched on. An Err is a record of its error
  * alone, so the frames are kept beside it: they are never serialized, and they go when the Err
- * does.
+ * does. An origin has eight frames, and survives {@code mapErr}, {@code binding}, an Action and
+ * {@code orThrow()}.
  */
 public final class Origins {
 

@@ -11,7 +11,10 @@ import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 
-/** Shows the application's error codes, the installed hooks and the start-up warnings. */
+/**
+ * Shows the application's error codes, the installed hooks and the start-up warnings. A lazy bean's
+ * hooks appear once it exists.
+ */
 @Endpoint(id = "results")
 class ResultsEndpoint {
 

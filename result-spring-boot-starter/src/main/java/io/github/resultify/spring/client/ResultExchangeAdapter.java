@@ -20,8 +20,9 @@ import org.springframework.web.service.invoker.HttpRequestValues;
  * Lets {@code @HttpExchange} methods return a Result. HTTP service groups get this by themselves;
  * for a factory of your own, use it in place of {@link RestClientAdapter}.
  *
- * <p>A problem whose code names a case of E comes back as that case. With E = {@link
- * ProblemDetail}, so does any 4xx or 5xx. Every other failure throws, as it does for other methods.
+ * <p>A problem whose code names a case of E comes back as that case. Any other 4xx or 5xx is an Err
+ * too if E is {@link ProblemDetail}, or has an {@code @ErrorWrapper} case that holds one. Every
+ * other failure throws, as it does for other methods.
  *
  * <pre>{@code
  * interface OrderClient {

@@ -7,7 +7,8 @@ import org.springframework.http.ProblemDetail;
 /**
  * Keeps the error body that an application's clients rely on. With a bean of this type, it is sent
  * in place of every problem, those of invalid requests included. Statuses, headers, logs and
- * metrics stay. A format that throws gives a logged 500 as a plain problem.
+ * metrics stay. A format that throws gives a logged 500 as a plain problem. An error that is a
+ * {@code ResponseEntity} with a body of its own is not formatted.
  *
  * <pre>{@code
  * record ErrorBody(int status, String message) {}
@@ -19,7 +20,7 @@ import org.springframework.http.ProblemDetail;
  * }</pre>
  *
  * @param <B> the body; OpenAPI lists it under each error status, or no content if it is {@code
- *     Void}
+ *     Void}. It cannot be a {@code ResponseEntity}.
  * @since 0.2.0
  */
 @FunctionalInterface
@@ -30,7 +31,8 @@ public interface ErrorFormat<B> {
    * the error is sent, also with a 5xx.
    *
    * @param error what the Err holds; for a failure that was thrown, the exception
-   * @param problem as it would have been sent; its properties are never null
+   * @param problem as it would have been sent; its properties are never null, and for invalid input
+   *     {@code errors} is a list of maps
    */
   @Nullable B bodyOf(@Nullable Object error, ProblemDetail problem);
 

@@ -15,7 +15,10 @@ import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
-/** Shows a problem to the application's {@link ResponseBodyAdvice} beans, as Spring would. */
+/**
+ * Shows a problem to the application's {@link ResponseBodyAdvice} beans, as Spring would. Advice
+ * for another type of body is skipped.
+ */
 final class BodyAdviceChain {
 
   /** An advice, and the type of the bodies that it can take. */

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import org.springframework.util.ClassUtils;
 
-/** Warns of errors that the starter cannot read because their Java module is not open. */
+/**
+ * Warns of errors whose Java module is not open, so that the starter cannot read their {@code
+ * detail()}, message arguments or wrapped error.
+ */
 record JavaModuleCheck(ErrorCatalog catalog, StartUpReport report) {
 
   void run() {

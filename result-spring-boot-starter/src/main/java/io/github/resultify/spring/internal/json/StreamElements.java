@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Spring writes each element of an HTTP stream as a JSON document of its own, and does not tell
- * Jackson the declared type. The sealed type of an Err then has to be found from its error.
+ * Jackson the declared type. The sealed type of an Err then has to be found from its error. The
+ * same holds for a client's request body that the same mapper writes.
  */
 public final class StreamElements {
 

@@ -11,7 +11,8 @@ import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a problem's JSON in the XML form of RFC 9457, appendix B.
+ * Writes a problem's JSON in the XML form of RFC 9457, appendix B. A character that XML forbids
+ * becomes U+FFFD, and one that is illegal in a name is escaped, as in {@code _x0020_}.
  *
  * <p>Half a surrogate pair in a map's key causes a logged 500 with XML, body advice or GraphQL.
  */
