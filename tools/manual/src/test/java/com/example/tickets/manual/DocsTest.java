@@ -21,14 +21,14 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadToFiles(Page page) {
-    assertThat(page.matches("]\\((?!http)([^)#]+)"))
+    assertThat(page.matches("]\\((?!https?:)([^)#]+)"))
         .allSatisfy(link -> assertThat(page.path().resolveSibling(link)).exists());
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void anchorsLeadToHeadings(Page page) {
-    assertThat(page.matches("]\\((?!http)([^)#]*#[^)]+)"))
+    assertThat(page.matches("]\\((?!https?:)([^)#]*#[^)]+)"))
         .filteredOn(link -> !leadsToAHeading(page, link.split("#")))
         .isEmpty();
   }
