@@ -4,6 +4,7 @@ import com.example.tickets.members.MemberForm;
 import io.github.resultify.Result;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.service.annotation.PostExchange;
@@ -23,6 +24,9 @@ public interface MemberClient {
       texts.putIfAbsent(
           entry.path("pointer").asString(""), entry.path("detail").asString("Invalid"));
     }
-    return texts.isEmpty() ? Map.of("", "Please try again") : texts;
+    if (texts.isEmpty()) {
+      texts.put("", Objects.requireNonNullElse(problem.getDetail(), "Please try again"));
+    }
+    return texts;
   }
 }

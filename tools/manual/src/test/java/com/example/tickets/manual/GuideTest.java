@@ -34,6 +34,8 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.cache.Cache;
 import org.springframework.cache.CacheManager;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jms.core.JmsTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -195,6 +197,14 @@ class GuideTest {
                 "You must be at least 16",
                 "/address/city",
                 "This field is required"));
+  }
+
+  @Test
+  void problemWithoutAFieldIsShownForTheWholeForm() {
+    assertThat(MemberClient.textsOf(ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "Full")))
+        .isEqualTo(Map.of("", "Full"));
+    assertThat(MemberClient.textsOf(ProblemDetail.forStatus(503)))
+        .isEqualTo(Map.of("", "Please try again"));
   }
 
   @Test
