@@ -52,6 +52,7 @@ import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -309,6 +310,22 @@ class FootprintTest {
           .isNotEmpty()
           .doesNotHaveDuplicates()
           .allMatch(name -> name.startsWith("Result"));
+    }
+  }
+
+  /** Spring Cloud Stream binds an application's function by default only if it is the only one. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noBeanOfTheStarterIsAFunction(boolean reactive) {
+    try (TestApp app =
+        start(reactive, Actuators.class, Actuators.EXPOSE_ALL, "result.web.scope=all")) {
+      assertThat(app.context().getBeanDefinitionNames())
+          .filteredOn(name -> name.startsWith("resultify"))
+          .isNotEmpty()
+          .noneMatch(
+              name ->
+                  Stream.of(ClassUtils.getAllInterfaces(app.bean(name)))
+                      .anyMatch(type -> type.getPackageName().equals("java.util.function")));
     }
   }
 }

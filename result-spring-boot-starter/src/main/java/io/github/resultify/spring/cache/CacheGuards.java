@@ -1,13 +1,12 @@
 package io.github.resultify.spring.cache;
 
-import java.util.function.UnaryOperator;
 import org.aopalliance.aop.Advice;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.cache.interceptor.CacheInterceptor;
 
 /** Makes the guards, and tells them when start-up is over; until then Spring caches nothing. */
-final class CacheGuards implements UnaryOperator<Advice>, SmartInitializingSingleton {
+final class CacheGuards implements SmartInitializingSingleton {
 
   private final BeanFactory beans;
   private final CacheStore store;
@@ -19,8 +18,7 @@ final class CacheGuards implements UnaryOperator<Advice>, SmartInitializingSingl
     this.beans = beans;
   }
 
-  @Override
-  public Advice apply(Advice advice) {
+  Advice guard(Advice advice) {
     return advice instanceof CacheInterceptor springInterceptor
         ? new CacheGuard(springInterceptor, beans, store, () -> started)
         : advice;

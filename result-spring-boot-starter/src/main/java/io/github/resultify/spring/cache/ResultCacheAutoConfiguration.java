@@ -63,7 +63,7 @@ public final class ResultCacheAutoConfiguration {
     InterceptorGuard resultifyCacheGuard() {
       return new InterceptorGuard(
           BeanFactoryCacheOperationSourceAdvisor.class,
-          beans().getBean(GUARDS, CacheGuards.class),
+          beans().getBean(GUARDS, CacheGuards.class)::guard,
           ResultInventory.of(beans()),
           Hook.CACHE_GUARD);
     }

@@ -130,6 +130,15 @@ class CloudStreamTest {
     }
   }
 
+  @EnableAutoConfiguration
+  @Import(TestChannelBinderConfiguration.class)
+  static class SingleFunction {
+    @Bean
+    Function<String, String> orders() {
+      return item -> "reserved";
+    }
+  }
+
   private static ConfigurableApplicationContext start(Class<?>... beans) {
     return new SpringApplicationBuilder(Application.class)
         .sources(beans)
@@ -185,5 +194,16 @@ class CloudStreamTest {
 
     assertThat(warnedOf(output))
         .containsExactlyInAnyOrder("stream", "lazy", "pair", "knownByItsClass");
+  }
+
+
+  @Test
+  void onlyFunctionOfAnApplicationIsBoundWithoutADefinition() {
+    try (var context =
+        new SpringApplicationBuilder(SingleFunction.class)
+            .web(WebApplicationType.NONE)
+            .run("--spring.sql.init.mode=never")) {
+      assertThat(replyTo("tea", context)).isEqualTo("reserved");
+    }
   }
 }
