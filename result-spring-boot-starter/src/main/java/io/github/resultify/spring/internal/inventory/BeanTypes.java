@@ -36,7 +36,7 @@ final class BeanTypes {
    * Spring's own classes declare no Result, and reading their many generic signatures slows
    * start-up.
    */
-  static boolean isSpringType(Class<?> type) {
+  private static boolean isSpringType(Class<?> type) {
     String name = type.getName();
     return name.startsWith("org.springframework.")
         && !name.startsWith("org.springframework.samples.");

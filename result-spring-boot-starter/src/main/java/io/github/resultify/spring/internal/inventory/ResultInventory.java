@@ -140,15 +140,13 @@ public final class ResultInventory {
 
   /**
    * Returns a method of a bean that can give a Result at a place, or null. Every bean is asked this
-   * when it is created.
+   * when it is created, also one in Spring's packages: it may be the application's, and its Err
+   * would be lost.
    */
   public @Nullable ResultMethod firstAt(Place place, Object bean) {
-    Class<?> type = AopProxyUtils.ultimateTargetClass(bean);
-    if (!BeanTypes.isSpringType(type)) {
-      for (ResultMethod method : methodsOf(type)) {
-        if (method.isAt(place)) {
-          return method;
-        }
+    for (ResultMethod method : methodsOf(AopProxyUtils.ultimateTargetClass(bean))) {
+      if (method.isAt(place)) {
+        return method;
       }
     }
     return null;
