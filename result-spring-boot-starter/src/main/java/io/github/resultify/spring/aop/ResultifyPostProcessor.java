@@ -72,7 +72,9 @@ final class ResultifyPostProcessor
 
   /**
    * Spring's post-processors for listeners and jobs have an order, so they run before this one and
-   * keep the bean that they see. The beans that they look for get their proxy just before.
+   * keep the bean that they see. A bean whose listener or job has {@code @Resultify} gets its proxy
+   * just before. In a cycle they see the bare bean, whatever advice it has, so there the exception
+   * fails the message or run.
    */
   record BeforeListeners(ResultifyPostProcessor main) implements BeanPostProcessor, Ordered {
     private static final Set<Place> PLACES =
@@ -86,12 +88,14 @@ final class ResultifyPostProcessor
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
+      AdvisingPostProcessor advising =
+          bean instanceof Advised ? null : main.advisingOf(bean.getClass());
       boolean needsProxy =
-          !(bean instanceof Advised)
+          advising != null
               && !main.advisedEarly.contains(beanName)
-              && main.advisingOf(bean.getClass()) != null
               && ResultInventory.of(main.beans).declaredBy(bean.getClass()).stream()
-                  .anyMatch(method -> PLACES.stream().anyMatch(method::isAt));
+                  .filter(method -> PLACES.stream().anyMatch(method::isAt))
+                  .anyMatch(method -> advising.advice.ruleOf(method.method()) != null);
       return needsProxy ? main.advise(bean, beanName) : bean;
     }
   }

@@ -8,6 +8,7 @@ import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.aop.Resultify;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,6 +41,21 @@ class ResultifiedListenerTest {
     @Scheduled(initialDelay = 1, timeUnit = TimeUnit.DAYS)
     Result<Void, IOException> run() throws IOException {
       throw new IOException("refused");
+    }
+  }
+
+  static class PrivateListener {
+    private final List<String> received = new ArrayList<>();
+
+    @KafkaListener(id = "kafka", topics = "in")
+    private Result<Void, IOException> on(String message) {
+      received.add(message);
+      return Result.ok();
+    }
+
+    @Resultify
+    Result<List<String>, IOException> received() {
+      return Result.ok(received);
     }
   }
 
@@ -97,5 +113,18 @@ class ResultifiedListenerTest {
                 assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
                     .hasStackTraceContaining("ErrException"));
     assertThat(Retrying.tries).hasValue(3);
+  }
+
+  @Test
+  void privateListenerWorksBesideAnotherMethodThatCaptures() {
+    IdleContainers.RUNNER
+        .withUserConfiguration(PrivateListener.class)
+        .run(
+            context -> {
+              IdleContainers.kafka(context, "kafka").call();
+
+              assertThat(context.getBean(PrivateListener.class).received())
+                  .isEqualTo(Result.ok(List.of("text")));
+            });
   }
 }
