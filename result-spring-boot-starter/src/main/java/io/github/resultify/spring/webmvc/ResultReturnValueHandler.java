@@ -13,6 +13,7 @@ import io.github.resultify.spring.internal.shape.Wrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
@@ -134,8 +135,8 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
   }
 
   /**
-   * Spring waits for a Mono or future only at the top, or as the body of a ResponseEntity. It would
-   * write any other as a bean.
+   * Spring waits for a Mono or future only at the top, or with Reactor as the body of a
+   * ResponseEntity. It would write any other as a bean.
    */
   private void requireAwaited(@Nullable Object returned, MethodParameter returnType) {
     Object content = returned;
@@ -147,7 +148,8 @@ final class ResultReturnValueHandler implements HandlerMethodReturnValueHandler 
             holders == 0
                 || (holders == 1
                     && returned instanceof ResponseEntity<?>
-                    && Wrapper.ofAsync(content.getClass()) != null);
+                    && ReactiveAdapterRegistry.getSharedInstance().getAdapter(content.getClass())
+                        != null);
         if (!awaited
             && types.returnedBy(
                     requireNonNull(returnType.getMethod()), returnType.getContainingClass())

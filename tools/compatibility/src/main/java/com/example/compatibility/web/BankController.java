@@ -60,6 +60,11 @@ class BankController {
                 .body(err(List.of(new BankError.Frozen(), new BankError.Overdrawn(1)))));
   }
 
+  @GetMapping("/future-as-body")
+  ResponseEntity<CompletableFuture<Result<Account, BankError>>> futureAsBody() {
+    return ResponseEntity.ok(CompletableFuture.completedFuture(frozen()));
+  }
+
   @GetMapping("/authored")
   Result<@Nullable Void, ResponseStatusException> authored() {
     return err(new ResponseStatusException(HttpStatus.GONE, "Closed"));

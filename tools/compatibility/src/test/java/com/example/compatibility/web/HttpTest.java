@@ -1,5 +1,6 @@
 package com.example.compatibility.web;
 
+import org.springframework.util.ClassUtils;
 import static io.github.resultify.Result.err;
 import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -81,6 +82,13 @@ class HttpTest extends OverHttp {
     assertThat(reply.getStatusCode().value()).isEqualTo(400);
     assertThat(reply.getHeaders().getETag()).isNull();
     assertThat(reply.getHeaders().getFirst("X-Trace")).isEqualTo("7");
+  }
+
+  @Test
+  void futureAsABodyFailsWhereSpringCannotWaitForIt() {
+    boolean reactor = ClassUtils.isPresent("reactor.core.publisher.Mono", null);
+
+    assertThat(get("/future-as-body").getStatusCode().value()).isEqualTo(reactor ? 422 : 500);
   }
 
   @Test
