@@ -44,19 +44,19 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
   private static final class Limited implements ClientHttpResponse {
 
     private final ClientHttpResponse response;
-    private byte @Nullable [] body;
+    private byte[] bytes = {};
+    private @Nullable InputStream body;
 
     Limited(ClientHttpResponse response) {
       this.response = response;
     }
 
-    /** Each call gets a stream of its own, as an interceptor that logs bodies expects. */
     @Override
     public InputStream getBody() throws IOException {
       if (body == null) {
         // Closing the response would drain the stream if it were still open.
         try (InputStream stream = response.getBody()) {
-          byte[] bytes = stream.readNBytes(FailedResponse.MAX_BYTES);
+          bytes = stream.readNBytes(FailedResponse.MAX_BYTES);
           if (stream.read() >= 0) {
             if (APACHE_PRESENT) {
               ApacheResponses.abandon(response, stream);
@@ -64,10 +64,25 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
             throw new IOException("The body of the error is larger than 1 MiB");
           }
           ReceivedError.report(getStatusCode(), getHeaders(), bytes);
-          body = bytes;
         }
+      } else if (!isBuffered()) {
+        return body;
       }
-      return new ByteArrayInputStream(body);
+      body = new ByteArrayInputStream(bytes);
+      return body;
+    }
+
+    /**
+     * A buffering response gives a fresh stream for each call, which an interceptor that logs
+     * bodies relies on. Any other gives the same one, which a loop over {@code getBody().read()}
+     * relies on.
+     */
+    private boolean isBuffered() {
+      try {
+        return response.getBody().read() >= 0;
+      } catch (IOException | IllegalStateException consumed) {
+        return false;
+      }
     }
 
     @Override

@@ -11,16 +11,21 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.client.HttpComponentsClientHttpRequestFactory;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;
@@ -134,5 +139,27 @@ class ForeignServerTest {
 
     assertThatThrownBy(remote::call).isInstanceOf(HttpClientErrorException.Conflict.class);
     assertThat(sent).as("bytes sent, socket buffers included").hasValueLessThan(64 << 20);
+  }
+
+  @Test
+  void withoutBufferingEachCallOfGetBodyContinuesTheStream() throws IOException {
+    List<Integer> read = new ArrayList<>();
+    Remote remote =
+        serving(
+            Map.of(),
+            "ab".getBytes(StandardCharsets.UTF_8),
+            1,
+            builder ->
+                builder.defaultStatusHandler(
+                    HttpStatusCode::isError,
+                    (request, response) -> {
+                      for (int i = 0; i < 3; i++) {
+                        read.add(response.getBody().read());
+                      }
+                      throw new IllegalStateException("own");
+                    }));
+
+    assertThatThrownBy(remote::call).hasMessage("own");
+    assertThat(read).containsExactly((int) 'a', (int) 'b', -1);
   }
 }
