@@ -137,6 +137,10 @@ class ResultsEndpointTest {
               "listener-registry-proxy",
               "message-listener",
               "scheduling-processor");
+      assertThat(results(with).get("hooks"))
+          .filteredOn(hook -> hook.get("privateApi").asBoolean())
+          .map(hook -> hook.get("name").asString())
+          .containsExactly("listener-registry-proxy", "message-listener");
       assertThat(results(plain).findValuesAsString("name")).containsExactly("return-value-handler");
     }
   }
