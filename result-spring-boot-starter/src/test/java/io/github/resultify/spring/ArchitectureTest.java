@@ -168,6 +168,7 @@ class ArchitectureTest {
               "org.aopalliance..",
               "org.apache.kafka.clients.consumer",
               "org.apache.kafka.clients.producer",
+              "org.apache.kafka.common..",
               "org.springframework.expression..",
               "org.springframework.amqp..",
               "org.springframework.aop..",

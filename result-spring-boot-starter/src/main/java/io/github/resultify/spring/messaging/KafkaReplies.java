@@ -34,7 +34,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
           + " or use source.headers in the expression.";
 
   private static final String OWN_MAPPER =
-      "A JSON serializer that is named in properties builds a mapper of its own, which would write all fields of a Result. Give the producer factory a serializer that uses the application's mapper.";
+      "A producer's JSON serializer has a mapper without the ResultModule, which would write all getters of a Result and the stack trace of an exception in it. Pass a serializer with the application's mapper to the producer factory, such as new JacksonJsonSerializer<>(jsonMapper).";
 
   @Override
   public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided) {
@@ -116,8 +116,9 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
 
   static void warnOfOwnMapper(ListenerMethod listener) {
     listener.warnOnce(
-        "replies with its Result, and Resultify cannot tell through which of the application's producers. "
-            + OWN_MAPPER);
+        "replies with its Result. "
+            + OWN_MAPPER
+            + " While all producers have such a serializer, every reply fails its message.");
   }
 
   /** Returns whether the signature alone says that a Result will be the reply on Kafka. */

@@ -2,11 +2,16 @@ package io.github.resultify.spring.messaging;
 
 import static org.springframework.context.ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME;
 
+import io.github.resultify.Result;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Serializer;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
@@ -21,6 +26,8 @@ final class KafkaSerializers {
       Set.of(
           "org.springframework.kafka.support.serializer.JsonSerializer",
           "org.springframework.kafka.support.serializer.JacksonJsonSerializer");
+
+  private static final Pattern IS_ERR_GETTER = Pattern.compile("\"err\"\\s*:\\s*false");
 
   private static final List<Class<?>> PRODUCERS =
       List.of(ProducerFactory.class, KafkaTemplate.class);
@@ -44,7 +51,7 @@ final class KafkaSerializers {
     }
     List<Object> producers = new ArrayList<>();
     PRODUCERS.forEach(type -> producers.addAll(beans.getBeansOfType(type, false, false).values()));
-    long lacking = producers.stream().filter(KafkaSerializers::namesJsonSerializer).count();
+    long lacking = producers.stream().filter(KafkaSerializers::writesGetters).count();
     return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
   }
 
@@ -55,7 +62,7 @@ final class KafkaSerializers {
             .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, false, false)))
             .filter(beans::containsSingleton)
             .map(beans::getBean)
-            .anyMatch(KafkaSerializers::namesJsonSerializer);
+            .anyMatch(KafkaSerializers::writesGetters);
   }
 
   private static boolean usesModule(ConfigurableListableBeanFactory beans) {
@@ -64,19 +71,34 @@ final class KafkaSerializers {
         .getProperty("result.jackson.enabled", Boolean.class, true);
   }
 
-  private static boolean namesJsonSerializer(Object producer) {
+  private static boolean writesGetters(Object producer) {
     // A routing template throws when it is asked for its factory.
     if (producer instanceof KafkaTemplate<?, ?> template
         && !(template instanceof RoutingKafkaTemplate)) {
-      return namesJsonSerializer(template.getProducerFactory());
+      return writesGetters(template.getProducerFactory());
     }
-    if (!(producer instanceof DefaultKafkaProducerFactory<?, ?> factory)
-        || factory.getValueSerializer() != null) {
+    if (!(producer instanceof DefaultKafkaProducerFactory<?, ?> factory)) {
       return false;
     }
+    Serializer<?> instance = factory.getValueSerializer();
+    if (instance != null) {
+      // Another kind of serializer might call a schema registry.
+      return JSON.contains(instance.getClass().getName()) && writesGettersInATrial(instance);
+    }
+    // A serializer that is only named builds a mapper of its own.
     Object named =
         factory.getConfigurationProperties().get(ProducerConfig.VALUE_SERIALIZER_CLASS_CONFIG);
     return JSON.contains(
         named instanceof Class<?> type ? type.getName() : String.valueOf(named).strip());
+  }
+
+  @SuppressWarnings("unchecked") // A JSON serializer takes any object.
+  private static boolean writesGettersInATrial(Serializer<?> serializer) {
+    try {
+      byte[] json = ((Serializer<Object>) serializer).serialize("", Result.ok(""));
+      return IS_ERR_GETTER.matcher(new String(json, StandardCharsets.UTF_8)).find();
+    } catch (SerializationException refused) {
+      return false;
+    }
   }
 }

@@ -13,6 +13,7 @@ import io.github.resultify.ErrException;
 import io.github.resultify.Result;
 import io.github.resultify.spring.LogCapture;
 import io.github.resultify.spring.TestApp;
+import io.github.resultify.spring.jackson.ResultModule;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,7 @@ import org.springframework.kafka.core.RoutingKafkaTemplate;
 import org.springframework.kafka.mock.MockProducerFactory;
 import org.springframework.kafka.support.serializer.JacksonJsonSerializer;
 import org.springframework.messaging.handler.annotation.SendTo;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The Result is the reply by default, and an application that has not chosen so is told once. */
 class ReplyDefaultTest {
@@ -118,6 +121,14 @@ class ReplyDefaultTest {
     return runner.withBean(DefaultKafkaProducerFactory.class, ReplyDefaultTest::namedJsonProducer);
   }
 
+  private static ApplicationContextRunner withSerializer(Serializer<Object> values) {
+    return runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean(
+            DefaultKafkaProducerFactory.class,
+            () -> new DefaultKafkaProducerFactory<>(Map.of(), new StringSerializer(), values));
+  }
+
   private static DefaultKafkaProducerFactory<String, Object> namedJsonProducer() {
     return new DefaultKafkaProducerFactory<>(
         Map.of("value.serializer", JacksonJsonSerializer.class.getName()));
@@ -125,7 +136,7 @@ class ReplyDefaultTest {
 
   private static void assertKafkaRefuses(ApplicationContext context) {
     assertThatThrownBy(IdleContainers.kafka(context, "kafka"))
-        .hasStackTraceContaining("named in properties")
+        .hasStackTraceContaining("without the ResultModule")
         .hasStackTraceContaining("result.messaging.reply=value");
   }
 
@@ -197,6 +208,14 @@ class ReplyDefaultTest {
   }
 
   @Test
+  void kafkaJsonSerializerAsAnInstanceNeedsTheModule() {
+    withSerializer(new JacksonJsonSerializer<>()).run(ReplyDefaultTest::assertKafkaRefuses);
+    withSerializer(
+            new JacksonJsonSerializer<>(JsonMapper.builder().addModule(new ResultModule()).build()))
+        .run(ReplyDefaultTest::assertKafkaReplies);
+  }
+
+  @Test
   void kafkaReplyIsSentBesideARoutingTemplateAndANamedSerializerIsWarnedOf() {
     ApplicationContextRunner runner =
         runner()
@@ -209,7 +228,7 @@ class ReplyDefaultTest {
     assertThat(atStartUp)
         .singleElement()
         .asString()
-        .contains("OnKafka.on()", "named in properties");
+        .contains("OnKafka.on()", "without the ResultModule");
     assertThat(warningsOf(withNamedJsonSerializer(runner), ReplyDefaultTest::assertKafkaReplies))
         .isEqualTo(atStartUp);
   }
