@@ -3,6 +3,7 @@ package io.github.resultify.spring.internal.status;
 import io.github.resultify.spring.internal.SetupException;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorMetadata;
+import io.github.resultify.spring.internal.error.Throwables;
 import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.util.Collection;
 import java.util.Comparator;
@@ -44,7 +45,8 @@ public record LogLevels(ErrorTable<LogLevel> byError) {
 
   /**
    * Returns the level of an error. A collection has the highest level of its entries, so that a
-   * silenced error cannot hide another.
+   * silenced error cannot hide another. An exception's cause counts only if it has given the
+   * status, and not in a collection.
    *
    * @param code what the client gets
    * @param byDefault the level if no key matches
@@ -61,20 +63,20 @@ public record LogLevels(ErrorTable<LogLevel> byError) {
           .orElse(ofAll);
     }
     // The code counts where it is not the name of the error's class, as for an invalid request.
-    ErrorTable.Entry<LogLevel> entry =
-        code.equals(ErrorCodes.INTERNAL) || code.equals(ErrorCodes.of(error))
-            ? null
-            : byError.find(code);
-    return levelOr(entry != null || error == null ? entry : entryFor(error), byDefault);
+    boolean byClass = code.equals(ErrorCodes.INTERNAL) || code.equals(ErrorCodes.of(error));
+    ErrorTable.Entry<LogLevel> entry = byClass ? null : byError.find(code);
+    return levelOr(entry != null || error == null ? entry : entryFor(error, byClass), byDefault);
   }
 
-  private ErrorTable.@Nullable Entry<LogLevel> entryFor(Object error) {
+  /** As for statuses, a key such as {@code Exception} does not reach Spring's own 400 or 404. */
+  private ErrorTable.@Nullable Entry<LogLevel> entryFor(Object error, boolean byCatchAll) {
     ErrorTable.Entry<LogLevel> entry =
         ErrorCodes.isByValue(error) ? byError.find(ErrorCodes.of(error)) : null;
     Iterator<Class<?>> types =
         TypeHierarchy.nearestFirst(ErrorMetadata.of(error).type()).iterator();
     while (entry == null && types.hasNext()) {
-      entry = byError.find(types.next());
+      Class<?> type = types.next();
+      entry = byCatchAll || !Throwables.isCatchAll(type) ? byError.find(type) : null;
     }
     return entry;
   }

@@ -145,6 +145,22 @@ class LogLevelsTest {
     }
   }
 
+  @Test
+  void keyForAllExceptionsDoesNotReachAnInvalidRequestOrAnUnknownPath() {
+    try (Stacks stacks =
+        Stacks.start(
+            Payments.class, "result.web.scope=all", "result.web.log-levels.Exception=error")) {
+      for (TestApp app : stacks.both()) {
+        for (String path : List.of("/down?cents=x", "/no/such/path")) {
+          assertThat(LogCapture.of(() -> app.get(path)).ours())
+              .singleElement()
+              .asString()
+              .startsWith("DEBUG");
+        }
+      }
+    }
+  }
+
   private static LogLevels read(PropertySource<?> source) {
     MockEnvironment environment = new MockEnvironment();
     environment.getPropertySources().addFirst(source);
