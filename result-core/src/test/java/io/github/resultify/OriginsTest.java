@@ -41,6 +41,7 @@ class OriginsTest {
                 refuse(),
                 refuse().map(Object::toString).mapErr(String::length).mapErr(List::of),
                 Result.<Integer, String>binding(scope -> Result.ok(scope.bind(refuse()))),
+                Result.<Integer, String>accumulating(checks -> checks.add(refuse()).get()),
                 Result.all(List.of(refuse())),
                 Action.<String, String>builder()
                     .check((input, none) -> refuse())
