@@ -37,6 +37,7 @@ class Catalogue {
     "result.web.default-status=409",
     "result.web.statuses.not_found=404",
     "result.web.statuses.outage=503",
+    "result.web.statuses.validation_failed=400",
     "result.types=com.example.contract.Catalogue$AnswerView",
     "spring.jackson2.property-naming-strategy=SNAKE_CASE"
   };
@@ -100,6 +101,8 @@ class Catalogue {
 
   record TooLong(@ErrorField String field) {}
 
+  record ValidationFailed(List<Place> errors) {}
+
   sealed interface CheckoutError {
     @ErrorWrapper
     record Order(OrderError<UUID> error) implements CheckoutError {}
@@ -159,6 +162,11 @@ class Catalogue {
 
   @PostMapping("/form")
   Result<String, List<TooLong>> form() {
+    return null;
+  }
+
+  @PostMapping("/places")
+  Result<String, ValidationFailed> places(@RequestBody Place place) {
     return null;
   }
 

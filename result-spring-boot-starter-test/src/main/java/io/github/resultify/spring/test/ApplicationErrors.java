@@ -8,6 +8,7 @@ import io.github.resultify.spring.test.Contract.Code;
 import io.github.resultify.spring.test.Contract.Operation;
 import io.github.resultify.spring.test.Contract.Shape;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -95,17 +96,19 @@ record ApplicationErrors(HandlerProblems problems, JsonCodec json, Contract cont
     }
     Shape shape = errors.computeIfAbsent(new Code(form.code(), inList), first -> new Shape());
     shape.statuses().add(status);
-    if (form instanceof ProblemForm.Single single) {
-      if (single.data() != null) {
-        JsonMembers.of(single.data(), json)
-            .forEach((path, types) -> types.forEach(type -> shape.addMember(path, type)));
-      }
-      if (single.pointer() != null) {
-        shape.addMember(
-            (inList ? "pointer" : "errors[].pointer")
-                + (single.pointer().isEmpty() ? "" : " = " + single.pointer()),
-            "string");
-      }
+    Type data =
+        form instanceof ProblemForm.Single single
+            ? single.data()
+            : form instanceof ProblemForm.Invalid invalid ? invalid.data() : null;
+    if (data != null) {
+      JsonMembers.of(data, json)
+          .forEach((path, types) -> types.forEach(type -> shape.addMember(path, type)));
+    }
+    if (form instanceof ProblemForm.Single single && single.pointer() != null) {
+      shape.addMember(
+          (inList ? "pointer" : "errors[].pointer")
+              + (single.pointer().isEmpty() ? "" : " = " + single.pointer()),
+          "string");
     }
   }
 

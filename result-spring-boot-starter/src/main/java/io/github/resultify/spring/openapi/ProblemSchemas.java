@@ -3,6 +3,7 @@ package io.github.resultify.spring.openapi;
 import static java.util.stream.Collectors.joining;
 
 import io.github.resultify.spring.internal.contract.ProblemForm;
+import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.ErrorMetadata;
 import io.github.resultify.spring.internal.problem.TraceIds;
@@ -16,6 +17,7 @@ import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,14 +29,14 @@ import org.springframework.util.StringUtils;
 /**
  * Writes the forms of problems as schemas, into one document.
  *
- * @param ownValidationFailed whether the application has a case with the code {@code
- *     validation_failed}, which it can return without {@code errors}
+ * @param ownValidationFailed the application's cases with the code {@code validation_failed}, which
+ *     it returns with {@code data} and without {@code errors}
  */
 record ProblemSchemas(
     Components components,
     boolean openApi31,
     ResultWebProperties properties,
-    boolean ownValidationFailed) {
+    List<ErrorCase> ownValidationFailed) {
 
   /**
    * Returns the schema of a response that has one of the forms.
@@ -46,9 +48,15 @@ record ProblemSchemas(
   }
 
   private static Schema<?> choice(
-      Set<ProblemForm> forms, Function<ProblemForm, Schema<?>> toReference) {
+      Set<ProblemForm> all, Function<ProblemForm, Schema<?>> toReference) {
+    // One schema serves all forms of validation_failed.
+    List<ProblemForm> forms =
+        all.stream()
+            .map(form -> form instanceof ProblemForm.Invalid ? new ProblemForm.Invalid(null) : form)
+            .distinct()
+            .toList();
     if (forms.size() == 1) {
-      return toReference.apply(forms.iterator().next());
+      return toReference.apply(forms.get(0));
     }
     ComposedSchema choice = new ComposedSchema();
     if (forms.stream().map(ProblemForm::code).filter(Objects::nonNull).distinct().count()
@@ -175,12 +183,28 @@ record ProblemSchemas(
                   "parameter",
                   new StringSchema().description("Which parameter, header or form field"))
               .addRequiredItem("code"));
+      addOwnViolations(schema);
     }
     if (form instanceof ProblemForm.Multiple
-        || (form instanceof ProblemForm.Invalid && !ownValidationFailed)) {
+        || (form instanceof ProblemForm.Invalid && ownValidationFailed.isEmpty())) {
       schema.addRequiredItem("errors");
     }
     return schema;
+  }
+
+  private void addOwnViolations(Schema<?> problem) {
+    List<Schema<?>> data =
+        ownValidationFailed.stream()
+            .map(ErrorCase::dataType)
+            .filter(Objects::nonNull)
+            .<Schema<?>>map(new DataSchemas(components, openApi31)::of)
+            .distinct()
+            .toList();
+    if (!data.isEmpty()) {
+      ComposedSchema any = new ComposedSchema();
+      data.forEach(any::addAnyOfItem);
+      problem.addProperty("data", data.size() == 1 ? data.get(0) : any);
+    }
   }
 
   private static void addErrors(Schema<?> schema, Schema<?> entry) {

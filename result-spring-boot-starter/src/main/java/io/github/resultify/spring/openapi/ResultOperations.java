@@ -8,6 +8,7 @@ import io.github.resultify.spring.internal.contract.ExceptionHandlerResponses;
 import io.github.resultify.spring.internal.contract.HandlerProblems;
 import io.github.resultify.spring.internal.contract.ProblemForm;
 import io.github.resultify.spring.internal.contract.ProblemForms;
+import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.inventory.ResultInventory;
 import io.github.resultify.spring.internal.inventory.ResultMethod;
@@ -97,7 +98,7 @@ record ResultOperations(
         new ErrorResponses(
             responses,
             new ProblemSchemas(
-                components, springdoc.get().isOpenapi31(), properties, hasOwnValidationFailed()),
+                components, springdoc.get().isOpenapi31(), properties, ownValidationFailed()),
             format.get().orElse(null),
             springdoc.get());
     problems.forEach(errors::add);
@@ -105,9 +106,11 @@ record ResultOperations(
     return operation;
   }
 
-  private boolean hasOwnValidationFailed() {
+  private List<ErrorCase> ownValidationFailed() {
     return catalog.entries().stream()
-        .anyMatch(entry -> !entry.handlers().isEmpty() && entry.error().takesViolations());
+        .filter(entry -> !entry.handlers().isEmpty() && entry.error().takesViolations())
+        .map(ErrorCatalog.Entry::error)
+        .toList();
   }
 
   /**

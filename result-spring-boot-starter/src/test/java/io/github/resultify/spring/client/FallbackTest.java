@@ -186,6 +186,14 @@ class FallbackTest {
     assertThat(document.json().at("/components/schemas").propertyNames())
         .filteredOn(name -> name.contains("ValidationFailed"))
         .containsExactly("Problem.ValidationFailed");
+    assertThat(
+            document
+                .json()
+                .at("/components/schemas/Problem.ValidationFailed/properties/data/properties")
+                .propertyNames())
+        .containsExactly("errors");
+    assertThat(document.json().at("/paths/~1own/post/responses/400").findValuesAsString("$ref"))
+        .containsOnlyOnce("#/components/schemas/Problem.ValidationFailed");
     assertThat(document.faultsOf("post /own", APP.post("/own", "{}"))).isEmpty();
     assertThat(document.faultsOf("post /own", APP.post("/own", "{\"name\":\"Ada\"}"))).isEmpty();
   }

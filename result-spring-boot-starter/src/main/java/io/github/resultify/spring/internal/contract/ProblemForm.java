@@ -44,8 +44,8 @@ public sealed interface ProblemForm {
     }
   }
 
-  /** Faulty fields or parameters. */
-  record Invalid() implements ProblemForm {
+  /** Faulty fields or parameters. The application's own case with that code has {@code data}. */
+  record Invalid(@Nullable Type data) implements ProblemForm {
     @Override
     public String code() {
       return ErrorCodes.VALIDATION_FAILED;

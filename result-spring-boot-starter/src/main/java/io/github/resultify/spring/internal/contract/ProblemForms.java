@@ -4,7 +4,6 @@ import io.github.resultify.spring.internal.error.ErrorCase;
 import io.github.resultify.spring.internal.error.ErrorCases;
 import io.github.resultify.spring.internal.error.ErrorCodes;
 import io.github.resultify.spring.internal.error.Throwables;
-import io.github.resultify.spring.internal.error.TypeArguments;
 import io.github.resultify.spring.internal.status.StatusForecast;
 import io.github.resultify.spring.internal.status.StatusForecast.PossibleStatuses;
 import io.github.resultify.spring.internal.status.StatusNames;
@@ -52,7 +51,7 @@ public final class ProblemForms {
     add(
         status,
         code.equals(ErrorCodes.VALIDATION_FAILED) && status < 500
-            ? new ProblemForm.Invalid()
+            ? new ProblemForm.Invalid(null)
             : new ProblemForm.Single(code));
   }
 
@@ -154,14 +153,14 @@ public final class ProblemForms {
   }
 
   private static ProblemForm formOf(ErrorCase errorCase) {
-    if (errorCase.kind() == ErrorCase.Kind.INVALID || errorCase.takesViolations()) {
-      return new ProblemForm.Invalid();
+    if (errorCase.kind() == ErrorCase.Kind.INVALID) {
+      return new ProblemForm.Invalid(null);
+    }
+    if (errorCase.takesViolations()) {
+      return new ProblemForm.Invalid(errorCase.dataType());
     }
     return errorCase.hasFixedCode()
-        ? new ProblemForm.Single(
-            errorCase.code(),
-            errorCase.hasData() ? TypeArguments.concrete(errorCase.type()) : null,
-            errorCase.pointer())
+        ? new ProblemForm.Single(errorCase.code(), errorCase.dataType(), errorCase.pointer())
         : ProblemForm.ANY;
   }
 

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.internal.error;
 
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -59,6 +60,11 @@ public record ErrorCase(
   /** Returns whether a 4xx problem of this case can have {@code data}. */
   public boolean hasData() {
     return ErrorMetadata.ofType(errorClass()).hasData();
+  }
+
+  /** Returns the type of this case's {@code data}, or null if it has none. */
+  public @Nullable Type dataType() {
+    return hasData() ? TypeArguments.concrete(type) : null;
   }
 
   /**
