@@ -22,15 +22,15 @@ public record LogCapture(List<ILoggingEvent> events) {
           }
         };
     Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
-    Logger ours = (Logger) LoggerFactory.getLogger("io.github.resultify");
+    Logger starterLogger = (Logger) LoggerFactory.getLogger("io.github.resultify");
     appender.start();
     root.addAppender(appender);
-    ours.setLevel(Level.DEBUG);
+    starterLogger.setLevel(Level.DEBUG);
     try {
       work.run();
     } finally {
       root.detachAppender(appender);
-      ours.setLevel(null);
+      starterLogger.setLevel(null);
     }
     return new LogCapture(events);
   }
@@ -50,7 +50,7 @@ public record LogCapture(List<ILoggingEvent> events) {
   }
 
   /** Returns the starter's own entries, each as level and message. */
-  public List<String> ours() {
+  public List<String> starterEntries() {
     return events.stream()
         .filter(event -> event.getLoggerName().startsWith("io.github.resultify"))
         .map(event -> event.getLevel() + " " + event.getFormattedMessage())

@@ -27,7 +27,7 @@ record ErrorDispatchInterceptor(Supplier<ErrResponder> responders) implements Ha
     if (!(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status)
         || !StatusNames.isError(status)
         || response.isCommitted()
-        || !isBootsJson(handler)) {
+        || !isBootJsonHandler(handler)) {
       return true;
     }
     ErrResponder responder = responders.get();
@@ -55,9 +55,9 @@ record ErrorDispatchInterceptor(Supplier<ErrResponder> responders) implements Ha
   /**
    * By name, as Boot 4 moved these classes. A subclass is the application's own error controller.
    */
-  private static boolean isBootsJson(Object handler) {
+  private static boolean isBootJsonHandler(Object handler) {
     return handler instanceof HandlerMethod method
-        && BootErrorHandling.isBoots(method.getBeanType())
+        && BootErrorHandling.isBootType(method.getBeanType())
         && BOOTS_JSON.contains(
             method.getBeanType().getSimpleName() + "." + method.getMethod().getName());
   }

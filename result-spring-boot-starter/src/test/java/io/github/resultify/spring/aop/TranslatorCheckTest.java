@@ -71,7 +71,8 @@ class TranslatorCheckTest {
       runner = runner.withBean(bean.getSimpleName(), bean);
     }
     ApplicationContextRunner complete = runner;
-    return LogCapture.of(() -> complete.run(context -> assertThat(context).hasNotFailed())).ours();
+    return LogCapture.of(() -> complete.run(context -> assertThat(context).hasNotFailed()))
+        .starterEntries();
   }
 
   @Test

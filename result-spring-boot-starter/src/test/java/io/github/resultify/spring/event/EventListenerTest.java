@@ -218,7 +218,8 @@ class EventListenerTest {
             .withUserConfiguration(Jobs.class, Unproxied.class);
 
     assertThat(
-            LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours())
+            LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+                .starterEntries())
         .isEmpty();
     assertThat(
             LogCapture.of(
@@ -226,7 +227,7 @@ class EventListenerTest {
                         runner
                             .withPropertyValues("result.event.enabled=false")
                             .run(context -> context.publishEvent(new Event("private:err"))))
-                .ours())
+                .starterEntries())
         .singleElement()
         .asString()
         .contains("Unproxied.hidden()");

@@ -258,7 +258,7 @@ class GraphQlTest {
             LogCapture.of(
                     ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
-                .ours())
+                .starterEntries())
         .isEmpty();
   }
 

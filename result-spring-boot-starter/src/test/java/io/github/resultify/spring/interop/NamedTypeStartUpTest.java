@@ -163,7 +163,8 @@ class NamedTypeStartUpTest {
   }
 
   private static List<String> logOf(ApplicationContextRunner runner) {
-    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+        .starterEntries();
   }
 
   private static List<String> warningsOf(ApplicationContext context) {

@@ -86,7 +86,7 @@ abstract class ListenerContract {
             LogCapture.of(
                     ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
-                .ours())
+                .starterEntries())
         .noneMatch(warning -> warning.contains("counts as handled"));
   }
 }

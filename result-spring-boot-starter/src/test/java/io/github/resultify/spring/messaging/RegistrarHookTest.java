@@ -205,7 +205,7 @@ class RegistrarHookTest {
                     .withBean(BeanDefinitionRegistryPostProcessor.class, () -> last)
                     .run(context -> assertThat(context).hasNotFailed()));
 
-    assertThat(log.ours())
+    assertThat(log.starterEntries())
         .singleElement()
         .asString()
         .contains("Refusing.on()", "has replaced the endpoint registry");
@@ -223,7 +223,7 @@ class RegistrarHookTest {
     assertThatThrownBy(() -> decorates.test(new Service()))
         .isInstanceOf(SetupException.class)
         .hasMessageContainingAll("Service.handle()", "messageHandlerMethodFactory");
-    assertThat(LogCapture.of(() -> assertThat(decorates).rejects(new Refusing())).ours())
+    assertThat(LogCapture.of(() -> assertThat(decorates).rejects(new Refusing())).starterEntries())
         .as("a method that is declared as Object may never give a Result")
         .singleElement()
         .asString()

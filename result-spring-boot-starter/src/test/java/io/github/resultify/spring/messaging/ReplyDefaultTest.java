@@ -108,7 +108,7 @@ class ReplyDefaultTest {
 
   private static List<String> warningsOf(
       ApplicationContextRunner runner, ContextConsumer<AssertableApplicationContext> work) {
-    return LogCapture.of(() -> runner.run(work)).ours();
+    return LogCapture.of(() -> runner.run(work)).starterEntries();
   }
 
   private static ApplicationContextRunner runner() {

@@ -163,7 +163,8 @@ class ReplyTest {
   }
 
   private static List<String> warningsOf(ApplicationContextRunner runner) {
-    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+        .starterEntries();
   }
 
   @Test
@@ -230,7 +231,7 @@ class ReplyTest {
                           IdleContainers.kafka(context, "ok").call();
                           IdleContainers.kafka(context, "message").call();
                         }))
-            .ours();
+            .starterEntries();
 
     assertThat(producer.history())
         .extracting(sent -> sent.topic() + " " + sent.value())
@@ -348,7 +349,9 @@ class ReplyTest {
 
   @Test
   void repliedErrThatCommitsTheContainersTransactionIsReported() {
-    assertThat(LogCapture.of(() -> deliverInTransaction(OnRabbit.class, "single", mock())).ours())
+    assertThat(
+            LogCapture.of(() -> deliverInTransaction(OnRabbit.class, "single", mock()))
+                .starterEntries())
         .singleElement()
         .asString()
         .contains("OnRabbit.on()", "database work is committed");

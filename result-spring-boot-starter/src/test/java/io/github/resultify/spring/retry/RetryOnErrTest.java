@@ -188,7 +188,8 @@ class RetryOnErrTest {
             .withUserConfiguration(Frozen.class, ResultRetryAutoConfiguration.class);
 
     assertThat(
-            LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours())
+            LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+                .starterEntries())
         .singleElement()
         .asString()
         .contains("'frozen' is frozen", "SimpleRetryInterceptor");

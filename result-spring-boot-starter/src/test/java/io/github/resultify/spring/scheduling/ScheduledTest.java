@@ -149,7 +149,7 @@ class ScheduledTest {
             LogCapture.of(
                     ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
-                .ours()
+                .starterEntries()
                 .stream()
                 .filter(warning -> warning.contains("the run counts")))
         .singleElement()

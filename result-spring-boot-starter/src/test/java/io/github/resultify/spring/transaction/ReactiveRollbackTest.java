@@ -224,7 +224,7 @@ class ReactiveRollbackTest {
             LogCapture.of(
                     ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                         ::afterSingletonsInstantiated)
-                .ours())
+                .starterEntries())
         .isEmpty();
   }
 }

@@ -197,7 +197,7 @@ class WebFluxOnlyTest {
               await().until(() -> events.contains("cancelled"));
             });
 
-    assertThat(log.ours()).isEmpty();
+    assertThat(log.starterEntries()).isEmpty();
   }
 
   @Test

@@ -92,7 +92,7 @@ class ErrShapesTest {
               assertThat(app.bean(Shapes.class).late.setResult(err("too_late"))).isFalse();
               assertThat(app.get("/bare").at("/code")).isEqualTo("gone");
             });
-    assertThat(log.ours()).singleElement().asString().contains("/bare");
+    assertThat(log.starterEntries()).singleElement().asString().contains("/bare");
   }
 
   @RestController

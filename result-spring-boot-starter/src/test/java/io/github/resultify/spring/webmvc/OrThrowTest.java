@@ -192,7 +192,7 @@ class OrThrowTest {
                         runner
                             .withBean(Declaring.class)
                             .run(context -> assertThat(context).hasNotFailed()))
-                .ours())
+                .starterEntries())
         .singleElement()
         .asString()
         .contains("Declaring.owner(): OrThrowTest.Banned");
@@ -202,7 +202,7 @@ class OrThrowTest {
                         runner
                             .withBean(Owners.class)
                             .run(context -> assertThat(context).hasNotFailed()))
-                .ours())
+                .starterEntries())
         .isEmpty();
   }
 }

@@ -28,14 +28,14 @@ final class HttpCost {
   static void answers(Library stack) throws IOException, InterruptedException {
     Rounds rounds = new Rounds();
     for (int launch = 0; launch < LAUNCHES; launch++) {
-      try (Server ours = start(List.of(), stack, STARTER)) {
+      try (Server server = start(List.of(), stack, STARTER)) {
         Wrk.measure(
             rounds,
-            new Work("ok", ours, "ok", 200),
-            new Work("plain", ours, "plain", 200),
-            new Work("err", ours, "err", 404),
-            new Work("orThrow", ours, "or-throw", 404),
-            new Work("handled", ours, "handled", 404));
+            new Work("ok", server, "ok", 200),
+            new Work("plain", server, "plain", 200),
+            new Work("err", server, "err", 404),
+            new Work("orThrow", server, "or-throw", 404),
+            new Work("handled", server, "handled", 404));
       }
     }
     Rounds.printHeader("Server CPU per request on " + stack);
@@ -50,11 +50,11 @@ final class HttpCost {
   static void namedType(Library stack) throws IOException, InterruptedException {
     Rounds rounds = new Rounds();
     for (int launch = 0; launch < LAUNCHES; launch++) {
-      try (Server ours = start(List.of("--result.types=vavr"), stack, STARTER, Library.VAVR)) {
+      try (Server server = start(List.of("--result.types=vavr"), stack, STARTER, Library.VAVR)) {
         Wrk.measure(
             rounds,
-            new Work("left", ours, "/left/7", 404, "product_not_found"),
-            new Work("err", ours, "/err/7", 404, "product_not_found"));
+            new Work("left", server, "/left/7", 404, "product_not_found"),
+            new Work("err", server, "/err/7", 404, "product_not_found"));
       }
     }
     Rounds.printHeader("Server CPU per request on " + stack + ", with Vavr named");
@@ -91,12 +91,12 @@ final class HttpCost {
 
   static void intercepted() throws IOException, InterruptedException {
     Rounds rounds = new Rounds();
-    try (Server ours = start(List.of("--intercepted=true"), TOMCAT, STARTER)) {
+    try (Server server = start(List.of("--intercepted=true"), TOMCAT, STARTER)) {
       Wrk.measure(
           rounds,
-          new Work("err", ours, "err", 404),
-          new Work("plain", ours, "plain", 200),
-          new Work("handled", ours, "handled", 404));
+          new Work("err", server, "err", 404),
+          new Work("plain", server, "plain", 200),
+          new Work("handled", server, "handled", 404));
     }
     Rounds.printHeader("Server CPU per request on Tomcat, with one interceptor");
     rounds.printRatio("Err / plain 200", "err", "plain");
@@ -111,7 +111,7 @@ final class HttpCost {
             System.getProperty("baseline"),
             "Set -Dbaseline to a folder with the other version's core and starter jars");
     for (int launch = 0; launch < LAUNCHES; launch++) {
-      try (Server ours = start(List.of(), TOMCAT, STARTER);
+      try (Server server = start(List.of(), TOMCAT, STARTER);
           Server other =
               start(
                   List.of(),
@@ -122,9 +122,9 @@ final class HttpCost {
                       + Library.classPathWith(TOMCAT))) {
         Wrk.measure(
             rounds,
-            new Work("err", ours, "err", 404),
-            new Work("plain", ours, "plain", 200),
-            new Work("ok", ours, "ok", 200),
+            new Work("err", server, "err", 404),
+            new Work("plain", server, "plain", 200),
+            new Work("ok", server, "ok", 200),
             new Work("other err", other, "err", 404),
             new Work("other plain", other, "plain", 200),
             new Work("other ok", other, "ok", 200));

@@ -1,6 +1,5 @@
 package com.example.compatibility.web;
 
-import org.springframework.util.ClassUtils;
 import static io.github.resultify.Result.err;
 import static io.github.resultify.Result.ok;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +15,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.StringHttpMessageConverter;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
@@ -105,8 +105,8 @@ class HttpTest extends OverHttp {
   }
 
   @Test
-  void clientGetsAnEqualErr(@Autowired ObjectProvider<RestClient.Builder> boots) {
-    RestClient.Builder builder = boots.getIfAvailable();
+  void clientGetsAnEqualErr(@Autowired ObjectProvider<RestClient.Builder> bootBuilder) {
+    RestClient.Builder builder = bootBuilder.getIfAvailable();
     assumeTrue(builder != null, "Only Boot's builder knows the naming strategy");
     BankClient client =
         HttpServiceProxyFactory.builderFor(

@@ -196,7 +196,6 @@ class CloudStreamTest {
         .containsExactlyInAnyOrder("stream", "lazy", "pair", "knownByItsClass");
   }
 
-
   @Test
   void onlyFunctionOfAnApplicationIsBoundWithoutADefinition() {
     try (var context =

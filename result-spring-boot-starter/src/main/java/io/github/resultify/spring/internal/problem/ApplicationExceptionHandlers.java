@@ -45,7 +45,7 @@ public final class ApplicationExceptionHandlers {
   /** The handlers of one advice, or without one, those of the controller itself. */
   private record Source(
       Class<?> type,
-      boolean isBoots,
+      boolean declaredByBoot,
       ExceptionHandlerMethodResolver methods,
       @Nullable ControllerAdviceBean advice) {
     Source(Class<?> type, @Nullable ControllerAdviceBean advice) {
@@ -81,7 +81,7 @@ public final class ApplicationExceptionHandlers {
     return allSourcesOf(null).stream()
         .anyMatch(
             source ->
-                source.isBoots()
+                source.declaredByBoot()
                     && source.methods().resolveMethodByExceptionType(exception.getClass()) != null);
   }
 
@@ -209,7 +209,7 @@ public final class ApplicationExceptionHandlers {
 
   private List<Source> sourcesOf(@Nullable Class<?> controller) {
     List<Source> all = allSourcesOf(controller);
-    return all.isEmpty() ? all : all.stream().filter(source -> !source.isBoots()).toList();
+    return all.isEmpty() ? all : all.stream().filter(source -> !source.declaredByBoot()).toList();
   }
 
   private List<Source> allSourcesOf(@Nullable Class<?> controller) {

@@ -54,7 +54,7 @@ public final class BootErrorHandling {
     }
   }
 
-  public static boolean isBoots(Class<?> type) {
+  public static boolean isBootType(Class<?> type) {
     return ClassUtils.getUserClass(type).getName().startsWith("org.springframework.boot.");
   }
 
@@ -63,7 +63,7 @@ public final class BootErrorHandling {
         .filter(type -> ClassUtils.isPresent(type, context.getClassLoader()))
         .map(type -> ClassUtils.resolveClassName(type, context.getClassLoader()))
         .flatMap(type -> context.getBeansOfType(type, false, true).entrySet().stream())
-        .filter(bean -> !isBoots(AopProxyUtils.ultimateTargetClass(bean.getValue())))
+        .filter(bean -> !isBootType(AopProxyUtils.ultimateTargetClass(bean.getValue())))
         .map(Map.Entry::getKey)
         .toList();
   }

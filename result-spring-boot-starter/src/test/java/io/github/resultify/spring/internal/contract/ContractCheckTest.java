@@ -138,7 +138,8 @@ class ContractCheckTest {
                   WebMvcAutoConfiguration.class, ResultWebMvcAutoConfiguration.class));
 
   private static List<String> warnings(WebApplicationContextRunner runner) {
-    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+        .starterEntries();
   }
 
   private static String[] statuses(String... entries) {

@@ -54,7 +54,8 @@ class MistakeChecksTest {
           .withPropertyValues("result.web.unmapped=ignore");
 
   private static List<String> warnings(WebApplicationContextRunner runner) {
-    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+        .starterEntries();
   }
 
   abstract static class Api<E> {

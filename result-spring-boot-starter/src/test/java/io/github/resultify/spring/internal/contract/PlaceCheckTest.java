@@ -192,7 +192,8 @@ class PlaceCheckTest {
   }
 
   private static List<String> warnings(ApplicationContextRunner runner) {
-    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed())).ours();
+    return LogCapture.of(() -> runner.run(context -> assertThat(context).hasNotFailed()))
+        .starterEntries();
   }
 
   @Test

@@ -363,7 +363,8 @@ class ErrBodyTest {
 
   @Test
   void unmappedErrorIsLoggedOnOneLineWithTheMend() {
-    assertThat(LogCapture.of(() -> Echo.fail(app, new Unmapped("a\r\nERROR forged"))).ours())
+    assertThat(
+            LogCapture.of(() -> Echo.fail(app, new Unmapped("a\r\nERROR forged"))).starterEntries())
         .singleElement()
         .asString()
         .contains("result.web.statuses.unmapped")
@@ -374,7 +375,10 @@ class ErrBodyTest {
   void clientErrorIsLoggedAtDebugOnly() {
     LogCapture log = LogCapture.of(() -> Echo.fail(app, STOCK));
     assertThat(log.alarms()).isEmpty();
-    assertThat(log.ours()).singleElement().asString().startsWith("DEBUG GET /fail answered 409");
+    assertThat(log.starterEntries())
+        .singleElement()
+        .asString()
+        .startsWith("DEBUG GET /fail answered 409");
   }
 
   static class Customizers {

@@ -160,7 +160,7 @@ class ShapesByFeaturesTest {
         LogCapture.of(
                 ((SmartInitializingSingleton) app.bean("resultifyStartUpChecks"))
                     ::afterSingletonsInstantiated)
-            .ours();
+            .starterEntries();
   }
 
   @AfterAll

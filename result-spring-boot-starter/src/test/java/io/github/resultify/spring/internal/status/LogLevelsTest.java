@@ -138,7 +138,7 @@ class LogLevelsTest {
   void errorIsLoggedOnceAtItsLevel(String path, String level) {
     for (TestApp app : STACKS.both()) {
       assertThat(
-              LogCapture.of(() -> app.get("/" + path)).ours().stream()
+              LogCapture.of(() -> app.get("/" + path)).starterEntries().stream()
                   .map(entry -> entry.split(" ")[0])
                   .collect(Collectors.joining()))
           .isEqualTo(level);
@@ -152,7 +152,7 @@ class LogLevelsTest {
             Payments.class, "result.web.scope=all", "result.web.log-levels.Exception=error")) {
       for (TestApp app : stacks.both()) {
         for (String path : List.of("/down?cents=x", "/no/such/path")) {
-          assertThat(LogCapture.of(() -> app.get(path)).ours())
+          assertThat(LogCapture.of(() -> app.get(path)).starterEntries())
               .singleElement()
               .asString()
               .startsWith("DEBUG");
@@ -233,7 +233,7 @@ class LogLevelsTest {
                                 "result.web.log-levels.card_decline=info",
                                 "result.web.log-levels.expired=info")
                             .run(context -> assertThat(context).hasNotFailed()))
-                .ours())
+                .starterEntries())
         .singleElement()
         .asString()
         .contains(

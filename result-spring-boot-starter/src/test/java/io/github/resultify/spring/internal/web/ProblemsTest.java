@@ -79,7 +79,7 @@ class ProblemsTest {
               assertThat(given.toString()).doesNotContain("secret");
             });
 
-    assertThat(log.ours()).isEmpty();
+    assertThat(log.starterEntries()).isEmpty();
   }
 
   @Test

@@ -217,11 +217,11 @@ class ScopeLimitsTest {
     ContextConsumer<AssertableWebApplicationContext> starts =
         context -> assertThat(context).hasNotFailed();
 
-    assertThat(LogCapture.of(() -> runner.withPropertyValues(ALL).run(starts)).ours())
+    assertThat(LogCapture.of(() -> runner.withPropertyValues(ALL).run(starts)).starterEntries())
         .singleElement()
         .asString()
         .contains("WARN", "'mine'", "ProblemCustomizer");
-    assertThat(LogCapture.of(() -> runner.run(starts)).ours()).isEmpty();
+    assertThat(LogCapture.of(() -> runner.run(starts)).starterEntries()).isEmpty();
   }
 
   @Test

@@ -112,21 +112,21 @@ record Comparisons(Combination setUp, Combination request, List<String> faults) 
             || answer.headers().containsKey("www-authenticate"));
   }
 
-  private void expectSameButForBody(String fault, Answer usual, Answer ours) {
+  private void expectSameButForBody(String fault, Answer usual, Answer withStarter) {
     Set<String> ignored = new HashSet<>();
-    if (PROBLEM_HAS_ITS_OWN_HEADERS.appliesIf(ours.isOfType("application/problem+"))) {
+    if (PROBLEM_HAS_ITS_OWN_HEADERS.appliesIf(withStarter.isOfType("application/problem+"))) {
       Stream.of("allow", "accept")
           .filter(name -> !usual.headers().containsKey(name))
           .forEach(ignored::add);
     }
     if (NO_ERROR_DISPATCH.appliesIf(
-        setUp.has(Stack.MVC) && ours.isOfType("application/problem+"))) {
+        setUp.has(Stack.MVC) && withStarter.isOfType("application/problem+"))) {
       ignored.add("vary");
       if (request.has(Target.OPERATION)) {
         ignored.addAll(List.of("accept", "access-control-allow-origin"));
       }
     }
-    expect(fault, usual.withoutBody().without(ignored), ours.withoutBody().without(ignored));
+    expect(fault, usual.withoutBody().without(ignored), withStarter.withoutBody().without(ignored));
   }
 
   private void expect(String fault, Object expected, Object actual) {

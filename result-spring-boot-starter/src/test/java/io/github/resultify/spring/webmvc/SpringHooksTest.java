@@ -21,7 +21,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /** Interceptors, body advice and content negotiation treat a problem as they do Spring's own. */
-class SpringsHooksTest {
+class SpringHooksTest {
 
   record Doc(String text) {}
 
