@@ -32,7 +32,7 @@ public interface ErrorFormat<B> {
    *
    * @param error what the Err holds; for a failure that was thrown, the exception
    * @param problem as it would have been sent; its properties are never null, and for invalid input
-   *     {@code errors} is a list of maps
+   *     "errors" is a list of maps
    */
   @Nullable B bodyOf(@Nullable Object error, ProblemDetail problem);
 

@@ -22,6 +22,10 @@ import org.springframework.http.ProblemDetail;
 @FunctionalInterface
 public interface ProblemCustomizer {
 
-  /** Changes the problem and its headers. What it adds is sent, also with a 5xx. */
+  /**
+   * Changes the problem and its headers. What it adds is sent, also with a 5xx. An error with an
+   * {@code @ErrorField} has its {@code data} in the entry for that field too, so hide a member with
+   * {@code @JsonIgnore}, not here.
+   */
   void customize(Object error, ProblemDetail problem, HttpHeaders headers);
 }

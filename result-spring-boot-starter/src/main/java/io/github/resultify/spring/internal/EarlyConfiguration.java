@@ -21,7 +21,8 @@ import org.springframework.context.ConfigurableApplicationContext;
  *
  * <p>Creating the advisors can do so too. The auto-proxy creator creates them for the first bean
  * that it considers, so this class and the post-processors without an order are marked as AOP
- * infrastructure.
+ * infrastructure. One that an ordered post-processor asks for, as that of {@code @Resultify}, is
+ * created before the auto-proxy creator acts.
  */
 public abstract class EarlyConfiguration implements ApplicationContextAware, AopInfrastructureBean {
 

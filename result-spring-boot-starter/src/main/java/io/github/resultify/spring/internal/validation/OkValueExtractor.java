@@ -10,7 +10,8 @@ import jakarta.validation.valueextraction.ValueExtractor;
  * nothing loads it.
  *
  * <p>It has no {@code @UnwrapByDefault}, so that {@code @NotNull} on a method still means the
- * Result.
+ * Result. As for an Optional, {@code @Valid} on the method reaches the value too, although
+ * Hibernate Validator deprecates that for containers.
  */
 public final class OkValueExtractor implements ValueExtractor<Result<@ExtractedValue ?, ?>> {
 
