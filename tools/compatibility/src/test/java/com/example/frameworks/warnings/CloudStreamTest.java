@@ -72,6 +72,12 @@ class CloudStreamTest {
     Orders orders() {
       return new Orders();
     }
+
+    /** Spring Cloud Function takes an application's only function bean for any other name. */
+    @Bean
+    Consumer<String> second() {
+      return message -> {};
+    }
   }
 
   static class Remedied {
