@@ -3,15 +3,15 @@ package io.github.resultify.spring.messaging;
 import static org.springframework.context.ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME;
 
 import io.github.resultify.Result;
+import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serializer;
+import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
@@ -27,7 +27,7 @@ final class KafkaSerializers {
           "org.springframework.kafka.support.serializer.JsonSerializer",
           "org.springframework.kafka.support.serializer.JacksonJsonSerializer");
 
-  private static final Pattern IS_ERR_GETTER = Pattern.compile("\"err\"\\s*:\\s*false");
+  private static final Pattern IS_ERR_GETTER = Pattern.compile("(?i)\"err\"\\s*:\\s*false");
 
   private static final List<Class<?>> PRODUCERS =
       List.of(ProducerFactory.class, KafkaTemplate.class);
@@ -49,8 +49,7 @@ final class KafkaSerializers {
     if (!usesModule(beans)) {
       return Share.NONE;
     }
-    List<Object> producers = new ArrayList<>();
-    PRODUCERS.forEach(type -> producers.addAll(beans.getBeansOfType(type, false, false).values()));
+    List<Object> producers = namesIn(beans).flatMap(name -> producer(name, beans)).toList();
     long lacking = producers.stream().filter(KafkaSerializers::writesGetters).count();
     return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
   }
@@ -58,11 +57,25 @@ final class KafkaSerializers {
   /** The check for start-up, which must not create a lazy bean. */
   static boolean anyExistingLacksResultModule(ConfigurableListableBeanFactory beans) {
     return usesModule(beans)
-        && PRODUCERS.stream()
-            .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, false, false)))
+        && namesIn(beans)
             .filter(beans::containsSingleton)
-            .map(beans::getBean)
+            .flatMap(name -> producer(name, beans))
             .anyMatch(KafkaSerializers::writesGetters);
+  }
+
+  private static Stream<String> namesIn(ConfigurableListableBeanFactory beans) {
+    return PRODUCERS.stream()
+        .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, false, false)));
+  }
+
+  /** A bean that is null, or cannot be created, sends no reply. */
+  private static Stream<Object> producer(String name, ConfigurableListableBeanFactory beans) {
+    try {
+      return Stream.of(beans.getBean(name))
+          .filter(bean -> PRODUCERS.stream().anyMatch(type -> type.isInstance(bean)));
+    } catch (BeansException broken) {
+      return Stream.empty();
+    }
   }
 
   private static boolean usesModule(ConfigurableListableBeanFactory beans) {
@@ -83,7 +96,7 @@ final class KafkaSerializers {
     Serializer<?> instance = factory.getValueSerializer();
     if (instance != null) {
       // Another kind of serializer might call a schema registry.
-      return JSON.contains(instance.getClass().getName()) && writesGettersInATrial(instance);
+      return TypeHierarchy.includes(instance.getClass(), JSON) && writesGettersInATrial(instance);
     }
     // A serializer that is only named builds a mapper of its own.
     Object named =
@@ -97,7 +110,7 @@ final class KafkaSerializers {
     try {
       byte[] json = ((Serializer<Object>) serializer).serialize("", Result.ok(""));
       return IS_ERR_GETTER.matcher(new String(json, StandardCharsets.UTF_8)).find();
-    } catch (SerializationException refused) {
+    } catch (RuntimeException refused) {
       return false;
     }
   }

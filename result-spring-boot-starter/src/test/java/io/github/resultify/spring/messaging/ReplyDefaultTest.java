@@ -46,6 +46,7 @@ import org.springframework.kafka.core.RoutingKafkaTemplate;
 import org.springframework.kafka.mock.MockProducerFactory;
 import org.springframework.kafka.support.serializer.JacksonJsonSerializer;
 import org.springframework.messaging.handler.annotation.SendTo;
+import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The Result is the reply by default, and an application that has not chosen so is told once. */
@@ -210,6 +211,13 @@ class ReplyDefaultTest {
   @Test
   void kafkaJsonSerializerAsAnInstanceNeedsTheModule() {
     withSerializer(new JacksonJsonSerializer<>()).run(ReplyDefaultTest::assertKafkaRefuses);
+    withSerializer(new JacksonJsonSerializer<>() {}).run(ReplyDefaultTest::assertKafkaRefuses);
+    withSerializer(
+            new JacksonJsonSerializer<>(
+                JsonMapper.builder()
+                    .propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE)
+                    .build()))
+        .run(ReplyDefaultTest::assertKafkaRefuses);
     withSerializer(
             new JacksonJsonSerializer<>(JsonMapper.builder().addModule(new ResultModule()).build()))
         .run(ReplyDefaultTest::assertKafkaReplies);
@@ -257,6 +265,20 @@ class ReplyDefaultTest {
             "lazy",
             KafkaTemplate.class,
             () -> new KafkaTemplate<>(new DefaultKafkaProducerFactory<>(Map.of())),
+            definition -> definition.setLazyInit(true))
+        .run(ReplyDefaultTest::assertKafkaReplies);
+  }
+
+  @Test
+  void lazyProducerThatCannotBeCreatedDoesNotFailTheReply() {
+    runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean(
+            "broken",
+            KafkaTemplate.class,
+            () -> {
+              throw new IllegalStateException("not configured");
+            },
             definition -> definition.setLazyInit(true))
         .run(ReplyDefaultTest::assertKafkaReplies);
   }
