@@ -181,11 +181,14 @@ class NamedTypeListenersTest {
     await()
         .atMost(Duration.ofMinutes(1))
         .pollInterval(Duration.ofMillis(10))
-        .until(
-            () ->
-                listeners.calls() > 0
-                    && Brokers.artemis().locateQueue(QUEUE).getMessageCount() == 0);
+        .until(() -> listeners.calls() > 0 && allMessagesHaveLeft());
     return listeners.calls();
+  }
+
+  /** The queue's message count would not do: it is 0 for a moment during a rollback. */
+  private static boolean allMessagesHaveLeft() {
+    var queue = Brokers.artemis().locateQueue(QUEUE);
+    return queue.getMessagesAcknowledged() + queue.getMessagesKilled() == queue.getMessagesAdded();
   }
 
   private static ExecutionGraphQlResponse query(String fields) {
