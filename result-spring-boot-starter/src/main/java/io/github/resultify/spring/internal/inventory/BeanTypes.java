@@ -18,7 +18,8 @@ final class BeanTypes {
     for (String name : beans.getBeanDefinitionNames()) {
       BeanDefinition definition = beans.getBeanDefinition(name);
       if (definition.getRole() != BeanDefinition.ROLE_INFRASTRUCTURE && !definition.isAbstract()) {
-        Object singleton = beans.getSingleton(name);
+        // For a bean in creation, getSingleton would make its proxy before Spring wants it.
+        Object singleton = beans.containsSingleton(name) ? beans.getSingleton(name) : null;
         // Asking a factory bean for more than its declared type could create its product.
         Class<?> type =
             singleton == null || singleton instanceof FactoryBean<?>
