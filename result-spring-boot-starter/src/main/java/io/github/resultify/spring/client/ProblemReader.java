@@ -168,8 +168,7 @@ final class ProblemReader {
     Assert.state(data != null, () -> "The fields of " + type.getName() + " were not sent");
     Object error =
         requireNonNull(
-            json.read(
-                json.write(withMessage(data, message)), TypeArguments.concrete(errorCase.type())));
+            json.bind(withMessage(data, message), TypeArguments.concrete(errorCase.type())));
     if (data instanceof Map<?, ?> sent && json.plain(error) instanceof Map<?, ?> expected) {
       ReflectionUtils.doWithFields(type, field -> requireSent(field, type, sent, expected));
     }

@@ -40,10 +40,10 @@ import org.springframework.http.converter.HttpMessageConverter;
 
 final class Jackson2Codec implements JsonCodec {
 
+  private static final ObjectMapper UNCONFIGURED = new ObjectMapper();
+
   private static final ObjectReader PLAIN =
-      new ObjectMapper()
-          .readerFor(Object.class)
-          .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+      UNCONFIGURED.readerFor(Object.class).with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
   private final ObjectMapper mapper;
 
@@ -104,6 +104,15 @@ final class Jackson2Codec implements JsonCodec {
       return type == Object.class
           ? PLAIN.readValue(json)
           : mapper.readValue(json, mapper.constructType(type));
+    } catch (IOException ex) {
+      throw new UncheckedIOException(ex);
+    }
+  }
+
+  @Override
+  public @Nullable Object bind(Object plain, Type type) {
+    try {
+      return read(UNCONFIGURED.writeValueAsBytes(plain), type);
     } catch (IOException ex) {
       throw new UncheckedIOException(ex);
     }

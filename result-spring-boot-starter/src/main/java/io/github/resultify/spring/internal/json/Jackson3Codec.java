@@ -101,6 +101,11 @@ final class Jackson3Codec implements JsonCodec {
   }
 
   @Override
+  public @Nullable Object bind(Object plain, Type type) {
+    return read(JsonMapper.shared().writeValueAsBytes(plain), type);
+  }
+
+  @Override
   public Optional<String> nameOf(Class<?> owner, String property) {
     for (BeanPropertyDefinition definition :
         properties.computeIfAbsent(owner, this::propertiesOf)) {

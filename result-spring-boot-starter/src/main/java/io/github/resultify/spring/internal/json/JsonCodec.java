@@ -30,6 +30,11 @@ public interface JsonCodec {
   /** Reads UTF-8 JSON; as an Object, it gives what {@link #plain} does. */
   @Nullable Object read(byte[] json, Type type);
 
+  /** Reads what {@link #plain} gives as a type. Jackson's inclusion settings omit nothing here. */
+  default @Nullable Object bind(Object plain, Type type) {
+    return read(write(plain), type);
+  }
+
   /** Returns the JSON name of a Java property, or nothing for one that is unwrapped. */
   default Optional<String> nameOf(Class<?> owner, String property) {
     return Optional.of(property);
