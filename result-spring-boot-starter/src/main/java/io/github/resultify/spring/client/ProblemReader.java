@@ -122,12 +122,16 @@ final class ProblemReader {
 
   private Collection<Object> allOf(
       Map<?, ?> problem, Class<?> type, Map<String, List<ErrorCase>> cases) {
-    Assert.state(!problem.containsKey("omitted"), "The server left some errors out");
+    requireAllErrors(problem);
     Object entries =
         ErrorCodes.MULTIPLE.equals(problem.get("code")) ? problem.get("errors") : List.of(problem);
     Assert.state(entries instanceof List<?>, "The errors were not sent");
     return collect(
         ((List<?>) entries).stream().map(entry -> caseOf((Map<?, ?>) entry, cases)), type);
+  }
+
+  private static void requireAllErrors(Map<?, ?> problem) {
+    Assert.state(!problem.containsKey("omitted"), "The server left some errors out");
   }
 
   private static Collection<Object> collect(Stream<Object> errors, Class<?> type) {
@@ -179,11 +183,13 @@ final class ProblemReader {
    * An invalid request has no {@code data}. Its violations go into the component {@code errors}.
    */
   private @Nullable Object dataOf(Map<?, ?> problem, Class<?> type) {
-    return problem.get("data") == null
-            && ErrorCodes.VALIDATION_FAILED.equals(problem.get("code"))
-            && problem.get("errors") instanceof List<?> violations
-        ? Map.of(json.nameOf(type, "errors").orElse("errors"), violations)
-        : problem.get("data");
+    if (problem.get("data") == null
+        && ErrorCodes.VALIDATION_FAILED.equals(problem.get("code"))
+        && problem.get("errors") instanceof List<?> violations) {
+      requireAllErrors(problem);
+      return Map.of(json.nameOf(type, "errors").orElse("errors"), violations);
+    }
+    return problem.get("data");
   }
 
   /** An exception's message travels as the detail. */

@@ -93,6 +93,14 @@ class FallbackTest {
       return err(new OwnError.ValidationFailed(List.of(new Violation("reserved", "/name"))));
     }
 
+    @PostMapping("/flooded")
+    Result<String, Object> flooded() {
+      return err(
+          ResponseEntity.badRequest()
+              .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+              .body("{\"code\":\"validation_failed\",\"errors\":[{}],\"omitted\":200}"));
+    }
+
     @PostMapping("/passed-on")
     Result<String, SignUpError> passOn() {
       ProblemDetail problem =
@@ -143,6 +151,7 @@ class FallbackTest {
     "banned, 409, banned",
     "fieldless, 409, email_taken",
     "mixed, 409, multiple_errors",
+    "flooded, 400, validation_failed",
     "bug, 500, internal_error",
     "html, 502,"
   })
