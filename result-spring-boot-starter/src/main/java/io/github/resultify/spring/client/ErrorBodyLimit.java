@@ -12,6 +12,7 @@ import org.springframework.http.client.ClientHttpRequestExecution;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.client.RestClientResponseException;
 
 /**
  * Keeps a server from filling the heap: RestClient reads the whole body of an error into memory.
@@ -37,8 +38,18 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
   @Override
   public ClientHttpResponse intercept(
       HttpRequest request, byte[] body, ClientHttpRequestExecution execution) throws IOException {
-    ClientHttpResponse response = execution.execute(request, body);
-    return response.getStatusCode().isError() ? new Limited(response) : response;
+    ClientHttpResponse response;
+    try {
+      response = execution.execute(request, body);
+    } catch (RestClientResponseException failure) {
+      ReceivedError.reportThrown(failure);
+      throw failure;
+    }
+    if (!response.getStatusCode().isError()) {
+      return response;
+    }
+    ReceivedError.reportStatus(response.getStatusCode());
+    return new Limited(response);
   }
 
   private static final class Limited implements ClientHttpResponse {

@@ -24,6 +24,9 @@ final class ReceivedError implements AutoCloseable {
   private @Nullable HttpHeaders headers;
   private byte[] body = {};
 
+  private @Nullable HttpStatusCode lastStatus;
+  private @Nullable RestClientResponseException foreign;
+
   private ReceivedError() {}
 
   /** Keeps what this thread receives until it is closed. */
@@ -40,6 +43,27 @@ final class ReceivedError implements AutoCloseable {
       error.headers = headers;
       error.body = body;
     }
+  }
+
+  /** Notes an error response as soon as it arrives. Its body may never be read. */
+  static void reportStatus(HttpStatusCode status) {
+    ReceivedError error = CURRENT.get();
+    if (error != null) {
+      error.lastStatus = status;
+    }
+  }
+
+  /** Notes an exception of an interceptor, which may be about another request, as for a token. */
+  static void reportThrown(RestClientResponseException failure) {
+    ReceivedError error = CURRENT.get();
+    if (error != null && !failure.getStatusCode().equals(error.lastStatus)) {
+      error.foreign = failure;
+    }
+  }
+
+  /** Returns whether an interceptor threw this for a response that this call did not receive. */
+  boolean isForeign(RestClientResponseException failure) {
+    return failure.equals(foreign);
   }
 
   /** Returns the exception for an entity that came back with an error status. */

@@ -98,7 +98,8 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
 
   private ResponseEntity<?> exchangeForResult(HttpRequestValues request, ResultCall call) {
     ParameterizedTypeReference<Object> body = call.body();
-    try (ReceivedError received = ReceivedError.watch()) {
+    ReceivedError received = ReceivedError.watch();
+    try (received) {
       ResponseEntity<?> response =
           body == null
               ? delegate.exchangeForBodilessEntity(request)
@@ -108,6 +109,9 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
       }
       return call.ok(response);
     } catch (RestClientResponseException failure) {
+      if (received.isForeign(failure)) {
+        throw failure;
+      }
       return call.err(
           new FailedResponse(
               failure.getStatusCode(),

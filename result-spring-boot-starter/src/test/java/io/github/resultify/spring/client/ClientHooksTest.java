@@ -14,9 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.client.DefaultResponseErrorHandler;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestClientResponseException;
 import org.springframework.web.client.support.NotFoundRestClientAdapterDecorator;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
 import org.springframework.web.reactive.function.client.ExchangeFilterFunction;
@@ -173,5 +176,45 @@ class ClientHooksTest {
 
     assertThat(calls.result(uri("/missing"))).isEqualTo(err(new Missing(7)));
     assertThat(calls.result(uri("/unknown"))).isNull();
+  }
+
+  /** As when an interceptor fetches a token, and the token's server refuses. */
+  @Test
+  void failureOfAnotherRequestInAnInterceptorIsThrown() {
+    RestClient client =
+        RestClient.builder()
+            .requestInterceptor(
+                (request, body, execution) -> {
+                  RestClient.create().get().uri(uri("/missing")).retrieve().toBodilessEntity();
+                  return execution.execute(request, body);
+                })
+            .build();
+
+    assertThatThrownBy(() -> callsOver(client).result(uri("/found")))
+        .isInstanceOf(RestClientResponseException.class)
+        .hasMessageContaining("missing");
+  }
+
+  @Test
+  void interceptorThatThrowsForTheResponseItselfStillGivesTheErr() {
+    RestClient client =
+        RestClient.builder()
+            .requestInterceptor(
+                (request, body, execution) -> {
+                  try (ClientHttpResponse response = execution.execute(request, body)) {
+                    new DefaultResponseErrorHandler()
+                        .handleError(request.getURI(), request.getMethod(), response);
+                    return response;
+                  }
+                })
+            .build();
+
+    assertThat(callsOver(client).result(uri("/missing"))).isEqualTo(err(new Missing(7)));
+  }
+
+  private static Calls callsOver(RestClient client) {
+    return HttpServiceProxyFactory.builderFor(ResultExchangeAdapter.create(client))
+        .build()
+        .createClient(Calls.class);
   }
 }
