@@ -15,11 +15,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpEntity;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
@@ -42,6 +44,13 @@ record ApplicationErrors(HandlerProblems problems, JsonCodec json, Contract cont
           CookieValue.class,
           MatrixVariable.class,
           ModelAttribute.class);
+
+  private static final Pattern DESCRIPTIONS =
+      Pattern.compile(
+          "(org\\.springframework\\.format|org\\.springdoc|io\\.swagger)\\..*|.*\\.Nullable");
+
+  private static final Pattern FRAMEWORK_TYPES =
+      Pattern.compile("(java|jakarta|kotlin|reactor|org\\.springframework)\\..*");
 
   static Contract in(ApplicationContext context) {
     MappedOperations stack = context.getBeanProvider(MappedOperations.class).getIfAvailable();
@@ -118,20 +127,32 @@ record ApplicationErrors(HandlerProblems problems, JsonCodec json, Contract cont
         || HttpEntity.class.isAssignableFrom(input.getParameterType());
   }
 
-  /**
-   * Without an annotation, Spring binds a simple type from a request parameter. A validated object
-   * can be invalid wherever it comes from.
-   */
+  /** A validated object can be invalid wherever it comes from. */
   private static boolean isParameter(MethodParameter input) {
-    Class<?> type = input.nestedIfOptional().getNestedParameterType();
     Annotation[] annotations = input.getParameterAnnotations();
     return PARAMETERS.stream().anyMatch(input::hasParameterAnnotation)
-        || (annotations.length == 0
-            && BeanUtils.isSimpleProperty(type)
-            && !List.of(Locale.class, TimeZone.class, ZoneId.class).contains(type))
+        || (Stream.of(annotations).allMatch(ApplicationErrors::onlyDescribes)
+            && isBoundByDefault(input.nestedIfOptional().getNestedParameterType()))
         || (!isBody(input)
             && Stream.of(annotations)
                 .anyMatch(
                     annotation -> annotation.annotationType().getSimpleName().startsWith("Valid")));
+  }
+
+  /** Any other annotation may tell an argument resolver where the value comes from. */
+  private static boolean onlyDescribes(Annotation annotation) {
+    Class<?> type = annotation.annotationType();
+    return DESCRIPTIONS.matcher(type.getName()).matches()
+        || MergedAnnotations.from(type).isPresent("jakarta.validation.Constraint");
+  }
+
+  /**
+   * Spring binds a simple type from a request parameter, and a class of the application as a model
+   * attribute.
+   */
+  private static boolean isBoundByDefault(Class<?> type) {
+    return BeanUtils.isSimpleProperty(type)
+        ? !List.of(Locale.class, TimeZone.class, ZoneId.class).contains(type)
+        : !FRAMEWORK_TYPES.matcher(type.getName()).matches();
   }
 }
