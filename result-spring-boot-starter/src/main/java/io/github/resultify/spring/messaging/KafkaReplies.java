@@ -34,7 +34,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
           + " or use source.headers in the expression.";
 
   private static final String OWN_MAPPER =
-      "A producer's JSON serializer has a mapper without the ResultModule, which would write all getters of a Result and the stack trace of an exception in it. Pass a serializer with the application's mapper to the producer factory, such as new JacksonJsonSerializer<>(jsonMapper).";
+      "A producer's JSON serializer or message converter has a mapper without the ResultModule, which would write all getters of a Result and the stack trace of an exception in it. Give it the application's mapper, as in new JacksonJsonSerializer<>(jsonMapper) for the producer factory.";
 
   @Override
   public @Nullable Object handle(Object returned, Message<?> message, @Nullable Object[] provided) {
@@ -118,7 +118,7 @@ record KafkaReplies(ListenerMethod listener, KafkaEndpoint endpoint)
     listener.warnOnce(
         "replies with its Result. "
             + OWN_MAPPER
-            + " While all producers have such a serializer, every reply fails its message.");
+            + " While all producers have such a mapper, every reply fails its message.");
   }
 
   /** Returns whether the signature alone says that a Result will be the reply on Kafka. */

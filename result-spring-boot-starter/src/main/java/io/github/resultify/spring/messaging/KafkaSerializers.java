@@ -7,17 +7,21 @@ import io.github.resultify.spring.internal.error.TypeHierarchy;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.serialization.Serializer;
-import org.springframework.beans.BeansException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.kafka.core.ProducerFactory;
 import org.springframework.kafka.core.RoutingKafkaTemplate;
+import org.springframework.kafka.support.converter.RecordMessageConverter;
+import org.springframework.messaging.support.GenericMessage;
 
 /** Tells whether a reply would be written by a mapper that knows nothing of Result. */
 final class KafkaSerializers {
@@ -25,7 +29,9 @@ final class KafkaSerializers {
   private static final Set<String> JSON =
       Set.of(
           "org.springframework.kafka.support.serializer.JsonSerializer",
-          "org.springframework.kafka.support.serializer.JacksonJsonSerializer");
+          "org.springframework.kafka.support.serializer.JacksonJsonSerializer",
+          "org.springframework.kafka.support.converter.JsonMessageConverter",
+          "org.springframework.kafka.support.converter.JacksonJsonMessageConverter");
 
   private static final Pattern IS_ERR_GETTER = Pattern.compile("(?i)\"err\"\\s*:\\s*false");
 
@@ -39,6 +45,9 @@ final class KafkaSerializers {
     ALL
   }
 
+  /** A producer factory or a template, and in the latter case the factory that it sends through. */
+  private record Producer(Object bean, @Nullable Object factory, boolean writesGetters) {}
+
   private KafkaSerializers() {}
 
   /**
@@ -49,9 +58,14 @@ final class KafkaSerializers {
     if (!usesModule(beans)) {
       return Share.NONE;
     }
-    List<Object> producers = namesIn(beans).flatMap(name -> producer(name, beans)).toList();
-    long lacking = producers.stream().filter(KafkaSerializers::writesGetters).count();
-    return lacking == 0 ? Share.NONE : lacking < producers.size() ? Share.SOME : Share.ALL;
+    List<Producer> all = namesIn(beans).flatMap(name -> producer(name, beans)).toList();
+    // A template counts in place of its factory, because its converter may do the writing.
+    List<Producer> senders =
+        all.stream()
+            .filter(one -> all.stream().noneMatch(other -> one.bean().equals(other.factory())))
+            .toList();
+    long lacking = senders.stream().filter(Producer::writesGetters).count();
+    return lacking == 0 ? Share.NONE : lacking < senders.size() ? Share.SOME : Share.ALL;
   }
 
   /** The check for start-up, which must not create a lazy bean. */
@@ -60,20 +74,32 @@ final class KafkaSerializers {
         && namesIn(beans)
             .filter(beans::containsSingleton)
             .flatMap(name -> producer(name, beans))
-            .anyMatch(KafkaSerializers::writesGetters);
+            .anyMatch(Producer::writesGetters);
   }
 
   private static Stream<String> namesIn(ConfigurableListableBeanFactory beans) {
     return PRODUCERS.stream()
-        .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, false, false)));
+        .map(type -> BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type, false, false))
+        .flatMap(Stream::of);
   }
 
-  /** A bean that is null, or cannot be created, sends no reply. */
-  private static Stream<Object> producer(String name, ConfigurableListableBeanFactory beans) {
+  /** A bean that is null, or cannot be created or configured here, sends no reply. */
+  private static Stream<Producer> producer(String name, ConfigurableListableBeanFactory beans) {
     try {
-      return Stream.of(beans.getBean(name))
-          .filter(bean -> PRODUCERS.stream().anyMatch(type -> type.isInstance(bean)));
-    } catch (BeansException broken) {
+      Object bean = beans.getBean(name);
+      // A routing template throws when it is asked for its factory.
+      if (bean instanceof KafkaTemplate<?, ?> template && !(bean instanceof RoutingKafkaTemplate)) {
+        ProducerFactory<?, ?> factory = template.getProducerFactory();
+        return Stream.of(
+            new Producer(
+                bean,
+                factory,
+                convertsGetters(template.getMessageConverter()) || serializesGetters(factory)));
+      }
+      return PRODUCERS.stream().anyMatch(type -> type.isInstance(bean))
+          ? Stream.of(new Producer(bean, null, serializesGetters(bean)))
+          : Stream.empty();
+    } catch (RuntimeException unusable) {
       return Stream.empty();
     }
   }
@@ -84,19 +110,19 @@ final class KafkaSerializers {
         .getProperty("result.jackson.enabled", Boolean.class, true);
   }
 
-  private static boolean writesGetters(Object producer) {
-    // A routing template throws when it is asked for its factory.
-    if (producer instanceof KafkaTemplate<?, ?> template
-        && !(template instanceof RoutingKafkaTemplate)) {
-      return writesGetters(template.getProducerFactory());
-    }
+  private static boolean convertsGetters(RecordMessageConverter converter) {
+    return writesGettersInATrial(
+        converter, ok -> converter.fromMessage(new GenericMessage<>(ok), "").value());
+  }
+
+  @SuppressWarnings("unchecked") // A JSON serializer takes any object.
+  private static boolean serializesGetters(Object producer) {
     if (!(producer instanceof DefaultKafkaProducerFactory<?, ?> factory)) {
       return false;
     }
-    Serializer<?> instance = factory.getValueSerializer();
+    Serializer<Object> instance = (Serializer<Object>) factory.getValueSerializer();
     if (instance != null) {
-      // Another kind of serializer might call a schema registry.
-      return TypeHierarchy.includes(instance.getClass(), JSON) && writesGettersInATrial(instance);
+      return writesGettersInATrial(instance, ok -> instance.serialize("", ok));
     }
     // A serializer that is only named builds a mapper of its own.
     Object named =
@@ -105,11 +131,20 @@ final class KafkaSerializers {
         named instanceof Class<?> type ? type.getName() : String.valueOf(named).strip());
   }
 
-  @SuppressWarnings("unchecked") // A JSON serializer takes any object.
-  private static boolean writesGettersInATrial(Serializer<?> serializer) {
+  private static boolean writesGettersInATrial(
+      Object writer, Function<Object, @Nullable Object> write) {
+    // Another kind of serializer or converter might call a schema registry.
+    if (!TypeHierarchy.includes(writer.getClass(), JSON)) {
+      return false;
+    }
     try {
-      byte[] json = ((Serializer<Object>) serializer).serialize("", Result.ok(""));
-      return IS_ERR_GETTER.matcher(new String(json, StandardCharsets.UTF_8)).find();
+      Object json = write.apply(Result.ok(""));
+      return IS_ERR_GETTER
+          .matcher(
+              json instanceof byte[] bytes
+                  ? new String(bytes, StandardCharsets.UTF_8)
+                  : String.valueOf(json))
+          .find();
     } catch (RuntimeException refused) {
       return false;
     }

@@ -44,6 +44,10 @@ import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.kafka.core.RoutingKafkaTemplate;
 import org.springframework.kafka.mock.MockProducerFactory;
+import org.springframework.kafka.support.converter.ByteArrayJacksonJsonMessageConverter;
+import org.springframework.kafka.support.converter.BytesJacksonJsonMessageConverter;
+import org.springframework.kafka.support.converter.RecordMessageConverter;
+import org.springframework.kafka.support.converter.StringJacksonJsonMessageConverter;
 import org.springframework.kafka.support.serializer.JacksonJsonSerializer;
 import org.springframework.messaging.handler.annotation.SendTo;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -128,6 +132,18 @@ class ReplyDefaultTest {
         .withBean(
             DefaultKafkaProducerFactory.class,
             () -> new DefaultKafkaProducerFactory<>(Map.of(), new StringSerializer(), values));
+  }
+
+  /** As in Boot, both the template and its producer factory are beans. */
+  private static ApplicationContextRunner withConverter(RecordMessageConverter converter) {
+    DefaultKafkaProducerFactory<String, Object> factory =
+        new DefaultKafkaProducerFactory<>(Map.of());
+    KafkaTemplate<String, Object> template = new KafkaTemplate<>(factory);
+    template.setMessageConverter(converter);
+    return runner()
+        .withUserConfiguration(OnKafka.class)
+        .withBean(DefaultKafkaProducerFactory.class, () -> factory)
+        .withBean(KafkaTemplate.class, () -> template);
   }
 
   private static DefaultKafkaProducerFactory<String, Object> namedJsonProducer() {
@@ -280,6 +296,45 @@ class ReplyDefaultTest {
               throw new IllegalStateException("not configured");
             },
             definition -> definition.setLazyInit(true))
+        .run(ReplyDefaultTest::assertKafkaReplies);
+  }
+
+  @Test
+  void producerThatCannotBeUsedDoesNotStopStartUp() {
+    withNamedJsonSerializer(runner())
+        .withUserConfiguration(OnKafka.class)
+        .withBean(
+            "configuredTwice",
+            DefaultKafkaProducerFactory.class,
+            () ->
+                new DefaultKafkaProducerFactory<>(
+                    Map.of(JacksonJsonSerializer.ADD_TYPE_INFO_HEADERS, false),
+                    new StringSerializer(),
+                    new JacksonJsonSerializer<>().noTypeInfo()))
+        .run(ReplyDefaultTest::assertKafkaRefuses);
+  }
+
+  @Test
+  void producerInAParentContextIsChecked() {
+    withNamedJsonSerializer(new ApplicationContextRunner())
+        .run(
+            parent ->
+                runner()
+                    .withParent(parent)
+                    .withUserConfiguration(OnKafka.class)
+                    .run(ReplyDefaultTest::assertKafkaRefuses));
+  }
+
+  @Test
+  void jsonMessageConverterOfATemplateNeedsTheModule() {
+    JsonMapper withModule = JsonMapper.builder().addModule(new ResultModule()).build();
+
+    withConverter(new StringJacksonJsonMessageConverter())
+        .run(ReplyDefaultTest::assertKafkaRefuses);
+    withConverter(new ByteArrayJacksonJsonMessageConverter())
+        .run(ReplyDefaultTest::assertKafkaRefuses);
+    withConverter(new BytesJacksonJsonMessageConverter()).run(ReplyDefaultTest::assertKafkaRefuses);
+    withConverter(new StringJacksonJsonMessageConverter(withModule))
         .run(ReplyDefaultTest::assertKafkaReplies);
   }
 
