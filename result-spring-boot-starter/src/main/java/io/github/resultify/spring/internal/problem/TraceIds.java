@@ -40,7 +40,8 @@ public interface TraceIds {
 
   /**
    * Returns a handler's value with a copy in place of its ProblemDetail. Spring's interceptors can
-   * only change a problem, and this one may be a constant.
+   * only change a problem, and this one may be a constant. A subclass, or a problem in an
+   * ErrorResponse, cannot be copied, so it is changed in place.
    */
   static @Nullable Object unshared(@Nullable Object value) {
     if (value != null && value.getClass() == ProblemDetail.class) {
