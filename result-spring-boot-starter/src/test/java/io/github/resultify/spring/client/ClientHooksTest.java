@@ -17,7 +17,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.client.DefaultResponseErrorHandler;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientResponseException;
 import org.springframework.web.client.support.NotFoundRestClientAdapterDecorator;
@@ -202,9 +201,13 @@ class ClientHooksTest {
             .requestInterceptor(
                 (request, body, execution) -> {
                   try (ClientHttpResponse response = execution.execute(request, body)) {
-                    new DefaultResponseErrorHandler()
-                        .handleError(request.getURI(), request.getMethod(), response);
-                    return response;
+                    throw new RestClientResponseException(
+                        "Refused",
+                        response.getStatusCode(),
+                        "",
+                        response.getHeaders(),
+                        response.getBody().readAllBytes(),
+                        null);
                   }
                 })
             .build();
