@@ -24,15 +24,21 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
           "org.apache.hc.core5.http.io.EofSensorInputStream",
           ErrorBodyLimit.class.getClassLoader());
 
+  private final boolean last;
+
+  private ErrorBodyLimit(boolean last) {
+    this.last = last;
+  }
+
   /**
    * Adds the limit twice: as the first interceptor, to see the decompressed body, and as the last,
    * to be able to close the connection.
    */
   static void addTo(List<ClientHttpRequestInterceptor> interceptors) {
-    interceptors.add(0, new ErrorBodyLimit());
-    if (interceptors.size() > 1) {
-      interceptors.add(new ErrorBodyLimit());
+    if (!interceptors.isEmpty()) {
+      interceptors.add(0, new ErrorBodyLimit(false));
     }
+    interceptors.add(new ErrorBodyLimit(true));
   }
 
   @Override
@@ -42,7 +48,12 @@ final class ErrorBodyLimit implements ClientHttpRequestInterceptor {
     try {
       response = execution.execute(request, body);
     } catch (RestClientResponseException failure) {
-      ReceivedError.reportThrown(failure);
+      // What happens behind the last interceptor cannot be seen, so it counts as the response.
+      if (last) {
+        ReceivedError.reportStatus(failure.getStatusCode());
+      } else {
+        ReceivedError.reportThrown(failure);
+      }
       throw failure;
     }
     if (!response.getStatusCode().isError()) {

@@ -1,5 +1,6 @@
 package io.github.resultify.spring.client;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
@@ -36,6 +37,14 @@ final class ReceivedError implements AutoCloseable {
     return error;
   }
 
+  /** Keeps the response of a plain method from a Result method whose interceptor is calling it. */
+  static <T extends @Nullable Object> T apart(Supplier<T> call) {
+    ReceivedError ignored = watch();
+    try (ignored) {
+      return call.get();
+    }
+  }
+
   static void report(HttpStatusCode status, HttpHeaders headers, byte[] body) {
     ReceivedError error = CURRENT.get();
     if (error != null) {
@@ -53,7 +62,11 @@ final class ReceivedError implements AutoCloseable {
     }
   }
 
-  /** Notes an exception of an interceptor, which may be about another request, as for a token. */
+  /**
+   * Notes an exception of an interceptor, which may be about another request, as for a token. Only
+   * its status tells that. On Framework 6.2, a repeated request skips the later interceptors, so
+   * its status is not noted.
+   */
   static void reportThrown(RestClientResponseException failure) {
     ReceivedError error = CURRENT.get();
     if (error != null && !failure.getStatusCode().equals(error.lastStatus)) {

@@ -63,17 +63,21 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
 
   @Override
   public void exchange(HttpRequestValues request) {
-    delegate.exchange(request);
+    ReceivedError.<@Nullable Void>apart(
+        () -> {
+          delegate.exchange(request);
+          return null;
+        });
   }
 
   @Override
   public HttpHeaders exchangeForHeaders(HttpRequestValues request) {
-    return delegate.exchangeForHeaders(request);
+    return ReceivedError.apart(() -> delegate.exchangeForHeaders(request));
   }
 
   @Override
   public ResponseEntity<Void> exchangeForBodilessEntity(HttpRequestValues request) {
-    return delegate.exchangeForBodilessEntity(request);
+    return ReceivedError.apart(() -> delegate.exchangeForBodilessEntity(request));
   }
 
   @Override
@@ -82,7 +86,7 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
       HttpRequestValues request, ParameterizedTypeReference<T> bodyType) {
     ResultCall result = ResultCall.of(bodyType);
     return result == null
-        ? delegate.exchangeForBody(request, bodyType)
+        ? ReceivedError.<@Nullable T>apart(() -> delegate.exchangeForBody(request, bodyType))
         : (T) exchangeForResult(request, result).getBody();
   }
 
@@ -92,7 +96,7 @@ public final class ResultExchangeAdapter implements HttpExchangeAdapter {
       HttpRequestValues request, ParameterizedTypeReference<T> bodyType) {
     ResultCall result = ResultCall.of(bodyType);
     return result == null
-        ? delegate.exchangeForEntity(request, bodyType)
+        ? ReceivedError.apart(() -> delegate.exchangeForEntity(request, bodyType))
         : (ResponseEntity<T>) exchangeForResult(request, result);
   }
 

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.client.InterceptingClientHttpRequestFactory;
+import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.client.RestClient;
@@ -180,39 +183,51 @@ class ClientHooksTest {
   /** As when an interceptor fetches a token, and the token's server refuses. */
   @Test
   void failureOfAnotherRequestInAnInterceptorIsThrown() {
-    RestClient client =
-        RestClient.builder()
-            .requestInterceptor(
-                (request, body, execution) -> {
-                  RestClient.create().get().uri(uri("/missing")).retrieve().toBodilessEntity();
-                  return execution.execute(request, body);
-                })
-            .build();
+    List<Runnable> otherRequests =
+        List.of(
+            () -> RestClient.create().get().uri(uri("/missing")).retrieve().toBodilessEntity(),
+            () -> callsOver(RestClient.create()).plain(uri("/missing")));
 
-    assertThatThrownBy(() -> callsOver(client).result(uri("/found")))
-        .isInstanceOf(RestClientResponseException.class)
-        .hasMessageContaining("missing");
+    for (Runnable otherRequest : otherRequests) {
+      RestClient client =
+          RestClient.builder()
+              .requestInterceptor(
+                  (request, body, execution) -> {
+                    otherRequest.run();
+                    return execution.execute(request, body);
+                  })
+              .build();
+      assertThatThrownBy(() -> callsOver(client).result(uri("/found")))
+          .isInstanceOf(RestClientResponseException.class)
+          .hasMessageContaining("missing");
+    }
   }
 
   @Test
   void interceptorThatThrowsForTheResponseItselfStillGivesTheErr() {
-    RestClient client =
+    ClientHttpRequestInterceptor throwing =
+        (request, body, execution) -> {
+          try (ClientHttpResponse response = execution.execute(request, body)) {
+            throw new RestClientResponseException(
+                "Refused",
+                response.getStatusCode(),
+                "",
+                response.getHeaders(),
+                response.getBody().readAllBytes(),
+                null);
+          }
+        };
+    RestClient inFactory =
         RestClient.builder()
-            .requestInterceptor(
-                (request, body, execution) -> {
-                  try (ClientHttpResponse response = execution.execute(request, body)) {
-                    throw new RestClientResponseException(
-                        "Refused",
-                        response.getStatusCode(),
-                        "",
-                        response.getHeaders(),
-                        response.getBody().readAllBytes(),
-                        null);
-                  }
-                })
+            .requestInterceptor((request, body, execution) -> execution.execute(request, body))
+            .requestFactory(
+                new InterceptingClientHttpRequestFactory(
+                    new JdkClientHttpRequestFactory(), List.of(throwing)))
             .build();
 
-    assertThat(callsOver(client).result(uri("/missing"))).isEqualTo(err(new Missing(7)));
+    assertThat(List.of(RestClient.builder().requestInterceptor(throwing).build(), inFactory))
+        .map(client -> callsOver(client).result(uri("/missing")))
+        .containsOnly(err(new Missing(7)));
   }
 
   private static Calls callsOver(RestClient client) {
